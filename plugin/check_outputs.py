@@ -8,8 +8,8 @@ import numpy as np
 
 from ..engine.messages import tr
 from ..engine.network import CheckedObservations, Settings
-from ..engine.network.checks import judge_checks
-from ..engine.network.kinds import ANGULAR_TYPES
+from ..engine.network.hmk.checks import judge_checks
+from ..engine.network.model.kinds import ANGULAR_TYPES
 from ..engine.units import MGON, MM
 from .layers.check_results import checks_layer
 from .layers.network_input import NetworkInput

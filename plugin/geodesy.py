@@ -10,7 +10,7 @@ from scipy.ndimage import map_coordinates
 from ..engine import InputError
 from ..engine.messages import tr
 from ..engine.network import Ground
-from ..engine.network.ground import Geoid
+from ..engine.network.model.ground import Geoid
 from .run import Run
 
 # The geoid lies between −107 and +86 m everywhere.

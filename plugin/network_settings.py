@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..engine import InputError
 from ..engine.messages import tr
 from ..engine.network import INSTRUMENT_CLASSES, Ground, Instrument, Settings
-from ..engine.network.settings import REWEIGHTINGS
+from ..engine.network.input.settings import REWEIGHTINGS
 from ..engine.units import MGON, MM, PPM
 from .geodesy import ground_of, read_geoid
 from .layers.geocentric import check_suits_gnss

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..engine.messages import tr
 from ..engine.network import Adjustment, Simulation
-from ..engine.network.planning import sessions_needed
+from ..engine.network.hmk.planning import sessions_needed
 from ..engine.units import MM
 from .layers import result_layer
 from .layers.network_input import NetworkInput

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..engine.messages import tr
 from ..engine.network import Sequence
-from ..engine.network.control_fit import ControlFit
+from ..engine.network.hmk.control_fit import ControlFit
 from ..engine.units import PPM
 from .layers.check_results import checks_layer
 from .layers.control_results import control_layer

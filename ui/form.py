@@ -27,7 +27,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..engine import InputError
-from ..engine.formats.values import parse_number
+from ..engine.formats.common.values import parse_number
 from ..plugin.language import local, translated
 from ..plugin.layers.field_parameters import field_parameter_name
 from .choices import Choices

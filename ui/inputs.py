@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ..engine import InputError
-from ..engine.formats.names import find_column
+from ..engine.formats.common.names import find_column
 from ..plugin.compat import is_null
 from ..plugin.language import local
 from ..plugin.layers.field_parameters import field_parameter_name

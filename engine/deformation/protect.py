@@ -12,14 +12,7 @@ from scipy.spatial import cKDTree
 from ..errors import InputError
 from ..messages import tr
 from ..progress import SILENT, Progress
-from ..transform.arrays import (
-    cross,
-    distance_to_segments,
-    dot,
-    largest,
-    length,
-    segments_cross,
-)
+from ..transform.arrays import cross, distance_to_segments, dot, largest, length, segments_cross
 from ..transform.methods import FitMethod
 from ..transform.model import Model
 from ..transform.outlines import Outlines

@@ -12,8 +12,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .common.survey_file import Line, ReadOptions, SurveyFile
     from .reading import read_survey
-    from .survey_file import Line, ReadOptions, SurveyFile
     from .writing import write_survey
 
 __all__ = ["Line", "ReadOptions", "SurveyFile", "read_survey", "write_survey"]
@@ -24,4 +24,4 @@ _MODULES = {"read_survey": "reading", "write_survey": "writing"}
 def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_MODULES.get(name, 'survey_file')}", __name__), name)
+    return getattr(import_module(f".{_MODULES.get(name, 'common.survey_file')}", __name__), name)

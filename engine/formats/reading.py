@@ -7,18 +7,18 @@ from pathlib import Path
 from ..errors import InputError
 from ..messages import tr
 from ..progress import SILENT, Progress
-from .collector import Collector
-from .gama import parse_gama
-from .geo import is_geo, read_geo
-from .georeferencer import is_georeferencer, read_georeferencer
-from .gsi import read_gsi
-from .gsi_words import is_gsi
-from .kfile import is_kfile, read_kfile
-from .pxy import is_pxy, read_pxy
-from .survey_file import ReadOptions, SurveyFile
-from .tables import read_sheets, read_text_table
-from .text import decode, read_bytes
-from .workbooks import is_workbook, read_workbook
+from .common.collector import Collector
+from .common.survey_file import ReadOptions, SurveyFile
+from .common.text import decode, read_bytes
+from .coordinates.geo import is_geo, read_geo
+from .coordinates.georeferencer import is_georeferencer, read_georeferencer
+from .coordinates.kfile import is_kfile, read_kfile
+from .coordinates.pxy import is_pxy, read_pxy
+from .gama.reader import parse_gama
+from .instruments.gsi import read_gsi
+from .instruments.gsi_words import is_gsi
+from .tables.reader import read_sheets, read_text_table
+from .tables.workbooks import is_workbook, read_workbook
 
 _HEAD = 20_000
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"

@@ -11,12 +11,12 @@ from ..files import StagedFile
 from ..messages import tr
 from ..network import Instrument
 from ..progress import SILENT, Progress
-from .csv_writer import write_csv
-from .gama_writer import write_gama
-from .geo import write_geo
-from .kfile import write_kfile
-from .pxy import write_pxy
-from .survey_file import SurveyFile
+from .common.survey_file import SurveyFile
+from .coordinates.geo import write_geo
+from .coordinates.kfile import write_kfile
+from .coordinates.pxy import write_pxy
+from .gama.writer import write_gama
+from .tables.csv_writer import write_csv
 
 NETWORK_ENDINGS = (".gkf", ".xml")
 _COORDINATE_WRITERS = {".k": write_kfile, ".geo": write_geo, ".pxy": write_pxy}

@@ -1,16 +1,16 @@
 """Least-squares adjustment of control networks. The names here are the public interface."""
 
 from .adjustment import adjust
-from .checks import Check, CheckedObservations, check_observations
-from .datum import NoDatumError
-from .diagnosis import NoFitError
-from .ground import Ground
-from .instruments import INSTRUMENT_CLASSES, Instrument
-from .planning import Simulation, simulate
-from .results import AdjustedObservations, AdjustedPoints, Adjustment
-from .sequence import Decisions, Sequence, hmk_sequence
-from .settings import Settings
-from .tables import Baselines, Covariances, Network, Observations, Points
+from .analysis.results import AdjustedObservations, AdjustedPoints, Adjustment
+from .hmk.checks import Check, CheckedObservations, check_observations
+from .hmk.planning import Simulation, simulate
+from .hmk.sequence import Decisions, Sequence, hmk_sequence
+from .input.settings import Settings
+from .input.tables import Baselines, Covariances, Network, Observations, Points
+from .model.ground import Ground
+from .model.instruments import INSTRUMENT_CLASSES, Instrument
+from .solve.datum import NoDatumError
+from .solve.start import NoFitError
 
 __all__ = [
     "INSTRUMENT_CLASSES",

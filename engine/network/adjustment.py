@@ -9,20 +9,20 @@ import numpy as np
 from ..errors import StomnatError, listed
 from ..messages import tr
 from ..progress import SILENT, Progress
-from .baselines import BASELINE_TYPES
-from .cautions import cautions
-from .datum import check_parts_are_anchored
-from .diagnosis import first_solution
-from .reliability import Reliability, reliability
-from .results import AdjustedObservations, Adjustment
-from .settings import Settings
-from .snooping import Snooping, inseparable_suspects, snoop
-from .solver import Solution
-from .survey import PLANE, Survey, index_network
-from .tables import Network
-from .tabulate import tabulate_observations, tabulate_points
-from .variance import VarianceGroup, reweight, squares, trivial_correction
-from .verdicts import judge, judge_weights
+from .analysis.reliability import Reliability, reliability
+from .analysis.results import AdjustedObservations, Adjustment
+from .analysis.snooping import Snooping, inseparable_suspects, snoop
+from .analysis.tabulate import tabulate_observations, tabulate_points
+from .analysis.variance import VarianceGroup, reweight, squares, trivial_correction
+from .analysis.verdicts import judge, judge_weights
+from .analysis.warnings import cautions
+from .input.baselines import BASELINE_TYPES
+from .input.indexed import PLANE, Survey, index_network
+from .input.settings import Settings
+from .input.tables import Network
+from .solve.datum import check_parts_are_anchored
+from .solve.solver import Solution
+from .solve.start import first_solution
 
 _MOST_TURNS = 5
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..formats.tinshift import Tinshift
+from ..formats.coordinates.tinshift import Tinshift
 from .build import refuse_folds
 from .control import ControlPoints, refuse_mirrored
 from .fit import misfits

@@ -12,8 +12,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..files import write_text
-from ..formats.json_text import indices, numbers, read_json, to_text
-from ..formats.tinshift import is_tinshift, parse_tinshift
+from ..formats.common.json_text import indices, numbers, read_json, to_text
+from ..formats.coordinates.tinshift import is_tinshift, parse_tinshift
 from ..messages import tr
 from .build import refuse_folds
 from .control import ControlPoints

@@ -10,7 +10,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
 from ..errors import InputError
-from ..formats.tinshift import Tinshift, tinshift_text
+from ..formats.coordinates.tinshift import Tinshift, tinshift_text
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..units import MM

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ...engine import InputError
-from ...engine.formats.names import find_column
+from ...engine.formats.common.names import find_column
 from ...engine.messages import tr
 from .. import network_parameters as shared
 from ..algorithm import FILES, StomnatAlgorithm

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...engine.messages import tr
 from ...engine.network import Check
-from ...engine.network.checks.closures import SuspectLine
+from ...engine.network.hmk.checks.closures import SuspectLine
 from ...engine.units import KM, MGON, MM
 from ..styles.network import checks_by_status
 from . import result_layer

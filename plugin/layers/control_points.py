@@ -9,8 +9,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine import InputError
 from ...engine.errors import counted, listed
-from ...engine.formats.heading_units import stated_unit
-from ...engine.formats.names import find_column
+from ...engine.formats.common.names import find_column
+from ...engine.formats.tables.heading_units import stated_unit
 from ...engine.messages import tr
 from ...engine.transform import ControlPoints, FitMethod, Systems
 from ...engine.words import word

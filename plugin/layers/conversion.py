@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, Qgs
 
 from ...engine import InputError, Progress
 from ...engine.errors import counted, listed
-from ...engine.formats.names import find_column
+from ...engine.formats.common.names import find_column
 from ...engine.messages import tr
 from ...engine.transform import FitMethod, Model
 from ...engine.transform.arrays import only_cancel

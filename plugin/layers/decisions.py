@@ -11,7 +11,7 @@ from ...engine import InputError
 from ...engine.errors import listed
 from ...engine.messages import tr
 from ...engine.network import Network
-from ...engine.network.tables import NEW
+from ...engine.network.input.tables import NEW
 from ..exclusions import parse_exclusions
 from ..run import Run
 

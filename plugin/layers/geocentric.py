@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine import InputError
 from ...engine.messages import tr
-from ...engine.network.ground import GRS80_SEMI_MAJOR, latitude_longitude
+from ...engine.network.model.ground import GRS80_SEMI_MAJOR, latitude_longitude
 from ..geodesy import ground_of, read_geoid, to_map
 from ..report.document import crs_text
 from ..run import Run

@@ -10,13 +10,13 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine import InputError
-from ...engine.formats.names import ROLE_SYNONYMS, plain
-from ...engine.formats.table_layout import TYPES
-from ...engine.formats.values import is_sexagesimal, parse_dms, parse_number
+from ...engine.formats.common.names import ROLE_SYNONYMS, plain
+from ...engine.formats.common.values import is_sexagesimal, parse_dms, parse_number
+from ...engine.formats.tables.layout import TYPES
 from ...engine.messages import tr
 from ...engine.network import Baselines, Covariances, Network, Observations, Points
-from ...engine.network.kinds import ANGULAR_TYPES
-from ...engine.network.validation import RowError
+from ...engine.network.input.validation import RowError
+from ...engine.network.model.kinds import ANGULAR_TYPES
 from ...engine.units import ARC_SECOND, DEGREE, GON, KM, MGON, MM
 from ..network_parameters import (
     BASELINE_COVARIANCES,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.network import AdjustedPoints, Adjustment
-from ...engine.network.ground import GroundScene
+from ...engine.network.model.ground import GroundScene
 from ..styles.exaggeration import choose_factor
 
 _ELLIPSE_VERTICES = 48

@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.messages import tr
 from ...engine.network import Network, Observations, Points
-from ...engine.network.kinds import ANGULAR_TYPES
+from ...engine.network.model.kinds import ANGULAR_TYPES
 from ...engine.units import GON, KM, MGON, MM
 from ..styles.network import input_points
 from . import result_layer

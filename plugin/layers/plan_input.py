@@ -10,7 +10,7 @@ import numpy as np
 from ...engine import InputError
 from ...engine.messages import tr
 from ...engine.network import Network, Observations, Points
-from ...engine.network.planning import neighbours_within, planned_observations
+from ...engine.network.hmk.planning import neighbours_within, planned_observations
 from ..network_parameters import OBSERVATION_FIELDS, PROGRAMME_TITLES
 from ..run import Run
 from .decisions import apply_decisions

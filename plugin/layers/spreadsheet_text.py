@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsFeature
 
-from ...engine.formats.values import guard_text
+from ...engine.formats.common.values import guard_text
 
 if TYPE_CHECKING:
     from .result_layer import ResultLayer

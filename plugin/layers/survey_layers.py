@@ -12,8 +12,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...engine.formats import Line
-from ...engine.formats.collector import further_field
-from ...engine.formats.point_rows import field_text
+from ...engine.formats.common.collector import further_field
+from ...engine.formats.common.point_rows import field_text
 from ...engine.messages import tr
 from ..run import Run
 from .result_layer import ResultLayer, Shapes

@@ -13,9 +13,9 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingF
 
 from ...engine import InputError
 from ...engine.errors import counted, listed
-from ...engine.formats.heading_units import stated_angle_unit, stated_unit, unit_factor
-from ...engine.formats.names import find_column
-from ...engine.formats.values import doubtful_number, parse_flag, parse_number, unguard_text
+from ...engine.formats.common.names import find_column
+from ...engine.formats.common.values import doubtful_number, parse_flag, parse_number, unguard_text
+from ...engine.formats.tables.heading_units import stated_angle_unit, stated_unit, unit_factor
 from ...engine.messages import joined, tr
 from ...engine.words import word
 from ..compat import is_null

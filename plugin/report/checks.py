@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.messages import capitalised, tr
 from ...engine.network import Check
-from ...engine.network.checks.closures import SuspectLine
+from ...engine.network.hmk.checks.closures import SuspectLine
 from ...engine.words import word
 from ..layers.check_results import check_columns
 from .document import Block, Bullets, Heading, Paragraph

@@ -11,7 +11,7 @@ from scipy import special
 
 from ...engine.messages import Translator, joined, tr
 from ...engine.network import Adjustment, Check
-from ...engine.network.checks.closures import SuspectLine
+from ...engine.network.hmk.checks.closures import SuspectLine
 from ..layers.network_shapes import NetworkShapes
 from ..styles import palette
 from ..styles.exaggeration import choose_factor, factor_text

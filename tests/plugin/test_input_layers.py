@@ -6,7 +6,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from stomnat.engine.formats.names import find_column
+from stomnat.engine.formats.common.names import find_column
 from support.layers import by_id, make_layer, run
 
 

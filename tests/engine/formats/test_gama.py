@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from stomnat.engine import InputError
-from stomnat.engine.formats.gama import read_gama
+from stomnat.engine.formats.gama.reader import read_gama
 
 GON = math.pi / 200
 POINTS = '<point id=" Ö1 " x="10" y="20" z="3" fix="xy" adj="Z"/><point id="B" adj="xyz"/>'

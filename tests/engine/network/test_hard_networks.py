@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from stomnat.engine import InputError, StomnatError
-from stomnat.engine.network import Network, Observations, Points, Settings, adjust, validation
+from stomnat.engine.network import Network, Observations, Points, Settings, adjust
+from stomnat.engine.network.input import validation
 from support.ground import move_to
 from support.networks import Field, triangle_network
 

@@ -5,7 +5,11 @@ import pytest
 
 from stomnat.engine import InputError
 from stomnat.engine.network import Network, Observations, Points, Settings, adjust, simulate
-from stomnat.engine.network.planning import neighbours_within, planned_observations, sessions_needed
+from stomnat.engine.network.hmk.planning import (
+    neighbours_within,
+    planned_observations,
+    sessions_needed,
+)
 from support.networks import GON, Field, dense_solution, levelling_grid, triangle_network
 
 

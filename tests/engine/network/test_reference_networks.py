@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from stomnat.engine.formats.gama import read_gama
+from stomnat.engine.formats.gama.reader import read_gama
 from stomnat.engine.network import adjust
 from support.reference_networks import all_networks, assert_agrees
 

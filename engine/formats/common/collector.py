@@ -1,0 +1,183 @@
+"""Gathers what a reader finds, and words its errors."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from ...errors import InputError, listed
+from ...messages import filled, tr
+from ...network import Network, Observations, Points
+from ...progress import Progress
+from .survey_file import Line, SurveyFile
+from .values import parse_number
+
+MAX_LINES = 5_000_000
+MAX_LINE_LENGTH = 100_000
+MAX_COLUMNS = 1_000
+_LARGEST_NUMBER = 1e12
+
+
+class Collector:
+    """A point or observation is a dict. Keys beyond the network's columns become further fields."""
+
+    def __init__(self, name: str, progress: Progress) -> None:
+        self.name = name
+        self.progress = progress
+        self.unit_of_place = tr("line")
+        self.fact_owner = ""
+        self.facts: dict[str, str] = {}
+        self.warnings: list[str] = []
+        self.points: list[dict[str, Any]] = []
+        self.observations: list[dict[str, Any]] = []
+        self.readings: list[dict[str, Any]] = []
+        self.lines: list[Line] = []
+        self.crs = ""
+        self._noted: dict[str, dict[object, None]] = {}
+        self._placeholders = 0
+
+    def numbered(self, text: str) -> Iterator[tuple[int, str]]:
+        """The lines that are not blank, with their numbers."""
+        count = text.count("\n") + 1
+        if count > MAX_LINES:
+            raise InputError(
+                tr(
+                    "{name} has more than the limit of {limit:,} lines.",
+                    name=self.name,
+                    limit=MAX_LINES,
+                )
+            )
+        for number, line in enumerate(text.split("\n"), start=1):
+            if number % 2000 == 0:
+                self.progress.step(number / count)
+            if len(line) > MAX_LINE_LENGTH:
+                raise self.error(
+                    number,
+                    tr("it exceeds the limit of {limit:,} characters", limit=MAX_LINE_LENGTH),
+                )
+            if line.strip():
+                yield number, line
+
+    def error(self, line: int, problem: str) -> InputError:
+        return InputError(
+            tr(
+                "{name}, {unit_of_place} {line}: {problem}.",
+                name=self.name,
+                unit_of_place=self.unit_of_place,
+                line=line,
+                problem=problem,
+            )
+        )
+
+    def number(self, line: int, what: str, text: str, required: bool = True) -> float:
+        if not text.strip():
+            if required:
+                raise self.error(line, tr("{what} is missing", what=what))
+            return math.nan
+        try:
+            value = parse_number(text)
+        except ValueError as error:
+            raise self.error(
+                line, tr("'{text}' in {what} is not a number", text=text.strip()[:40], what=what)
+            ) from error
+        if abs(value) > _LARGEST_NUMBER:
+            raise self.error(
+                line, tr("'{text}' in {what} is too large", text=text.strip()[:40], what=what)
+            )
+        return value
+
+    def note(self, warning: str, item: object) -> None:
+        """Add a line number or an id to the list that fills {items} in a warning."""
+        self._noted.setdefault(warning, {})[item] = None
+
+    def placeholder_station(self, line: int) -> str:
+        self._placeholders += 1
+        name = f"UNKNOWN_STATION_{self._placeholders}"
+        self.note(
+            tr(
+                "Some sightings have no station record before them, and were given a placeholder "
+                "station. Rename it to the true station, and check that the instrument was not "
+                "moved: {items}."
+            ),
+            tr(
+                "{name} (from {unit_of_place} {line})",
+                name=name,
+                unit_of_place=self.unit_of_place,
+                line=line,
+            ),
+        )
+        return name
+
+    def result(self) -> SurveyFile:
+        if not (self.points or self.observations or self.lines or self.readings):
+            raise InputError(tr("{name} holds no points, lines or observations.", name=self.name))
+        self._name_points()
+        for number, row in enumerate(self.observations, start=1):
+            row["obs_id"] = row.get("obs_id") or str(number)
+            if row["from_id"] == row.get("to_id"):
+                self.note(
+                    tr(
+                        "These stations sight themselves, so a name is wrong or a station record "
+                        "is missing: {items}."
+                    ),
+                    row["from_id"],
+                )
+        points, point_fields = _split(self.points, Points.names())
+        observations, observation_fields = _split(self.observations, Observations.names())
+        noted = [filled(text, items=listed(items, 30)) for text, items in self._noted.items()]
+        return SurveyFile(
+            Network(Points(**points), Observations(**observations)),
+            tuple(self.facts.items()),
+            (*self.warnings, *noted),
+            point_fields,
+            observation_fields,
+            _split(self.readings, ())[1],
+            tuple(self.lines),
+            self.crs,
+        )
+
+    def _name_points(self) -> None:
+        counts = Counter(point["id"] for point in self.points)
+        if repeated := [name for name, count in counts.items() if name and count > 1]:
+            self.warnings.append(
+                tr(
+                    "These ids occur more than once. All rows are kept, but an adjustment or a "
+                    "fit needs one row per id: {names}.",
+                    names=listed(repeated, 30),
+                )
+            )
+        for number, point in enumerate(self.points, start=1):
+            if not point["id"]:
+                point["id"] = str(number)
+                while point["id"] in counts:
+                    point["id"] += "_"
+                self.note(
+                    tr("Points with no id were named by their place in the file: {items}."),
+                    point["id"],
+                )
+
+
+def _split(
+    rows: list[dict[str, Any]], own: Iterable[str]
+) -> tuple[dict[str, list[Any]], dict[str, list[Any]]]:
+    """The columns named in `own`, and the others."""
+    names, own = dict.fromkeys(name for row in rows for name in row), set(own)
+    if len(names) > MAX_COLUMNS:
+        raise InputError(
+            tr("The file has more than the limit of {limit:,} fields.", limit=MAX_COLUMNS)
+        )
+    columns = {name: [row.get(name) for row in rows] for name in names}
+    return (
+        {name: values for name, values in columns.items() if name in own},
+        {name: values for name, values in columns.items() if name not in own},
+    )
+
+
+def further_field(name: str) -> str:
+    """A user's name for a field, changed if it would be taken for one of Stomnat's own."""
+    return f"{name}_file" if name.lower() in _RESERVED else name
+
+
+_RESERVED = {*Points.names(), *Observations.names(), "length_km", "line", "fid", "geom", "x", "y"}

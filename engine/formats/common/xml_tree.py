@@ -1,0 +1,85 @@
+"""XML as a small tree that remembers line numbers. Entities are refused, never expanded."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from xml.parsers import expat
+
+from ...errors import InputError
+from ...messages import tr
+from ...progress import Progress
+
+MAX_DEPTH = 100
+_CHUNK = 1_000_000
+
+
+@dataclass
+class Element:
+    """`tag` is without its namespace, and the attributes' values are trimmed."""
+
+    tag: str
+    attributes: dict[str, str]
+    line: int
+    children: list[Element] = field(default_factory=list)
+    text: list[str] = field(default_factory=list)
+    # How many pieces of its parent's text come before it.
+    offset: int = 0
+
+    def find(self, *path: str) -> list[Element]:
+        """The descendants that these tags lead to."""
+        found = [self]
+        for tag in path:
+            found = [child for parent in found for child in parent.children if child.tag == tag]
+        return found
+
+
+def parse_xml(text: str, name: str, progress: Progress) -> Element:
+    # The text is decoded already, so the declaration has no more to say. Lines keep their numbers.
+    text = re.sub(r"^(\s*)<\?xml[^>]*\?>", lambda match: "\n" * match[0].count("\n"), text, count=1)
+    parser = expat.ParserCreate("utf-8")
+    parser.buffer_text = True
+    open_elements = [Element("", {}, 0)]
+
+    def refuse(problem: str) -> InputError:
+        return InputError(
+            tr(
+                "{name}, line {line}: {problem}.",
+                name=name,
+                line=parser.CurrentLineNumber,
+                problem=problem,
+            )
+        )
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        if len(open_elements) > MAX_DEPTH:
+            raise refuse(tr("elements are nested more than {limit} deep", limit=MAX_DEPTH))
+        trimmed = {key: value.strip() for key, value in attributes.items()}
+        element = Element(tag.rpartition(":")[2], trimmed, parser.CurrentLineNumber)
+        element.offset = len(open_elements[-1].text)
+        open_elements[-1].children.append(element)
+        open_elements.append(element)
+
+    def entity(*_: object) -> None:
+        raise refuse(tr("XML entities are not supported; write their text in place"))
+
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _: open_elements.pop()
+    parser.CharacterDataHandler = lambda data: open_elements[-1].text.append(data)
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = entity
+    try:
+        for position in range(0, len(text), _CHUNK):
+            progress.step(position / len(text))
+            parser.Parse(text[position : position + _CHUNK], False)
+        parser.Parse("", True)
+    except expat.ExpatError as error:
+        reason = expat.ErrorString(error.code)
+        raise InputError(
+            tr(
+                "{name}, line {line}: the XML is damaged ({reason}).",
+                name=name,
+                line=error.lineno,
+                reason=reason,
+            )
+        ) from error
+    return open_elements[0].children[0]

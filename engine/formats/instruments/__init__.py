@@ -1,0 +1,1 @@
+"""The files that total stations and levels write."""

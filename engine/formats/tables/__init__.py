@@ -1,0 +1,1 @@
+"""Tables of points and observations, as text or in workbooks."""

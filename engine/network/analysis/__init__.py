@@ -1,0 +1,1 @@
+"""What a solution says: precision, reliability, mistakes and verdicts."""

@@ -1,0 +1,148 @@
+"""From a solution and its tests to the result's columns."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...errors import listed
+from ...messages import joined, tr
+from ..input.indexed import COMPONENT_OF_AXIS, PLANE, VERTICAL
+from ..input.tables import FIXED
+from ..model.ground import Ground, GroundScene
+from ..model.kinds import wrap
+from ..solve.solver import Solution
+from .misclosures import computable, misclosures, prediction_errors
+from .precision import ellipses, point_cofactors
+from .reliability import BASELINE_DELTA, DELTA, FLAG_LIMIT, UNCHECKED, Reliability
+from .results import AdjustedObservations, AdjustedPoints
+from .snooping import Snooping
+
+
+def tabulate_points(solution: Solution, u0: float | None) -> AdjustedPoints:
+    equations = solution.problem.equations
+    survey = equations.survey
+    is_fixed = survey.roles == FIXED
+    named = survey.observed(np.ones(len(survey.kind), dtype=bool))
+    status = np.full(named.shape, "given", dtype=object)
+    status[named & ~is_fixed] = "undetermined"
+    status[named & is_fixed] = "fixed"
+    status[equations.adjusted] = "adjusted"
+    lost = (status == "undetermined")[:, COMPONENT_OF_AXIS]
+    coordinates = np.where(equations.is_unknown, solution.coordinates, survey.given)
+    coordinates[lost] = np.nan
+
+    covariance = point_cofactors(solution) * (1.0 if u0 is None else u0**2)
+    has_u = ((status == "adjusted") | (status == "fixed"))[:, COMPONENT_OF_AXIS]
+    covariance[~(has_u[:, :, None] & has_u[:, None, :])] = np.nan
+    u = np.sqrt(np.maximum(np.diagonal(covariance, axis1=1, axis2=2), 0))
+    a, b, theta = ellipses(covariance)
+    return AdjustedPoints(
+        id=survey.points.id,
+        role=survey.roles[:, PLANE],
+        h_role=survey.roles[:, VERTICAL],
+        status=status[:, PLANE],
+        h_status=status[:, VERTICAL],
+        north=coordinates[:, 0],
+        east=coordinates[:, 1],
+        h=coordinates[:, 2],
+        u_n=u[:, 0],
+        u_e=u[:, 1],
+        u_h=u[:, 2],
+        u_plan=np.hypot(u[:, 0], u[:, 1]),
+        a=a,
+        b=b,
+        theta=theta,
+        covariance=covariance,
+        approximate=solution.coordinates[:, :2],
+        geocentric=geocentric(coordinates, solution.problem.ground)
+        if len(survey.triples)
+        else None,
+    )
+
+
+def geocentric(coordinates: np.ndarray, ground: Ground | None) -> np.ndarray | None:
+    if ground is None:
+        return None
+    complete = np.isfinite(coordinates).all(axis=1, keepdims=True)
+    return GroundScene(np.where(complete, coordinates, np.nan), ground).geocentric()
+
+
+def tabulate_observations(
+    solution: Solution, tests: Reliability, snooping: Snooping, suspects: list[list[int]]
+) -> AdjustedObservations:
+    equations = solution.problem.equations
+    survey, rows = equations.survey, equations.rows
+    table = survey.observations
+
+    def spread(values: np.ndarray) -> np.ndarray:
+        column = np.full(len(table), np.nan)
+        column[rows] = values
+        return column
+
+    v, w, k = spread(solution.residuals), spread(tests.w), spread(tests.k)
+    error = spread(-tests.w / tests.spread)
+    muf = np.where(survey.is_baseline, BASELINE_DELTA, DELTA) / spread(tests.spread)
+    outside = np.flatnonzero(~equations.active & computable(solution) & np.isfinite(survey.value))
+    if len(outside):
+        v[outside] = misclosures(solution, outside)[0]
+        error[outside] = -v[outside]
+    snooped = np.intersect1d(outside, np.array(list(snooping.excluded), dtype=np.intp))
+    for part in np.array_split(snooped, len(snooped) // 1000 + 1) if len(snooped) else []:
+        values, covariance = prediction_errors(solution, part)
+        w[part] = values / np.sqrt(covariance.diagonal())
+
+    status = np.full(len(table), "excluded", dtype=object)
+    status[rows] = np.where(tests.control < UNCHECKED, "unchecked", "ok")
+    status[rows[tests.size > FLAG_LIMIT]] = "flagged"
+    # A face-right zenith angle was mirrored on the way in.
+    sign = np.where(survey.of_type("zenith") & (wrap(table.value) < 0), -1.0, 1.0)
+    value = np.where(survey.angular, table.value, survey.value)
+    adjusted = value + sign * v
+    adjusted[survey.angular] %= 2 * np.pi
+    return AdjustedObservations(
+        obs_id=table.obs_id,
+        type=table.type,
+        from_id=table.from_id,
+        to_id=table.to_id,
+        back_id=table.back_id,
+        set_id=table.set_id,
+        angular=survey.angular,
+        value=value,
+        adjusted=adjusted,
+        u=solution.problem.u,
+        v=sign * v,
+        k=k,
+        w=sign * w,
+        w_baseline=np.where(survey.is_baseline & np.isfinite(w), spread(tests.size), np.nan),
+        error=sign * error,
+        muf=muf,
+        yt=np.abs(1 - k) * muf,
+        u_adj=spread(tests.u_adjusted),
+        status=status,
+        note=_notes(solution, snooping, suspects),
+        snooped=np.isin(np.arange(len(table)), list(snooping.excluded)),
+    )
+
+
+def _notes(solution: Solution, snooping: Snooping, suspects: list[list[int]]) -> np.ndarray:
+    equations = solution.problem.equations
+    table = equations.survey.observations
+    notes = np.full(len(table), "", dtype=object)
+    rescaled = ~equations.survey.angular & (np.abs(equations.survey.value - table.value) > 0)
+    notes[rescaled] = tr("the value is rescaled")
+    notes[~equations.active] = tr("left out with an undetermined point")
+    notes[~table.enabled] = table.note[~table.enabled]
+    notes[~table.enabled & (table.note == "")] = tr("switched off")
+    notes[snooping.reinstated] = tr("excluded by data snooping, then reinstated")
+    later_components = set(equations.survey.triples[:, 1:].ravel().tolist())
+    number = 0
+    for row, w in snooping.excluded.items():
+        number += row not in later_components
+        why = tr("too wrong to iterate with") if np.isnan(w) else f"w = {w:.1f}"
+        notes[row] = tr("data snooping, no. {number}: {why}", number=number, why=why)
+    for group in suspects:
+        for row in group:
+            others = listed(table.obs_id[[other for other in group[:14] if other != row]])
+            twins = tr("cannot be told apart from {others}", others=others)
+            notes[row] = joined("; ", [notes[row], twins]) if notes[row] else twins
+    return notes

@@ -1,0 +1,1 @@
+"""HMK's process around the adjustment: planning, checks and the sequence."""

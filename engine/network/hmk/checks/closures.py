@@ -1,0 +1,88 @@
+"""What the misclosures of levelling, traverse and GNSS networks have in common."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from ....progress import Progress
+from ...input.indexed import Survey
+from .outcome import Check
+from .routes import LineGraph, Route
+
+
+@dataclass(frozen=True)
+class SuspectLine:
+    """A line that is part of `failures` loops or routes beyond level II."""
+
+    route: tuple[str, ...]
+    failures: int
+
+
+class Closures:
+    """A subclass fills `sides` with the lengths between neighbours, and defines `close`."""
+
+    def __init__(self, survey: Survey) -> None:
+        self.survey = survey
+        self.sides: dict[tuple[int, int], float] = {}
+
+    def close(self, route: Route, place: str) -> Iterator[Check]:
+        """The checks of a "loop", a route "between known points" or a line "after adjustment"."""
+        raise NotImplementedError
+
+    def names(self, route: Route) -> tuple[str, ...]:
+        return tuple(self.survey.points.id[list(route)])
+
+    def before_adjustment(
+        self, known: Collection[int], progress: Progress
+    ) -> tuple[list[Check], list[SuspectLine]]:
+        graph = LineGraph(self.sides, known)
+        routes = [(route, "loop") for route in graph.loops(progress)]
+        routes += [(route, "between known points") for route in graph.routes_between_known()]
+        checks, levels = [], []
+        for route, place in routes:
+            progress.check()
+            found = list(self.close(route, place))
+            checks += found
+            if found:
+                levels.append(
+                    (
+                        graph.lines_along(route),
+                        max(found, key=lambda check: (check.level, check.excess)),
+                    )
+                )
+        return checks, [
+            SuspectLine(self.names(graph.lines[line]), n) for line, n in _common_lines(levels)
+        ]
+
+    def after_adjustment(self, known: Collection[int]) -> list[Check]:
+        lines = LineGraph(self.sides, known).lines
+        return [check for line in lines for check in self.close(line, "after adjustment")]
+
+
+def _common_lines(levels: list[tuple[set[int], Check]]) -> Iterator[tuple[int, int]]:
+    """The lines that explain most failed routes, each with their number.
+
+    Lines that explain the same routes equally well are all named.
+    """
+    cleared = Counter(line for lines, check in levels if check.status == "ok" for line in lines)
+    failed = [(lines, check) for lines, check in levels if check.status != "ok"]
+    while failed:
+        through = defaultdict(list)
+        for lines, check in failed:
+            for line in lines:
+                through[line].append(check)
+        count = {line: len(checks) for line, checks in through.items()}
+        # One error gives large misclosures in all its routes, where chance gives a slight one.
+        score = {
+            line: (sum(min(check.excess, 3.0) for check in checks), -cleared[line])
+            for line, checks in through.items()
+            if len(checks) > 1 and any(check.status == "failed" for check in checks)
+        }
+        if not score:
+            return
+        best = max(score.values())
+        worst = sorted(line for line in score if score[line] == best)
+        yield from ((line, count[line]) for line in worst)
+        failed = [(lines, check) for lines, check in failed if lines.isdisjoint(worst)]

@@ -1,0 +1,78 @@
+"""Misclosures in height."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...input.indexed import Survey
+from ...model.instruments import Instrument
+from .closures import Closures
+from .outcome import Check
+from .returned_sights import slope_sights
+from .routes import Route
+
+# For two points, the lower index first: each measurement's rise, its u, and the line's length.
+Runs = dict[tuple[int, int], list[tuple[float, float, float]]]
+
+
+class _HeightClosures(Closures):
+    """The limits are 1, 2 and 3 times the route's u, and 0.7 times that after adjustment."""
+
+    def __init__(self, survey: Survey, runs: Runs, heights: np.ndarray, method: str) -> None:
+        super().__init__(survey)
+        self._heights, self._method = heights, method
+        # For each side, both ways: the rise, its variance and the length.
+        self._sections: dict[tuple[int, int], np.ndarray] = {}
+        for (a, b), rows in runs.items():
+            rises, u, lengths = np.array(rows).T
+            section = np.array(
+                [np.average(rises, weights=u**-2), 1 / (u**-2).sum(), lengths.mean()]
+            )
+            self._sections[a, b], self._sections[b, a] = section, section * [-1, 1, 1]
+            self.sides[a, b] = float(section[1])
+
+    def close(self, route: Route, place: str) -> Iterator[Check]:
+        rise, variance, length = np.sum(
+            [self._sections[side] for side in zip(route, route[1:])], axis=0
+        ).tolist()
+        if route[0] != route[-1]:
+            rise -= self._heights[route[-1]] - self._heights[route[0]]
+        u = math.sqrt(variance) * (0.7 if place == "after adjustment" else 1.0)
+        yield Check(
+            f"{self._method} {place}", self.names(route), rise, (u, 2 * u, 3 * u), length=length
+        )
+
+
+class TrigonometricClosures(_HeightClosures):
+    def __init__(self, survey: Survey, instrument: Instrument, refraction: float) -> None:
+        index = {name: point for point, name in enumerate(survey.points.id)}
+        runs: Runs = defaultdict(list)
+        for route, sight in slope_sights(survey, instrument, refraction):
+            a, b = (index[name] for name in sorted(route))
+            if sight.u_rise > 0:
+                rise = sight.rise if a < b else -sight.rise
+                runs[min(a, b), max(a, b)].append((rise, sight.u_rise, sight.slope))
+        super().__init__(survey, runs, survey.given[:, 2], "trigonometric height")
+
+
+class LevellingClosures(_HeightClosures):
+    """A route's u is A·√L (table 43), unless its rows have their own."""
+
+    def __init__(
+        self, survey: Survey, active: np.ndarray, coordinates: np.ndarray, instrument: Instrument
+    ) -> None:
+        runs: Runs = defaultdict(list)
+        for row in np.flatnonzero(active & survey.of_type("height_difference")).tolist():
+            a, b = survey.ends[row, :2].tolist()
+            length = survey.observations.length[row]
+            length = length if length > 0 else math.dist(coordinates[a, :2], coordinates[b, :2])
+            u = survey.u[row] if survey.u[row] > 0 else instrument.levelling_u(np.array(length))
+            if u > 0:
+                runs[min(a, b), max(a, b)].append(
+                    (survey.value[row] * (1 if a < b else -1), float(u), length)
+                )
+        super().__init__(survey, runs, coordinates[:, 2], "levelling")

@@ -1,0 +1,142 @@
+"""HMK's design criteria (HMK-TR 2018:3, chapter 9)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.spatial import ConvexHull
+
+from ....errors import listed
+from ....messages import tr
+from ....units import MM
+from ....verdict import FAILED, PASSED, WARNING, Verdict
+from ...analysis.results import Adjustment
+from ...analysis.verdicts import judge_coverage, judge_redundancy
+from ...input.tables import NEW
+
+# HMK asks for near-circular ellipses and for balance, and gives no figure for either.
+_FLATTEST_ELLIPSE = 0.5
+_LARGEST_IMBALANCE = 2.0
+
+
+def weak_points(plan: Adjustment) -> tuple[np.ndarray, np.ndarray]:
+    """The points with a flat ellipse, and the new ones outside the control points' hull."""
+    points = plan.points
+    flat = points.b < _FLATTEST_ELLIPSE * points.a
+    used = np.isin(points.status, ["adjusted", "fixed"])
+    plane = (
+        points.approximate - np.nanmean(points.approximate[used], axis=0)
+        if used.any()
+        else points.approximate
+    )
+    control = plane[used & (points.role != NEW)]
+    outside = used & (points.role == NEW)
+    if len(control) > 2 and np.linalg.svd(control - control.mean(axis=0), compute_uv=False)[1] > MM:
+        sides = ConvexHull(control).equations
+        outside &= (plane @ sides[:, :2].T + sides[:, 2] > MM).any(axis=1)
+    return flat, outside
+
+
+def judge_design(plan: Adjustment, target: float) -> tuple[Verdict, ...]:
+    observations = plan.observations
+    overall = judge_redundancy(observations, plan.dof)
+    verdicts = [
+        overall
+        if overall.outcome == PASSED
+        else Verdict(overall.check, FAILED, overall.value, overall.limit)
+    ]
+    verdicts += _per_observation(plan, target)
+    if (plan.points.status == "adjusted").any():
+        flat, outside = weak_points(plan)
+        ratio = plan.points.b[plan.points.a > 0] / plan.points.a[plan.points.a > 0]
+        value = tr("smallest b/a {least:.2f}", least=ratio.min(initial=1.0))
+        verdicts += [
+            _about_points(
+                tr("Near-circular ellipses"),
+                value,
+                tr("at least {least}", least=_FLATTEST_ELLIPSE),
+                plan.points.id[flat],
+            ),
+            _about_points(
+                tr("New points inside the control points"),
+                tr("{count} outside", count=outside.sum()),
+                tr("none"),
+                plan.points.id[outside],
+            ),
+        ]
+    return (*verdicts, *_balance(plan), *judge_coverage(plan.points, observations))
+
+
+def _per_observation(plan: Adjustment, target: float) -> Iterator[Verdict]:
+    observations = plan.observations
+    used = observations.status != "excluded"
+    k, u = observations.k[used], observations.u[used]
+    # HMK holds a levelling network to its overall k; the single sections are always weak.
+    bad = FAILED if (plan.points.status != "given").any() else WARNING
+
+    def verdict(check: str, value: str, limit: str, failing: np.ndarray) -> Verdict:
+        comment = (
+            tr("{count} of {total} observations miss it.", count=failing.sum(), total=len(failing))
+            if failing.any()
+            else ""
+        )
+        return Verdict(check, bad if failing.any() else PASSED, value, limit, comment)
+
+    yield verdict(
+        tr("k of each observation"),
+        tr("smallest {least:.2f}", least=k.min()),
+        tr("at least {target:g}", target=target),
+        k < target - 1e-9,
+    )
+    for name, values, limit in (("MUF", observations.muf, 4), ("YT", observations.yt, 2)):
+        ratio = np.where(np.isnan(values[used]), np.inf, values[used] / u)
+        value = (
+            tr("largest {most:.1f} u", most=ratio.max())
+            if np.isfinite(ratio.max())
+            else tr("unbounded")
+        )
+        yield verdict(name, value, tr("at most {limit} u", limit=limit), ratio > limit)
+
+
+def _about_points(check: str, value: str, limit: str, failing: np.ndarray) -> Verdict:
+    return Verdict(check, WARNING if len(failing) else PASSED, value, limit, listed(failing))
+
+
+def _balance(plan: Adjustment) -> Iterator[Verdict]:
+    observations, points = plan.observations, plan.points
+    used = observations.status != "excluded"
+    turning = used & np.isin(observations.type, ["direction", "angle"])
+    measuring = used & np.isin(observations.type, ["distance", "slope_distance"])
+    check, limit = (
+        tr("Balance of directions and distances"),
+        tr("within a factor {largest_imbalance:g}", largest_imbalance=_LARGEST_IMBALANCE),
+    )
+    if not (turning.any() and measuring.any()):
+        if turning.any() or measuring.any():
+            yield Verdict(check, WARNING, tr("only one of them is planned"), limit)
+        return
+    start, end = (
+        points.approximate[points.rows(ids[turning])]
+        for ids in (observations.from_id, observations.to_id)
+    )
+    per_direction = observations.u[turning] / np.where(
+        observations.type[turning] == "angle", np.sqrt(2), 1
+    )
+    across, along = (
+        (per_direction * np.hypot(*(end - start).T)).mean(),
+        observations.u[measuring].mean(),
+    )
+    outcome = PASSED if 1 / _LARGEST_IMBALANCE <= across / along <= _LARGEST_IMBALANCE else WARNING
+    value = tr("{across:.1f} mm across, {along:.1f} mm along", across=across / MM, along=along / MM)
+    yield Verdict(
+        check,
+        outcome,
+        value,
+        limit,
+        tr(
+            "{turning} directions, {measuring} distances.",
+            turning=turning.sum(),
+            measuring=measuring.sum(),
+        ),
+    )

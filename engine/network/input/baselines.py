@@ -1,0 +1,128 @@
+"""GNSS baselines: each becomes three correlated observations of the geocentric differences."""
+
+from __future__ import annotations
+
+from collections import defaultdict, deque
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...errors import InputError
+from ...messages import tr
+from ..model.ground import Ground, GroundScene, horizons, latitude_longitude
+from ..model.instruments import Instrument
+from ..solve.disjoint_sets import DisjointSets
+from .tables import Baselines, Covariances, Observations, Points
+from .validation import check_baselines, refuse
+
+BASELINE_TYPES = ("baseline_x", "baseline_y", "baseline_z")
+_ENTRIES = {
+    "cxx": (0, 0),
+    "cxy": (0, 1),
+    "cxz": (0, 2),
+    "cyy": (1, 1),
+    "cyz": (1, 2),
+    "czz": (2, 2),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Expanded:
+    """`on_map` holds each baseline's north, east and height, well enough to start from."""
+
+    observations: Observations
+    covariances: Covariances
+    on_map: np.ndarray
+
+
+def expand_baselines(
+    baselines: Baselines, points: Points, ground: Ground | None, instrument: Instrument
+) -> Expanded:
+    """The rows' `set_id` holds the session."""
+    check_baselines(baselines)
+    placed = np.flatnonzero(np.isfinite(points.north))
+    if ground is None or not len(placed):
+        raise InputError(
+            tr("Baselines need a map projection, and at least one point with coordinates.")
+        )
+    scene = GroundScene(np.column_stack([points.north, points.east, points.h])[placed], ground)
+    vectors = vectors_of(baselines)
+    known = dict(zip(points.id[placed], scene.geocentric()))
+    covariance = _covariances(baselines, vectors, baseline_horizons(baselines, known), instrument)
+
+    observed = np.flatnonzero(np.isin(points.id[placed], [*baselines.from_id, *baselines.to_id]))
+    axes = scene.axes(observed if len(observed) else np.arange(len(placed)))
+    on_map = vectors @ np.linalg.pinv(np.nan_to_num(np.median(axes, axis=0))).T
+
+    names = [name or f"B{row + 1}" for row, name in enumerate(baselines.obs_id)]
+    ids = np.array([[f"{name}:{axis}" for axis in "xyz"] for name in names], dtype=object)
+    repeated = {
+        column: np.repeat(getattr(baselines, source), 3)
+        for column, source in (
+            *((name, name) for name in ("from_id", "to_id", "enabled", "note")),
+            ("set_id", "session"),
+        )
+    }
+    u = np.sqrt(np.diagonal(covariance, axis1=1, axis2=2)).ravel()
+    rows = Observations(
+        BASELINE_TYPES * len(ids), value=vectors.ravel(), u=u, obs_id=ids.ravel(), **repeated
+    )
+    a, b = np.triu_indices(3, 1)
+    between = Covariances(ids[:, a].ravel(), ids[:, b].ravel(), covariance[:, a, b].ravel())
+    return Expanded(rows, between, on_map)
+
+
+def vectors_of(baselines: Baselines) -> np.ndarray:
+    return np.column_stack([baselines.dx, baselines.dy, baselines.dz])
+
+
+def baseline_horizons(baselines: Baselines, known: dict[str, np.ndarray]) -> np.ndarray:
+    """North, east and up at each baseline's middle, from some points' geocentric positions."""
+    vectors = np.nan_to_num(vectors_of(baselines))
+    links = defaultdict(list)
+    for start, end, vector in zip(baselines.from_id, baselines.to_id, vectors):
+        links[start].append((end, vector))
+        links[end].append((start, -vector))
+    position = {name: at for name, at in known.items() if np.isfinite(at).all()}
+    elsewhere = np.mean(list(position.values()), axis=0) if position else np.full(3, np.nan)
+    queue = deque(position)
+    while queue:
+        here = queue.popleft()
+        for other, vector in links[here]:
+            if other not in position:
+                position[other] = position[here] + vector
+                queue.append(other)
+    starts = np.array([position.get(name, elsewhere) for name in baselines.from_id])
+    return horizons(*latitude_longitude(starts + vectors / 2)[:2])
+
+
+def trivial_ratio(sessions: np.ndarray, ends: np.ndarray) -> float:
+    """All baselines over the non-trivial ones: m receivers in a session give m − 1 of those."""
+    joined = DisjointSets()
+    independent = sum(
+        not session or joined.join((session, start), (session, end))
+        for session, (start, end) in zip(sessions, ends.tolist())
+    )
+    return len(sessions) / independent if independent else 1.0
+
+
+def _covariances(
+    baselines: Baselines, vectors: np.ndarray, horizon: np.ndarray, instrument: Instrument
+) -> np.ndarray:
+    """As given, or from the standard model where no entry is."""
+    given = np.zeros((len(baselines), 3, 3))
+    for name, (a, b) in _ENTRIES.items():
+        given[:, a, b] = given[:, b, a] = getattr(baselines, name)
+    lacking = np.isnan(given).all(axis=(1, 2))
+    # Variances alone are uncorrelated components; any other gap is a mistake.
+    off_diagonal = ~np.eye(3, dtype=bool)
+    variances_only = np.isnan(given[:, off_diagonal]).all(axis=1)
+    given[variances_only[:, None, None] & off_diagonal] = 0.0
+    for name, (a, b) in _ENTRIES.items():
+        refuse(baselines, ~lacking & np.isnan(given[:, a, b]), name, tr("the value is missing"))
+    local = instrument.baseline_u(np.linalg.norm(np.nan_to_num(vectors), axis=1))
+    modelled = np.einsum("nai,na,naj->nij", horizon, local**2, horizon)
+    covariance = np.where(lacking[:, None, None], modelled, given)
+    impossible = ~(np.linalg.eigvalsh(np.nan_to_num(covariance))[:, 0] > 0)
+    refuse(baselines, impossible, "cxx", tr("the covariance matrix is not positive definite"))
+    return covariance

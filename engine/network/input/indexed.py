@@ -1,0 +1,304 @@
+"""A network with its names turned into indices: the form that the computations use."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ...errors import listed
+from ...messages import tr
+from ...progress import SILENT, Progress
+from ..model.kinds import IS_ANGULAR, KIND_INDEX, NEEDS, POINT_COUNT, Rows
+from .baselines import BASELINE_TYPES, expand_baselines
+from .correlations import Correlations, index_covariances
+from .faces import in_second_face
+from .settings import Settings
+from .tables import DATUM, FIXED, NEW, WEIGHTED, Network, Observations, Points
+from .validation import check_observations, check_points, check_uncertainties, describe, refuse
+
+# Plane position and height have roles of their own, and each can be left out without the other.
+# Arrays with these two columns, a row per point, describe such "components".
+PLANE, VERTICAL = 0, 1
+COMPONENT_OF_AXIS = [PLANE, PLANE, VERTICAL]
+# Within about 2 mgon of the vertical, the angle's own noise decides its side.
+_PLUMB = 3e-5
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """`points` includes those that only observations name, and `observations` ends with the
+    coordinates of the weighted points. `ends` holds each observation's station, target and back
+    point; one that has fewer repeats its last. `circle` numbers the sets of directions, else −1.
+    `triples` holds each baseline's three rows, and `u_scale` multiplies the rows' uncertainties.
+    `level` is the mean height of a part that has no height at all.
+    """
+
+    points: Points
+    observations: Observations
+    given: np.ndarray
+    roles: np.ndarray
+    kind: np.ndarray
+    ends: np.ndarray
+    circle: np.ndarray
+    value: np.ndarray
+    u: np.ndarray
+    correlations: Correlations
+    triples: np.ndarray
+    baselines_on_map: np.ndarray
+    u_scale: np.ndarray
+    level: float
+    free: bool
+    warnings: tuple[str, ...]
+
+    @property
+    def angular(self) -> np.ndarray:
+        return IS_ANGULAR[self.kind]
+
+    @property
+    def is_baseline(self) -> np.ndarray:
+        return self.of_type(*BASELINE_TYPES)
+
+    @cached_property
+    def shift_invariant(self) -> bool:
+        """A datum defect must be one and the same motion for all observations.
+
+        Baselines allow a shift in space, and the rest a shift on the map. Where both must hold,
+        the baselines take their derivatives at their middle, which is off by under 0.1 % at 10 km.
+        """
+        may_have_defect = self.free or (self.roles == DATUM).any()
+        alone = self.is_baseline.all() and (self.roles[:, PLANE] == self.roles[:, VERTICAL]).all()
+        return bool(may_have_defect and not alone)
+
+    def flattened(self) -> Survey:
+        """With the baselines as rough differences on the map, for work in a Cartesian frame."""
+        kind, value = self.kind.copy(), self.value.copy()
+        kind[self.triples] = [
+            KIND_INDEX[n] for n in ("delta_north", "delta_east", "height_difference")
+        ]
+        value[self.triples] = self.baselines_on_map
+        return replace(self, kind=kind, value=value)
+
+    def whole_baselines(self, rows: Iterable[int]) -> list[int]:
+        """These rows, sorted, with the other components of the baselines among them."""
+        picked = np.array(list(rows), dtype=np.intp)
+        whole = self.triples[np.isin(self.triples, picked).any(axis=1)]
+        return np.union1d(picked, whole).tolist()
+
+    def of_type(self, *names: str) -> np.ndarray:
+        return np.isin(self.kind, [KIND_INDEX[name] for name in names])
+
+    def rows(self, index: np.ndarray) -> Rows:
+        hi, ht = (np.nan_to_num(h[index]) for h in (self.observations.hi, self.observations.ht))
+        start, end, back = self.ends[index].T
+        return Rows(start, end, back, hi, ht, self.shift_invariant)
+
+    def observed(self, active: np.ndarray) -> np.ndarray:
+        """The components that these observations depend on."""
+        components = np.zeros((len(self.points), 2), dtype=bool)
+        for component in (PLANE, VERTICAL):
+            components[self.ends[active & NEEDS[self.kind, component]], component] = True
+        return components
+
+    def depending_on(self, components: np.ndarray) -> np.ndarray:
+        """The observations that depend on any of these components."""
+        return (components[self.ends].any(axis=1) & NEEDS[self.kind]).any(axis=1)
+
+    def parts(self, active: np.ndarray) -> np.ndarray:
+        """A label per point, equal for the points that these observations connect."""
+        ends = self.ends[active]
+        return label_parts(len(self.points), ends[:, [0, 0]].ravel(), ends[:, 1:].ravel())
+
+    def point_names(self, points: np.ndarray) -> list[str]:
+        return list(self.points.id[points])
+
+    def describe(self, rows: Iterable[int], most: int = 6) -> str:
+        return listed((describe(self.observations, row) for row in rows), most)
+
+
+def label_parts(count: int, a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    """The connected parts of the graph with edges from `a` to `b`."""
+    graph = sparse.coo_matrix((np.ones(len(a), dtype=bool), (a, b)), shape=(count, count))
+    return connected_components(graph, directed=False)[1]
+
+
+def index_network(
+    network: Network, settings: Settings, need_values: bool = True, progress: Progress = SILENT
+) -> Survey:
+    """Check the network and index it."""
+    check_points(network.points)
+    observations, covariances = _with_defaults(network.observations), network.covariances
+    reserved = np.isin(observations.type, BASELINE_TYPES)
+    refuse(observations, reserved, "type", tr("baselines belong in a table of their own"))
+    warnings: list[str] = []
+    if need_values:
+        observations = _without_plumb_sights(observations, warnings)
+    triples = len(observations) + np.arange(3 * len(network.baselines)).reshape(-1, 3)
+    on_map = np.zeros((0, 3))
+    if len(triples):
+        expanded = expand_baselines(
+            network.baselines, network.points, settings.ground, settings.instrument
+        )
+        observations = observations.joined(expanded.observations)
+        covariances, on_map = covariances.joined(expanded.covariances), expanded.on_map
+    progress.check()
+    kind = check_observations(observations, need_values)
+    progress.check()
+    points = _with_unlisted(network.points, observations, kind)
+    index = {name: row for row, name in enumerate(points.id)}
+    ends = _ends(observations, kind, index)
+
+    progress.check()
+    needed = np.zeros((len(points), 2), dtype=bool)
+    for component in (PLANE, VERTICAL):
+        needed[ends[observations.enabled & NEEDS[kind, component]], component] = True
+    if settings.ground is not None:
+        # Digitised points have 0 for a height. Taken at its word, that would spoil the reductions.
+        unset = (points.h == 0) & ~needed[:, VERTICAL]
+        points = replace(points, h=np.where(unset, np.nan, points.h)) if unset.any() else points
+    roles = _roles(points, needed, settings.free, warnings)
+    extra = _weighted_coordinates(points, needed & (roles == WEIGHTED))
+    if len(extra):
+        observations = observations.joined(extra)
+        kind = check_observations(observations, need_values)
+        ends = _ends(observations, kind, index)
+
+    value = observations.value.copy()
+    # A zenith angle read in face right is the same observation, mirrored.
+    is_zenith = kind == KIND_INDEX["zenith"]
+    value[is_zenith] = np.pi - np.abs(np.pi - value[is_zenith] % (2 * np.pi))
+    circle = _circles(observations, kind)
+    sights = (circle * len(points) + ends[:, 1])[circle >= 0]
+    if len(np.unique(sights)) < len(sights):
+        value[in_second_face(observations)] -= np.pi
+    lengths = np.isin(observations.type, ["distance", "slope_distance", *BASELINE_TYPES])
+    value[lengths] *= settings.distance_scale
+    u, correlations = index_covariances(observations, covariances)
+    return Survey(
+        points=points,
+        observations=observations,
+        given=np.column_stack([points.north, points.east, points.h]),
+        roles=roles,
+        kind=kind,
+        ends=ends,
+        circle=circle,
+        value=value,
+        u=u,
+        correlations=correlations,
+        triples=triples,
+        baselines_on_map=on_map,
+        u_scale=np.ones(len(kind)),
+        level=(settings.ground.mean_height or 0.0) if settings.ground is not None else 0.0,
+        free=settings.free,
+        warnings=tuple(warnings),
+    )
+
+
+def _with_defaults(observations: Observations) -> Observations:
+    unnamed = observations.obs_id == ""
+    # An observed coordinate may name its point in either field.
+    single = np.isin(observations.type, ["north", "east", "height"]) & (observations.from_id == "")
+    if not (unnamed.any() or single.any()):
+        return observations
+    numbers = np.arange(1, len(observations) + 1).astype(object)
+    return replace(
+        observations,
+        obs_id=np.where(unnamed, numbers, observations.obs_id),
+        from_id=np.where(single, observations.to_id, observations.from_id),
+    )
+
+
+def _without_plumb_sights(observations: Observations, warnings: list[str]) -> Observations:
+    """At the zenith or the nadir, the angle has no derivative."""
+    plumb = observations.enabled & (observations.type == "zenith")
+    plumb[plumb] = (
+        np.abs(np.sin(np.nan_to_num(observations.value[plumb], nan=1.0, posinf=1.0, neginf=1.0)))
+        < _PLUMB
+    )
+    if not plumb.any():
+        return observations
+    warnings.append(
+        tr(
+            "A zenith angle straight up or down cannot be adjusted, so these are left out: "
+            "{rows}. Give a plumb line as delta_north and delta_east of 0.",
+            rows=listed(describe(observations, row) for row in np.flatnonzero(plumb)),
+        )
+    )
+    note = observations.note.copy()
+    note[plumb] = [tr("a plumb sight")]
+    return replace(observations, enabled=observations.enabled & ~plumb, note=note)
+
+
+def _point_ids(observations: Observations, kind: np.ndarray) -> np.ndarray:
+    count = POINT_COUNT[kind]
+    target = np.where(count > 1, observations.to_id, observations.from_id)
+    return np.column_stack(
+        [observations.from_id, target, np.where(count > 2, observations.back_id, target)]
+    )
+
+
+def _with_unlisted(points: Points, observations: Observations, kind: np.ndarray) -> Points:
+    known = set(points.id)
+    named = dict.fromkeys(_point_ids(observations, kind).ravel())
+    return points.joined(Points([name for name in named if name not in known]))
+
+
+def _ends(observations: Observations, kind: np.ndarray, index: dict[str, int]) -> np.ndarray:
+    names = _point_ids(observations, kind).ravel()
+    return np.fromiter(map(index.__getitem__, names), np.intp, len(names)).reshape(-1, 3)
+
+
+def _circles(observations: Observations, kind: np.ndarray) -> np.ndarray:
+    rows = np.flatnonzero(kind == KIND_INDEX["direction"])
+    numbers: dict[tuple[str, str], int] = {}
+    circle = np.full(len(kind), -1)
+    keys = zip(observations.from_id[rows], observations.set_id[rows])
+    circle[rows] = [numbers.setdefault(key, len(numbers)) for key in keys]
+    return circle
+
+
+def _roles(points: Points, needed: np.ndarray, free: bool, warnings: list[str]) -> np.ndarray:
+    plane = np.where(points.role == "", NEW, points.role)
+    roles = np.column_stack([plane, np.where(points.h_role == "", plane, points.h_role)])
+    held = (roles == FIXED) | (roles == WEIGHTED)
+    if free:
+        roles[held] = DATUM
+        return roles
+    lacking = held & needed & np.isnan(np.column_stack([points.north, points.h]))
+    refuse(points, lacking[:, PLANE], "role", tr("a {value} point needs north and east"))
+    explicit = points.h_role != ""
+    refuse(
+        points, lacking[:, VERTICAL] & explicit, "h_role", tr("a {value} height needs a value in h")
+    )
+    has_height = needed[:, VERTICAL] & (roles[:, VERTICAL] != NEW) & ~lacking[:, VERTICAL]
+    if not has_height.any() and (lacking[:, VERTICAL] <= needed[:, PLANE]).all():
+        # Slope sights between control points known in plane only: the heights are left free.
+        roles[lacking] = DATUM
+    elif lacking.any():
+        roles[lacking] = NEW
+        names = listed(points.id[lacking[:, VERTICAL]])
+        warnings.append(
+            tr(
+                "These control points have no height, so they are new in height: {names}.",
+                names=names,
+            )
+        )
+    return roles
+
+
+def _weighted_coordinates(points: Points, weighted: np.ndarray) -> Observations:
+    rows = []
+    axes = (("north", "north", "u_n"), ("east", "east", "u_e"), ("height", "h", "u_h"))
+    for (kind, column, u_column), component in zip(axes, COMPONENT_OF_AXIS):
+        used, u = weighted[:, component], getattr(points, u_column)
+        refuse(points, used & np.isnan(u), u_column, tr("a weighted point needs this uncertainty"))
+        check_uncertainties(points, used, u_column)
+        rows += [
+            {"type": kind, "from_id": name, "value": value, "u": u_one, "obs_id": f"{name}:{kind}"}
+            for name, value, u_one in zip(points.id[used], getattr(points, column)[used], u[used])
+        ]
+    return Observations.from_rows(rows)

@@ -1,0 +1,42 @@
+"""The choices of an adjustment."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ...errors import InputError
+from ...messages import tr
+from ..model.ground import Ground
+from ..model.instruments import Instrument
+
+REWEIGHTINGS = ("none", "u0", "groups")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`free` turns fixed and weighted points into datum points. `snooping` excludes observations
+    one by one while |w| exceeds `exclusion_limit`. Without `ground`, the frame is Cartesian.
+
+    `reweighting` is "none", "u0" (all uncertainties times u0) or "groups" (variance components).
+    `distance_scale` multiplies distances and baselines. `trivial_correction` raises u0 for the
+    trivial baselines within a session.
+    """
+
+    free: bool = False
+    snooping: bool = False
+    exclusion_limit: float = 3.0
+    instrument: Instrument = field(default_factory=Instrument)
+    ground: Ground | None = None
+    reweighting: str = "none"
+    distance_scale: float = 1.0
+    trivial_correction: bool = True
+
+    def __post_init__(self) -> None:
+        if self.reweighting not in REWEIGHTINGS:
+            raise InputError(
+                tr("The reweighting must be one of {names}.", names=", ".join(REWEIGHTINGS))
+            )
+        if not 0.9 < self.distance_scale < 1.1:
+            raise InputError(tr("The scale of the distances must be a factor near 1."))
+        if not self.exclusion_limit >= 1:
+            raise InputError(tr("The limit for exclusion must be at least 1."))

@@ -1,0 +1,1 @@
+"""From an indexed network to its least-squares solution: start values, datum and iteration."""

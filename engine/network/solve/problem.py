@@ -1,0 +1,123 @@
+"""One try at a solution from given start coordinates: leave out what is loose, and iterate."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...errors import InputError, listed
+from ...messages import tr
+from ...progress import Progress
+from ..input.indexed import PLANE, Survey
+from ..input.settings import Settings
+from ..input.tables import FIXED
+from ..model.ground import Ground, GroundScene
+from ..model.kinds import NEEDS
+from .datum import LOOSE, Datum, analyse_datum
+from .equations import Equations
+from .solver import Problem, Solution, iterate
+from .weights import uncertainties, weight_matrix
+
+# Above this u0, something is wrong beyond optimistic weights.
+BAD_FIT = 20.0
+# Where a point's loci only touch, the iteration never settles. This finds such points.
+_NEARLY_LOOSE = 0.03
+_LARGEST_SCALE_ERROR = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Attempt:
+    """`solution` is None if the iteration ran away. `problem` holds the observations in use."""
+
+    problem: Problem
+    start: np.ndarray
+    solution: Solution | None
+
+    @property
+    def converged(self) -> bool:
+        return self.solution is not None and self.solution.converged
+
+    @property
+    def fit(self) -> float:
+        """u0, or infinity if the iteration did not converge."""
+        if self.solution is None or not self.solution.converged:
+            return np.inf
+        return self.solution.u0 or 0.0
+
+
+def attempt(
+    survey: Survey, active: np.ndarray, start: np.ndarray, settings: Settings, progress: Progress
+) -> Attempt:
+    problem = pose(survey, active, start, settings, progress)
+    solution = iterate(problem, start, progress)
+    if solution is not None and not solution.converged and (solution.u0 or 0.0) < BAD_FIT:
+        equations, last = problem.equations, solution.coordinates
+        loose = analyse_datum(equations, problem.structure, last, progress, _NEARLY_LOOSE)
+        if not isinstance(loose, Datum):
+            rest = equations.active & ~survey.depending_on(loose)
+            problem = pose(survey, rest, start, settings, progress)
+            solution = iterate(problem, start, progress)
+    if solution is not None and solution.converged:
+        # Modelled uncertainties depend on the sights' lengths, so on the start coordinates.
+        rows, active = problem.equations.rows, problem.equations.active
+        u = uncertainties(survey, solution.coordinates, settings.instrument, active)
+        if np.abs(u[rows] / problem.u[rows] - 1).max() > 1e-3:
+            problem = replace(problem, u=u, weights=weight_matrix(survey, u, rows))
+            solution = iterate(problem, solution.coordinates, progress)
+    return Attempt(problem, start, solution)
+
+
+def pose(
+    survey: Survey, active: np.ndarray, start: np.ndarray, settings: Settings, progress: Progress
+) -> Problem:
+    """The problem of the `active` observations, less those of points that they do not determine."""
+    wanted = survey.observed(active)
+    loose = wanted & np.isnan(start[:, [0, 2]])
+    while True:
+        active = active & ~survey.depending_on(loose)
+        equations = Equations(survey, active)
+        if not active.any() or (equations.coordinate_count == 0 and loose.any()):
+            names = survey.point_names(
+                (wanted & ~equations.observed & (survey.roles != FIXED)).any(axis=1)
+            )
+            raise InputError(
+                tr(
+                    "The observations determine none of the new points: {names}. They need more "
+                    "observations, or approximate coordinates if two positions fit.",
+                    names=listed(names),
+                ),
+                names,
+            )
+        structure = equations.structure(start, progress)
+        datum = analyse_datum(equations, structure, start, progress, LOOSE)
+        if isinstance(datum, Datum):
+            break
+        loose = datum
+    ground = settings.ground if NEEDS[survey.kind[active], PLANE].any() else None
+    if ground is not None:
+        _check_ground(equations, start, ground)
+    u = uncertainties(survey, start, settings.instrument, active)
+    return Problem(equations, structure, datum, u, weight_matrix(survey, u, equations.rows), ground)
+
+
+def _check_ground(equations: Equations, coordinates: np.ndarray, ground: Ground) -> None:
+    points = np.flatnonzero(equations.observed[:, PLANE])
+    scene = GroundScene(coordinates[points], ground)
+    axes = np.nan_to_num(scene.grid_axes)
+    scales = np.linalg.svd(axes, compute_uv=False)
+    distorted = (np.abs(scales - 1) > _LARGEST_SCALE_ERROR).any(axis=1) | (np.linalg.det(axes) < 0)
+    if distorted.any():
+        names = equations.survey.point_names(points[distorted])
+        raise InputError(
+            tr(
+                "The map projection is mirrored, or its scale is off by more than 1 %, at "
+                "{names}. Check the CRS and that north and east are not swapped, or switch off "
+                "the reductions.",
+                names=listed(names),
+            ),
+            names,
+        )
+    if np.isnan(scene.geoid).any():
+        names = equations.survey.point_names(points[np.isnan(scene.geoid)])
+        raise InputError(tr("The geoid model has no value at {names}.", names=listed(names)), names)
