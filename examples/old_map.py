@@ -13,9 +13,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from stomnat.engine.files import StagedFile
-from stomnat.plugin.layers.geopackage import GeoPackage
-from stomnat.plugin.layers.result_layer import ResultLayer, Shapes, points, polygons
 from stomnat.plugin.styles.symbols import fill, set_rules
+from stomnat.plugin.writing.geopackage import GeoPackage
+from stomnat.plugin.writing.result_layer import ResultLayer, Shapes, points, polygons
 
 CRS = "EPSG:3011"
 CENTRE = np.array([6_580_000.0, 175_000.0])

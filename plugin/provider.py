@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
-from .algorithm import StomnatAlgorithm
+from .framework.algorithm import StomnatAlgorithm
 
 ICON = str(Path(__file__).with_name("icon.svg"))
 

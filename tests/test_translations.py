@@ -15,7 +15,7 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedb
 import stomnat
 from stomnat.engine.errors import counted, listed
 from stomnat.engine.messages import capitalised, joined, tr
-from stomnat.plugin.language import translated
+from stomnat.plugin.host.language import translated
 from support.control_points import ORIGIN
 from support.layers import by_id, make_layer, rows_of, run
 from support.transformation_layers import control_layers, model_file, polygon_layer

@@ -8,11 +8,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
 from ..engine import InputError
-from ..plugin.language import local
+from ..plugin.host.language import local
 from ..plugin.styles import palette
 from ..plugin.styles.symbols import fill, marker
-from .choices import Choices
-from .inputs import has_no_place
+from .common.choices import Choices
+from .common.inputs import has_no_place
 
 FOLDER = Path(__file__).resolve().parent.parent / "examples" / "town"
 CRS = "EPSG:3011"

@@ -8,18 +8,18 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QMessageBox, QProgressBar, QTabWidget, QWidget
 
 from ..engine import StomnatError
-from ..plugin.language import local
-from .choices import Choices, Store
-from .connections import Connections
-from .exaggeration import Exaggeration
+from ..plugin.host.language import local
+from .common.choices import Choices, Store
+from .common.connections import Connections
+from .common.runner import Runner
+from .common.widgets import PROBLEM, ask_file, column_in, row_of, tool_button
 from .example import open_example
-from .map_link import MapLink
-from .network_page import NetworkPage
-from .page import Page
-from .runner import Runner
-from .transformation_page import TransformationPage
-from .widgets import PROBLEM, ask_file, column_in, row_of, tool_button
-from .workplace import Workplace
+from .job.page import Page
+from .job.workplace import Workplace
+from .map.exaggeration import Exaggeration
+from .map.link import MapLink
+from .network.page import NetworkPage
+from .transformation.page import TransformationPage
 
 
 class Panel(QWidget):

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.messages import tr
-from .. import network_parameters as shared
-from ..algorithm import NETWORKS, StomnatAlgorithm
-from ..run import Run
+from ..framework.algorithm import NETWORKS, StomnatAlgorithm
+from ..framework.run import Run
+from ..network import parameters as shared
 
 
 class AdjustNetwork(StomnatAlgorithm):
@@ -44,9 +44,9 @@ class AdjustNetwork(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import adjust
-        from ..layers.network_input import read_network
-        from ..network_outputs import write_adjustment
-        from ..network_settings import read_settings
+        from ..network.input.settings import read_settings
+        from ..network.input.tables import read_network
+        from ..network.outputs.adjustment import write_adjustment
 
         source = read_network(run)
         settings = read_settings(run, source)

@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessing
 
 from ...engine.messages import tr
-from .. import network_parameters as shared
-from ..algorithm import NETWORKS, StomnatAlgorithm
-from ..run import Run
+from ..framework.algorithm import NETWORKS, StomnatAlgorithm
+from ..framework.run import Run
+from ..network import parameters as shared
 
 
 class CheckObservations(StomnatAlgorithm):
@@ -42,9 +42,9 @@ class CheckObservations(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import Settings, check_observations
-        from ..check_outputs import write_checks
-        from ..layers.network_input import read_network
-        from ..network_settings import read_ground, read_instrument
+        from ..network.input.settings import read_ground, read_instrument
+        from ..network.input.tables import read_network
+        from ..network.outputs.checks import write_checks
 
         source = read_network(run)
         settings = Settings(instrument=read_instrument(run), ground=read_ground(run, source))

@@ -8,13 +8,13 @@ from qgis.core import QgsProcessingOutputString, QgsProcessingParameterEnum
 
 from ...engine import InputError
 from ...engine.messages import tr
-from .. import transformation_parameters as parameters
-from ..algorithm import DEFORMATION, StomnatAlgorithm
-from ..method_names import HEIGHT_FITS, PLANE_FITS
-from ..run import Run
+from ..framework.algorithm import DEFORMATION, StomnatAlgorithm
+from ..framework.run import Run
+from ..transform import parameters
+from ..transform.method_names import HEIGHT_FITS, PLANE_FITS
 
 if TYPE_CHECKING:
-    from ..layers.control_points import PointList
+    from ..transform.control_points import PointList
 
 _FROM_THE_POINTS, _PLANE, _HEIGHT = range(3)
 
@@ -56,10 +56,10 @@ class CompareMethods(StomnatAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.deformation import compare_methods
         from ...engine.transform import FitMethod
-        from .. import comparison_results as results
-        from ..fitting import chosen, make_fit
-        from ..layers.control_points import match_points, read_point_lists
-        from ..layers.systems import horizontal, same_plane_system
+        from ..deformation import comparison as results
+        from ..transform.control_points import match_points, read_point_lists
+        from ..transform.fitting import chosen, make_fit
+        from ..transform.systems import horizontal, same_plane_system
 
         source, target = read_point_lists(run, "SOURCE", "TARGET")
         if _compares_heights(run, source, target):

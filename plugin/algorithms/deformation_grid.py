@@ -12,9 +12,9 @@ from qgis.core import (
 )
 
 from ...engine.messages import tr
-from .. import transformation_parameters as parameters
-from ..algorithm import DEFORMATION, StomnatAlgorithm
-from ..run import Run
+from ..framework.algorithm import DEFORMATION, StomnatAlgorithm
+from ..framework.run import Run
+from ..transform import parameters
 
 
 class DeformationGrid(StomnatAlgorithm):
@@ -53,7 +53,7 @@ class DeformationGrid(StomnatAlgorithm):
         self.add_numbers(MEAN_RMS=tr("Mean RMS"), MAX_RMS=tr("Largest RMS"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..grid_results import write_grid
-        from ..layers.systems import load_model
+        from ..deformation.grid import write_grid
+        from ..transform.systems import load_model
 
         return write_grid(run, load_model(run), in_target=run.choice("FRAME") == 1)

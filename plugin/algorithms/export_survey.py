@@ -14,14 +14,14 @@ from qgis.core import (
 from ...engine import InputError
 from ...engine.formats.common.names import find_column
 from ...engine.messages import tr
-from .. import network_parameters as shared
-from ..algorithm import FILES, StomnatAlgorithm
-from ..run import Run
+from ..framework.algorithm import FILES, StomnatAlgorithm
+from ..framework.run import Run
+from ..network import parameters as shared
 
 if TYPE_CHECKING:
     from ...engine.formats import SurveyFile
-    from ..layers.positions import Positions
-    from ..layers.table import Table
+    from ..reading.positions import Positions
+    from ..reading.table import Table
 
 _TEXT_FIELDS = ("code", "special_code", "remark")
 # A transformation moves only the geometry, and perhaps by no more than millimetres.
@@ -64,7 +64,7 @@ class ExportSurvey(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.formats.writing import NETWORK_ENDINGS, encode_survey, ending_of
-        from ..network_settings import read_instrument
+        from ..network.input.settings import read_instrument
 
         staged = run.outputs.file("OUTPUT")
         if staged is None:
@@ -95,7 +95,7 @@ def _holds_observations(run: Run) -> bool:
 
 def _network(run: Run) -> SurveyFile:
     from ...engine.formats import SurveyFile
-    from ..layers.network_input import read_network
+    from ..network.input.tables import read_network
 
     role = "POINTS" if run.given("OBSERVATIONS") else "OBSERVATIONS"
     if run.given(role):
@@ -146,16 +146,16 @@ def _refuse_stale_fields(run: Run, table: Table, given: Positions, drawn: Positi
 def _coordinates(run: Run) -> SurveyFile:
     from ...engine.formats import SurveyFile
     from ...engine.network import Network, Observations, Points
-    from ..layers.geocentric import geocentric_coordinates
-    from ..layers.positions import (
+    from ..network.input.geocentric import geocentric_coordinates
+    from ..network.layers.survey import further_fields, read_lines
+    from ..reading.positions import (
         POSITION_FIELDS,
         drawn_positions,
         points_crs,
         read_positions,
         usable_crs,
     )
-    from ..layers.survey_layers import further_fields, read_lines
-    from ..layers.table import Table
+    from ..reading.table import Table
 
     if _holds_observations(run) or any(map(run.given, ("OBSERVATIONS", "POINTS", "COVARIANCES"))):
         raise InputError(

@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingParameterFileDestination
 from ...engine import InputError
 from ...engine.messages import tr
 from ...engine.units import MM
-from .. import transformation_parameters as parameters
-from ..algorithm import TRANSFORMATION, StomnatAlgorithm
-from ..run import Run
+from ..framework.algorithm import TRANSFORMATION, StomnatAlgorithm
+from ..framework.run import Run
+from ..transform import parameters
 
 _PROJ_9_1_LIMIT = 10 * 1024 * 1024
 
@@ -44,7 +44,7 @@ class ExportTinshift(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.transform import export_tinshift
-        from ..layers.systems import load_model, target_crs
+        from ..transform.systems import load_model, target_crs
 
         model, staged = load_model(run), run.outputs.file("OUTPUT")
         if staged is None:

@@ -10,12 +10,12 @@ from qgis.core import QgsFeature, QgsFields, QgsProcessingParameterFeatureSource
 
 from ...engine.messages import tr
 from ...engine.units import MGON, MM
-from .. import transformation_parameters as parameters
-from ..algorithm import DEFORMATION, StomnatAlgorithm
-from ..compat import make_field
-from ..layers.input_layer import InputLayer, Traits
-from ..run import Run
+from ..framework.algorithm import DEFORMATION, StomnatAlgorithm
+from ..framework.run import Run
+from ..host.compat import make_field
+from ..reading.input_layer import InputLayer, Traits
 from ..styles import deformation as styles
+from ..transform import parameters
 
 # Each new field, with the engine's name for it and its unit.
 _FIELDS = {
@@ -53,10 +53,10 @@ class FeatureDeformation(StomnatAlgorithm):
 
         from ...engine.deformation import shape_deformation
         from ...engine.transform.arrays import only_cancel
-        from ..layers.placement import Placement
-        from ..layers.positions import usable_crs
-        from ..layers.result_layer import ResultLayer
-        from ..layers.systems import load_model, target_crs
+        from ..reading.positions import usable_crs
+        from ..transform.placement import Placement
+        from ..transform.systems import load_model, target_crs
+        from ..writing.result_layer import ResultLayer
 
         model, layer = load_model(run), InputLayer.of_source(run.source("INPUT"), Traits())
         layer.require_shapes()

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.messages import tr
-from .. import transformation_parameters as parameters
-from ..algorithm import TRANSFORMATION, StomnatAlgorithm
-from ..method_names import HEIGHT_FITS
-from ..run import Run
+from ..framework.algorithm import TRANSFORMATION, StomnatAlgorithm
+from ..framework.run import Run
+from ..transform import parameters
+from ..transform.method_names import HEIGHT_FITS
 
 
 class FitHeights(StomnatAlgorithm):
@@ -30,6 +30,6 @@ class FitHeights(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.transform import FitMethod
-        from ..fitting import chosen, fit_and_write
+        from ..transform.fitting import chosen, fit_and_write
 
         return fit_and_write(run, FitMethod(chosen(run, "HEIGHT_FIT", HEIGHT_FITS)))

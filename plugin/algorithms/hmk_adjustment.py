@@ -12,9 +12,9 @@ from qgis.core import (
 )
 
 from ...engine.messages import tr
-from .. import network_parameters as shared
-from ..algorithm import NETWORKS, StomnatAlgorithm
-from ..run import Run
+from ..framework.algorithm import NETWORKS, StomnatAlgorithm
+from ..framework.run import Run
+from ..network import parameters as shared
 
 
 class HmkAdjustment(StomnatAlgorithm):
@@ -67,9 +67,9 @@ class HmkAdjustment(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import Decisions, hmk_sequence
-        from ..layers.network_input import read_network
-        from ..network_settings import read_settings
-        from ..sequence_outputs import write_sequence
+        from ..network.input.settings import read_settings
+        from ..network.input.tables import read_network
+        from ..network.outputs.sequence import write_sequence
 
         source = read_network(run)
         decisions = Decisions(

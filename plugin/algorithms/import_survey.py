@@ -18,10 +18,10 @@ from qgis.core import (
 )
 
 from ...engine.messages import joined, tr
-from ..algorithm import FILES, StomnatAlgorithm
-from ..layers.field_parameters import ANGLE_UNITS, add_axes_parameter
+from ..framework.algorithm import FILES, StomnatAlgorithm
+from ..framework.run import Run
+from ..reading.field_parameters import ANGLE_UNITS, add_axes_parameter
 from ..report.document import crs_text
-from ..run import Run
 
 if TYPE_CHECKING:
     from ...engine.formats import SurveyFile
@@ -72,7 +72,7 @@ class ImportSurvey(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.formats import ReadOptions, read_survey
-        from ..layers.positions import decide_axes, usable_crs
+        from ..reading.positions import decide_axes, usable_crs
 
         path, chosen = Path(run.file("INPUT")), usable_crs(run.crs("CRS"), "CRS")
         options = ReadOptions(
@@ -108,7 +108,7 @@ def _crs(
 ) -> QgsCoordinateReferenceSystem:
     import numpy as np
 
-    from ..layers.positions import lies_in_area
+    from ..reading.positions import lies_in_area
 
     is_code = re.fullmatch(r"\w+:\d+", survey.crs)
     own = QgsCoordinateReferenceSystem(survey.crs if is_code else "")
@@ -153,9 +153,9 @@ def _crs(
 
 
 def _write(run: Run, survey: SurveyFile, crs: QgsCoordinateReferenceSystem, path: Path) -> None:
-    from ..layers.network_tables import covariances_layer, observations_layer, points_layer
-    from ..layers.result_layer import ResultLayer
-    from ..layers.survey_layers import as_columns, lines_layer
+    from ..network.layers.survey import as_columns, lines_layer
+    from ..network.layers.tables import covariances_layer, observations_layer, points_layer
+    from ..writing.result_layer import ResultLayer
 
     network, stem = survey.network, path.stem
     points, observations = network.points, network.observations

@@ -17,15 +17,15 @@ from ...engine.errors import counted, listed
 from ...engine.messages import joined, tr
 from ...engine.units import MM
 from ...engine.words import word
-from .. import transformation_parameters as parameters
-from ..algorithm import DEFORMATION
-from ..layers.input_layer import ManyLayersAlgorithm
-from ..run import Run
+from ..framework.algorithm import DEFORMATION
+from ..framework.run import Run
+from ..reading.input_layer import ManyLayersAlgorithm
 from ..styles import deformation as styles
+from ..transform import parameters
 
 if TYPE_CHECKING:
     from ...engine.deformation import Protection
-    from ..layers.result_layer import ResultLayer
+    from ..writing.result_layer import ResultLayer
 
 # A line is shown as a strip of this half-width, so that all the shapes fit in one layer.
 _STRIP = 0.05
@@ -70,9 +70,9 @@ class ProtectShapes(ManyLayersAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.deformation import Outlines, protect_shapes
         from ...engine.transform.model_file import model_text
-        from ..layers.placement import Placement
-        from ..layers.positions import usable_crs
-        from ..layers.systems import load_model, target_crs
+        from ..reading.positions import usable_crs
+        from ..transform.placement import Placement
+        from ..transform.systems import load_model, target_crs
 
         model, staged = load_model(run), run.outputs.file("OUTPUT")
         if staged is None:
@@ -130,8 +130,8 @@ def _shapes_layer(
 ) -> ResultLayer:
     import numpy as np
 
-    from ..layers.result_layer import ResultLayer, Shapes
-    from ..layers.systems import source_crs
+    from ..transform.systems import source_crs
+    from ..writing.result_layer import ResultLayer, Shapes
 
     columns = {
         "layer": [name for name, _ in features],

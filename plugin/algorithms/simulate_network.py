@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessing, QgsProcessingParameterEnum, QgsProcessingParameterNumber
 
 from ...engine.messages import tr
-from .. import network_parameters as shared
-from ..algorithm import NETWORKS, StomnatAlgorithm
-from ..run import Run
+from ..framework.algorithm import NETWORKS, StomnatAlgorithm
+from ..framework.run import Run
+from ..network import parameters as shared
 
 
 class SimulateNetwork(StomnatAlgorithm):
@@ -87,9 +87,9 @@ class SimulateNetwork(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import Settings, simulate
-        from ..layers.plan_input import read_plan
-        from ..network_settings import read_instrument
-        from ..plan_outputs import write_simulation
+        from ..network.input.plan import read_plan
+        from ..network.input.settings import read_instrument
+        from ..network.outputs.plan import write_simulation
 
         source = read_plan(run)
         settings = Settings(free=run.choice("DATUM") == 1, instrument=read_instrument(run))

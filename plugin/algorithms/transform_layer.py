@@ -13,11 +13,11 @@ from qgis.core import (
 
 from ...engine import InputError
 from ...engine.messages import tr
-from .. import transformation_parameters as parameters
-from ..algorithm import TRANSFORMATION, StomnatAlgorithm
-from ..destinations import find_destination
-from ..layers.input_layer import InputLayer, Traits
-from ..run import Run
+from ..framework.algorithm import TRANSFORMATION, StomnatAlgorithm
+from ..framework.run import Run
+from ..reading.input_layer import InputLayer, Traits
+from ..transform import parameters
+from ..writing.destinations import find_destination
 
 _WHOLE_FORMATS = (".gpkg", ".fgb")
 
@@ -51,8 +51,8 @@ class TransformLayer(StomnatAlgorithm):
         return True
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..layers.conversion import Conversion
-        from ..layers.systems import load_model
+        from ..transform.conversion import Conversion
+        from ..transform.systems import load_model
 
         layer = InputLayer.of_source(run.source("INPUT"), self._traits)
         conversion = Conversion(run, load_model(run), layer, run.progress)

@@ -12,16 +12,16 @@ from qgis.core import (
 
 from ...engine import InputError
 from ...engine.messages import tr
-from .. import transformation_parameters as parameters
-from ..algorithm import TRANSFORMATION
-from ..destinations import Destination
-from ..layers.input_layer import ManyLayersAlgorithm
+from ..framework.algorithm import TRANSFORMATION
+from ..framework.run import Run
+from ..reading.input_layer import ManyLayersAlgorithm
 from ..report.document import Facts, Heading, Paragraph, Report, Table, fixed
-from ..run import Run
+from ..transform import parameters
+from ..writing.destinations import Destination
 
 if TYPE_CHECKING:
     from ...engine.transform import Model
-    from ..layers.conversion import Tally
+    from ..transform.conversion import Tally
 
 
 class TransformLayers(ManyLayersAlgorithm):
@@ -49,9 +49,9 @@ class TransformLayers(ManyLayersAlgorithm):
         self.add_report()
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..layers.conversion import Conversion
-        from ..layers.geopackage import GeoPackage
-        from ..layers.systems import load_model
+        from ..transform.conversion import Conversion
+        from ..transform.systems import load_model
+        from ..writing.geopackage import GeoPackage
 
         model, staged = load_model(run), run.outputs.file("OUTPUT")
         if staged is None or staged.path.suffix.lower() != ".gpkg":
@@ -87,7 +87,7 @@ class TransformLayers(ManyLayersAlgorithm):
 
 
 def _report(run: Run, model: Model, tallies: list[Tally], tables: list[str]) -> Report:
-    from ..report.model_facts import model_facts
+    from ..transform.model_facts import model_facts
 
     header = (
         tr("Layer"),

@@ -7,7 +7,7 @@ from html import escape
 
 from ...engine.messages import Translator, tr
 from ...engine.progress import SILENT, Progress
-from ..language import wording
+from ..host.language import wording
 from .document import (
     Block,
     Bullets,

@@ -22,7 +22,7 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 from ...engine import Progress
 from ...engine.messages import Translator, tr
 from ...engine.verdict import FAILED, PASSED, WARNING
-from ..language import wording
+from ..host.language import wording
 from .document import (
     Block,
     Bullets,

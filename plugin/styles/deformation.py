@@ -21,10 +21,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.messages import tr
-from ..language import translated
+from ..host.language import translated
+from ..transform.styles import has_status
 from . import palette
 from .symbols import fill, line, marker, set_labels, set_rules
-from .transformation import has_status
 
 UNDEFORMED = 1e-4
 # RMS × 10⁴, which is also millimetres on 10 m.

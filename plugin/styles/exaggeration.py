@@ -19,7 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..compat import switch_off_simplification
+from ..host.compat import switch_off_simplification
 
 VARIABLE = "stomnat_exaggeration"
 

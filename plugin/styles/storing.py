@@ -10,8 +10,8 @@ from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...engine import InputError
 from ...engine.messages import tr
-from ..compat import save_style_in_database
-from ..language import translated
+from ..host.compat import save_style_in_database
+from ..host.language import translated
 
 Styles = Mapping[str, Callable[[QgsMapLayer], None]]
 # Saved with the style, so that a later release knows which fields and variables to expect.

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..language import translated
+from ..host.language import translated
 from . import palette
 
 

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from stomnat.plugin.compat import is_null, make_field
+from stomnat.plugin.host.compat import is_null, make_field
 
 
 def make_layer(rows, geometry="None", crs="", name="input"):

@@ -2,8 +2,8 @@ import pytest
 from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
 
 from examples.qgis_session import run_and_load
-from stomnat.plugin.network_parameters import PROGRAMME_TITLES
-from stomnat.ui.planning import sight_between, with_sights
+from stomnat.plugin.network.parameters import PROGRAMME_TITLES
+from stomnat.ui.network.planning import sight_between, with_sights
 from support.panel_layers import by_id, editable_copy
 from support.panel_user import RIGHT, row_where
 

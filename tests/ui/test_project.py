@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from stomnat.ui.choices import Store
+from stomnat.ui.common.choices import Store
 from support.panel_layers import by_id, report_of
 from support.panel_user import settle
 

@@ -1,8 +1,8 @@
 from qgis.PyQt.QtCore import Qt
 
-from stomnat.ui.table_model import Column, TableModel
-from stomnat.ui.table_view import Table
-from stomnat.ui.verdicts import Verdicts
+from stomnat.ui.job.verdicts import Verdicts
+from stomnat.ui.tables.model import Column, TableModel
+from stomnat.ui.tables.view import Table
 from support.panel_user import settle
 
 COLUMNS = (Column("id", "Id"), Column("w", "w", 2))

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from ..tables.heading_units import without_unit
+from .heading_units import without_unit
 
 # Each canonical name with its synonyms, the most telling first.
 SYNONYMS = {

@@ -11,9 +11,9 @@ from typing import Callable, TypeVar
 from ...errors import listed
 from ...messages import joined, tr
 from ..common.collector import Collector, further_field
+from ..common.heading_units import stated_unit, unit_factor
 from ..common.names import plain
 from ..common.values import doubtful_number, is_number, unguard_text
-from .heading_units import stated_unit, unit_factor
 from .layout import READINGS, Layout, Row
 
 _EMPTY = {"", "-", "–", "—", "null", "na", "n/a", "nan", "none"}

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from ...messages import tr
 from ..common.collector import MAX_COLUMNS, Collector
-from .heading_units import is_unit
+from ..common.heading_units import is_unit
 from .layout import POINTS, Layout, Row, find_layout, looks_like_data
 
 MAX_TITLE_LINES = 200

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from ...messages import tr
 from ...network.model.kinds import KINDS
+from ..common.heading_units import without_unit
 from ..common.names import SYNONYMS, find_column, plain
 from ..common.values import is_number, is_sexagesimal
-from .heading_units import without_unit
 
 POINTS = tr("points")
 LONG, WIDE = tr("observations, a row each"), tr("observations, a row per sighting")

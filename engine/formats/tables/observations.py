@@ -11,11 +11,11 @@ from ...messages import joined, tr
 from ...network.model.kinds import ANGULAR_TYPES, KINDS
 from ...units import ARC_SECOND, GON, KM, MGON, MM
 from ...words import word
+from ..common.heading_units import stated_angle_unit, stated_unit
 from ..common.names import plain
 from ..common.survey_file import ReadOptions
 from ..common.values import is_sexagesimal, parse_angle, parse_flag
 from .cells import Cells
-from .heading_units import stated_angle_unit, stated_unit
 from .layout import LONG, READINGS, TYPES, Row
 
 _OF_ONE_POINT = {kind.name for kind in KINDS if kind.points == 1}

@@ -7,6 +7,7 @@ import re
 from ...errors import InputError, listed
 from ...messages import tr
 from ..common.collector import Collector
+from ..common.heading_units import is_unit, stated_unit
 from ..common.names import plain
 from ..common.survey_file import ReadOptions
 from .cells import Cells
@@ -20,7 +21,6 @@ from .delimited import (
     split_rows,
 )
 from .headerless import guess_headings
-from .heading_units import is_unit, stated_unit
 from .layout import POINTS, Layout, Row, find_layout, is_numeric, looks_like_data
 from .observations import read_observations
 from .points import read_points

@@ -11,7 +11,7 @@ from ...errors import InputError
 from ...messages import tr
 from ..model.ground import Ground, GroundScene, horizons, latitude_longitude
 from ..model.instruments import Instrument
-from ..solve.disjoint_sets import DisjointSets
+from .disjoint_sets import DisjointSets
 from .tables import Baselines, Covariances, Observations, Points
 from .validation import check_baselines, refuse
 

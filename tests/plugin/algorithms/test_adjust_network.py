@@ -83,7 +83,7 @@ def test_the_swedish_geoid_model_is_read_as_proj_reads_it(reference_data):
     from pyproj import Transformer
     from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
-    from stomnat.plugin.geodesy import GeoidRaster
+    from stomnat.plugin.network.input.geodesy import GeoidRaster
     from support.ground import to_degrees
 
     path = reference_data / "gnss" / "se_lantmateriet_SWEN17_RH2000.tif"

@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtGui import QColor
 
 from stomnat.engine.transform import FitMethod, Interpolation, read_model
-from stomnat.plugin.compat import make_field
+from stomnat.plugin.host.compat import make_field
 from support.control_points import ORIGIN, distances, lattice, named, queries, rectangle
 from support.layers import make_layer, rows_of, run
 from support.transformation_layers import (

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 
 from ....progress import Progress
-from ...solve.disjoint_sets import DisjointSets
+from ...input.disjoint_sets import DisjointSets
 
 # The points along a route, in order. A loop ends where it starts.
 Route = tuple[int, ...]

@@ -1,0 +1,1 @@
+"""Deformation: grids, comparisons, their styles and reports."""

@@ -1,0 +1,1 @@
+"""The base of all algorithms, and one run of one."""

@@ -1,1 +1,0 @@
-"""Layers to engine types and back."""

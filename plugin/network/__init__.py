@@ -1,0 +1,1 @@
+"""Control networks: parameters, input, result layers, styles and report chapters."""

@@ -1,0 +1,1 @@
+"""From layers and parameters to the engine's network and settings."""

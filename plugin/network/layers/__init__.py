@@ -1,0 +1,1 @@
+"""The engine's networks and results as layers."""

@@ -1,0 +1,1 @@
+"""What each network algorithm logs and writes."""

@@ -1,0 +1,149 @@
+"""Writes a simulation's log lines, layers and report."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ....engine.messages import tr
+from ....engine.network import Adjustment, Simulation
+from ....engine.network.hmk.planning import sessions_needed
+from ....engine.units import MM
+from ...framework.run import Run
+from ...reading.table import Table
+from ...report.document import Heading, Paragraph
+from ...writing import result_layer
+from ...writing.result_layer import ResultLayer, Shapes
+from .. import styles
+from ..input.sights import read_sights
+from ..input.tables import NetworkInput
+from ..layers.adjustment import point_columns, points_layer
+from ..layers.tables import observations_layer
+from ..report import adjustment as sections
+from .adjustment import AdjustmentOutput, log_outcome
+
+_TITLE = tr("Simulation")
+_SIGHT = (("from_id", tr("From"), None), ("to_id", tr("To"), None))
+
+
+def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> dict[str, Any]:
+    plan, proposals = simulation.plan, simulation.proposals
+    log_outcome(run, simulation.verdicts, plan.warnings)
+    count = int(((plan.points.status != "given") | (plan.points.h_status != "given")).sum())
+    receivers = int(run.number("RECEIVERS"))
+    sessions = sessions_needed(count, receivers)
+    gnss = tr(
+        "{sessions} sessions for {count} points with {receivers} receivers",
+        sessions=sessions,
+        count=count,
+        receivers=receivers,
+    )
+    advice = _advice(simulation, run.number("TARGET_K"))
+    run.info(tr("{advice} By GNSS it would take {gnss}.", advice=advice, gnss=gnss))
+
+    output = AdjustmentOutput(run, source, plan)
+    distances = _distances(run, source, plan)
+    proposed = observations_layer(
+        proposals,
+        tr("Proposed observations"),
+        None,
+        _lines(plan, proposals.from_id, proposals.to_id),
+        source.crs,
+    )
+    weak = {**point_columns(plan.points), "weakness": simulation.weakness}
+    layers = output.layers
+    output.layers = {
+        "OUT_POINTS": replace(
+            points_layer(weak, output.shapes, source.crs),
+            title=tr("Planned points"),
+            styles={tr("By role"): styles.planned_points},
+        ),
+        "OUT_ELLIPSES": layers["OUT_ELLIPSES"],
+        "OUT_PROPOSALS": replace(proposed, styles={tr("Proposed"): styles.proposals}),
+        "OUT_DISTANCES": ResultLayer.from_columns(
+            tr("Assessed distances"),
+            distances,
+            _lines(plan, distances["from_id"], distances["to_id"]),
+            source.crs,
+            {tr("Uncertainty"): styles.assessed_distances},
+        ),
+        "OUT_OBSERVATIONS": replace(
+            layers["OUT_OBSERVATIONS"], styles={tr("By k"): styles.observations_by_k}
+        ),
+        "OUT_RESIDUALS": replace(layers["OUT_RESIDUALS"], features=()),
+    }
+    output.write_layers(_TITLE)
+    if run.outputs.wants_report():
+        report = output.open_report(
+            _TITLE, simulation.verdicts, [(tr("By GNSS instead"), gnss)], advice
+        )
+        report.add(Heading(tr("Result")), sections.summary(plan))
+        if len(proposals):
+            columns = {name: getattr(proposals, name) for name in ("type", "from_id", "to_id")}
+            report.add(
+                Heading(tr("Proposed observations")), Paragraph(tr("The most useful comes first."))
+            )
+            report.add(sections.table_of(columns, (("type", tr("Type"), None), *_SIGHT)))
+        if len(distances["from_id"]):
+            layout = (*_SIGHT, ("distance", tr("Distance (m)"), 1), ("u_mm", "u (mm)", 1))
+            report.add(Heading(tr("Assessed distances")), sections.table_of(distances, layout))
+        report.add(*sections.listings(plan, run.progress))
+        run.outputs.report(report)
+    return {**output.numbers(), "MIN_K": simulation.weakest_k, "SESSIONS": sessions}
+
+
+def _advice(simulation: Simulation, target: float) -> str:
+    before, after, count = (
+        simulation.weakest_k,
+        simulation.weakest_k_after,
+        len(simulation.proposals),
+    )
+    if before >= target - 1e-9:
+        return tr("Every observation has a k of at least {target:g}.", target=target)
+    if not count:
+        return tr(
+            "The smallest k is {before:.2f}, and no sight between neighbours is proposed to raise "
+            "it.",
+            before=before,
+        )
+    reached = (
+        ""
+        if after >= target - 1e-9
+        else tr(" That is still below the target of {target:g}.", target=target)
+    )
+    return tr(
+        "The proposed observations ({count}) raise the smallest k from {before:.2f} to "
+        "{after:.2f}.{reached}",
+        count=count,
+        before=before,
+        after=after,
+        reached=reached,
+    )
+
+
+def _distances(run: Run, source: NetworkInput, plan: Adjustment) -> dict[str, Any]:
+    sights = []
+    if run.given("DISTANCES"):
+        table = Table(run, "DISTANCES", ("from_id", "to_id"), with_geometry=True)
+        sights = read_sights(run, table, source.network.points, source.crs)
+    start, end = [sight[1] for sight in sights], [sight[2] for sight in sights]
+    length, u = plan.distances(start, end)
+    for a, b, one in list(zip(start, end, u))[:20]:
+        run.info(
+            tr(
+                "The distance from {a} to {b} will have a standard uncertainty of {one:.1f} mm.",
+                a=a,
+                b=b,
+                one=one / MM,
+            )
+        )
+    return {"from_id": start, "to_id": end, "distance": length, "u_mm": u / MM}
+
+
+def _lines(plan: Adjustment, from_ids: Any, to_ids: Any) -> Shapes:
+    ends = np.stack(
+        [plan.points.approximate[plan.points.rows(ids)] for ids in (from_ids, to_ids)], axis=1
+    )
+    return result_layer.lines(ends[:, :, 0], ends[:, :, 1])

@@ -1,0 +1,114 @@
+"""The steps of the HMK sequence, as the report shows them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ....engine.messages import joined, tr
+from ....engine.network import Adjustment, Points, Sequence
+from ....engine.network.hmk.control_fit import ControlFit
+from ....engine.transform import Fit
+from ....engine.units import MGON, MM, PPM
+from ....engine.words import word
+from ...report.document import Block, Bullets, Facts, Heading, Paragraph, Table, fixed
+from ..layers.control import control_columns
+from . import adjustment as network
+from .checks import check_sections
+
+ENDINGS = {
+    "fixed": tr("the fixed adjustment"),
+    "fitted": tr("the free network, fitted to the control points"),
+    "free": tr("the free network"),
+}
+_CONTROL = (
+    ("id", tr("Point"), None),
+    ("v_n_mm", "v(N)", 1),
+    ("v_e_mm", "v(E)", 1),
+    ("e_n_mm", "e(N)", 1),
+    ("e_e_mm", "e(E)", 1),
+    ("t", "T", 2),
+    ("v_h_mm", "v(H)", 1),
+    ("e_h_mm", "e(H)", 1),
+    ("t_h", "T(H)", 2),
+    ("status", tr("Status"), None),
+)
+
+
+def decision_facts(sequence: Sequence) -> list[tuple[str, str]]:
+    facts = [(tr("The result is"), ENDINGS[sequence.ending])]
+    if sequence.control is not None:
+        scaled = tr("rescaled by {scale:+.1f} ppm", scale=(sequence.distance_scale - 1) / PPM)
+        if sequence.distance_scale == 1:
+            scaled = (
+                tr("rescaled if the scale is significant; they were not")
+                if sequence.decisions.rescale
+                else tr("never rescaled")
+            )
+        released = tr("released, and determined anew") if sequence.decisions.release else tr("kept")
+        facts += [(tr("Control points that fail are"), released), (tr("Distances are"), scaled)]
+    return facts
+
+
+def steps(sequence: Sequence, points: Points) -> Iterator[Block]:
+    if sequence.free is None or sequence.control is None:
+        yield Heading(tr("Step 1: misclosures before the adjustment"))
+        yield from check_sections(sequence.before, sequence.suspects, 3)
+        yield from _adjustment(tr("Step 2: adjustment"), sequence.final)
+        yield Heading(tr("Step 3: misclosures after the adjustment, line by line"))
+        yield from check_sections(sequence.after, (), 3)
+        return
+    yield from _adjustment(tr("Step 1: free adjustment"), sequence.free)
+    yield from _fit(sequence.control, points)
+    if sequence.fixed is not None:
+        yield from _adjustment(tr("Step 3: fixed adjustment"), sequence.fixed)
+    if sequence.ending == "fitted":
+        yield from (Heading(tr("The fitted free network")), network.summary(sequence.final))
+
+
+def _adjustment(title: str, adjustment: Adjustment) -> Iterator[Block]:
+    yield from (Heading(title), network.summary(adjustment))
+    yield from network.snooping_sections(adjustment, 3)
+
+
+def _fit(control: ControlFit, points: Points) -> Iterator[Block]:
+    yield Heading(tr("Step 2: fit to the control points"))
+    if control.plane is None and control.height is None:
+        yield Paragraph(tr("There are too few control points for a fit, so none is tested."))
+        return
+    if control.scale is not None:
+        names = ("u0 (mm)", tr("Degrees of freedom"), tr("Scale (ppm)"), tr("Rotation (mgon)"))
+        rows = list(zip(names, *map(_parameters, (control.scale.helmert, control.scale.unitary))))
+        yield Table(("", tr("Helmert"), tr("Unitary")), "lrr", rows)
+    if control.height is not None:
+        kind = word(control.height.method.value.replace("_", " "))
+        yield Facts(
+            [
+                (
+                    tr("Heights, {kind}", kind=kind),
+                    f"u0 = {fixed((control.height.u0 or 0) / MM, 1)} mm",
+                )
+            ]
+        )
+    yield Paragraph(
+        tr(
+            "v is the fitted point less the control point, and e the same when the point is left "
+            "out, in mm."
+        )
+    )
+    columns = control_columns(control, points)
+    yield network.table_of(columns, _CONTROL)
+    yield Heading(tr("Released control points"), 3)
+    reasons = [
+        joined(", ", [name, why]) for name, why in zip(columns["id"], columns["reason"]) if why
+    ]
+    yield Bullets(reasons) if reasons else Paragraph(tr("None."))
+
+
+def _parameters(fit: Fit) -> list[str]:
+    scale, rotation = fit.parameters.get("scale"), fit.parameters["rotation"]
+    return [
+        fixed((fit.u0 or 0) / MM, 1),
+        str(fit.dof),
+        f"{(scale.value - 1) / PPM:+.1f} ± {(scale.u or 0) / PPM:.1f}" if scale else "–",
+        f"{fixed(rotation.value / MGON, 3)} ± {(rotation.u or 0) / MGON:.3f}",
+    ]

@@ -1,0 +1,1 @@
+"""Fits and conversion: parameters, input, result layers, styles and reports."""

@@ -1,0 +1,1 @@
+"""From columns to layers and files, which appear whole or not at all."""

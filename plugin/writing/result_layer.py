@@ -1,0 +1,127 @@
+"""A result layer before it is written, and geometries for it from arrays."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
+
+from ...engine.messages import Message
+from ..host.compat import make_field
+from ..host.language import wording
+from ..styles.storing import Styles
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """A geometry per row, as WKB; None where a row has no position."""
+
+    wkb_type: Any
+    wkb: Iterable[bytes | None]
+
+
+NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, repeat(None))
+
+
+@dataclass(frozen=True)
+class ResultLayer:
+    """`features` is read once, and may be a generator. The first of `styles` is the default."""
+
+    title: str
+    fields: QgsFields
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    features: Iterable[QgsFeature]
+    styles: Styles = field(default_factory=dict)
+
+    @classmethod
+    def from_columns(
+        cls,
+        title: str,
+        columns: Mapping[str, Any],
+        shapes: Shapes = NO_SHAPES,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        styles: Styles | None = None,
+    ) -> ResultLayer:
+        """Arrays of floats, integers or booleans keep their type, and all else is text.
+
+        NaN and empty text become NULL, and messages are put in QGIS's language.
+        """
+        fields = QgsFields()
+        for name, values in columns.items():
+            fields.append(make_field(name, _kind(values)))
+        features = _features(fields, columns, shapes)
+        crs = QgsCoordinateReferenceSystem() if crs is None else crs
+        return cls(title, fields, shapes.wkb_type, crs, features, styles or {})
+
+
+def points(north: np.ndarray, east: np.ndarray) -> Shapes:
+    return Shapes(QgsWkbTypes.Type.Point, _wkb(struct.pack("<BI", 1, 1), north, east))
+
+
+def points_with_z(north: np.ndarray, east: np.ndarray, h: np.ndarray) -> Shapes:
+    return Shapes(QgsWkbTypes.Type.PointZ, _wkb(struct.pack("<BI", 1, 1001), north, east, h))
+
+
+def lines(north: np.ndarray, east: np.ndarray) -> Shapes:
+    """A line per row of the two arrays, with a vertex per column."""
+    header = struct.pack("<BII", 1, 2, north.shape[1])
+    return Shapes(QgsWkbTypes.Type.LineString, _wkb(header, north, east))
+
+
+def polygons(north: np.ndarray, east: np.ndarray) -> Shapes:
+    """A polygon per row of the two arrays, with a corner per column. The rings are closed here."""
+    north, east = (np.column_stack([corners, corners[:, 0]]) for corners in (north, east))
+    header = struct.pack("<BIII", 1, 3, 1, north.shape[1])
+    return Shapes(QgsWkbTypes.Type.Polygon, _wkb(header, north, east))
+
+
+def _wkb(
+    header: bytes, north: np.ndarray, east: np.ndarray, *h: np.ndarray
+) -> Iterator[bytes | None]:
+    vertices = np.stack([east, north, *h], axis=-1).astype("<f8")
+    complete = np.isfinite(vertices).all(axis=tuple(range(1, vertices.ndim)))
+    data, size = vertices.tobytes(), vertices[:1].nbytes
+    for row, is_complete in enumerate(complete.tolist()):
+        yield header + data[row * size : (row + 1) * size] if is_complete else None
+
+
+def _kind(values: Any) -> type:
+    code = values.dtype.kind if isinstance(values, np.ndarray) else "O"
+    return {"f": float, "i": int, "u": int, "b": bool}.get(code, str)
+
+
+def _attributes(values: Any) -> list[Any]:
+    # numpy scalars as attributes make a sink fail without saying why.
+    kind = _kind(values)
+    if kind is float:
+        return np.where(np.isfinite(values), values.astype(object), np.array(None)).tolist()
+    if kind is str:
+        say = wording()
+        return [
+            None
+            if value is None
+            else (say(value) if type(value) is Message else str(value)) or None
+            for value in np.asarray(values, dtype=object).tolist()
+        ]
+    return values.tolist()
+
+
+def _features(
+    fields: QgsFields, columns: Mapping[str, Any], shapes: Shapes
+) -> Iterator[QgsFeature]:
+    blank = QgsFeature(fields)
+    rows = zip(*(_attributes(values) for values in columns.values()))
+    for row, wkb in zip(rows, shapes.wkb):
+        feature = QgsFeature(blank)
+        feature.setAttributes(list(row))
+        if wkb is not None:
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
+        yield feature

@@ -1,0 +1,144 @@
+"""Small widgets that the pages share."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...plugin.host.language import local
+from ...plugin.styles import palette
+
+INFO, CAUTION, PROBLEM = palette.SKY, palette.ORANGE, palette.VERMILION
+_LONGEST_NOTICE, _SHORTENED_NOTICE = 360, 260
+
+
+def plain_label(text: str = "") -> QLabel:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+def row_of(*widgets: QWidget | None, stretch: int | None = None) -> QWidget:
+    """None stands for a gap that takes up the spare room."""
+    row = QWidget()
+    layout = QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(4)
+    for position, widget in enumerate(widgets):
+        if widget is None:
+            layout.addStretch(1)
+        else:
+            layout.addWidget(widget, int(position == stretch))
+    return row
+
+
+def column_in(parent: QWidget, *widgets: QWidget, margin: int = 0) -> QVBoxLayout:
+    layout = QVBoxLayout(parent)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(4)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return layout
+
+
+def tool_button(text: str, icon: str = "", action: Callable[[], Any] | None = None) -> QToolButton:
+    button = QToolButton()
+    button.setText(text)
+    if icon:
+        button.setIcon(QgsApplication.getThemeIcon(icon))
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    if action is not None:
+        button.clicked.connect(lambda: action())
+    return button
+
+
+class Choice(QComboBox):
+    """Long entries do not widen the panel, and scrolling past it does not change it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(8)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        super().showPopup()
+
+    def select(self, data: Any) -> None:
+        self.setCurrentIndex(max(self.findData(data), 0))
+
+
+class Notice(QLabel):
+    """A message with a coloured edge. It takes no room while it is empty."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setMinimumWidth(1)
+        self.hide()
+
+    def say(self, text: str, colour: str = INFO) -> None:
+        shown = text
+        if len(text) > _LONGEST_NOTICE:
+            shown = local("{beginning}… The log has the rest.", beginning=text[:_SHORTENED_NOTICE])
+        self.setText(shown)
+        tint = f"#30{colour[1:]}"
+        self.setStyleSheet(
+            f"QLabel {{ border-left: 4px solid {colour}; background: {tint}; padding: 3px; }}"
+        )
+        self.setVisible(bool(text))
+
+
+class ReasonDialog(QDialog):
+    def __init__(self, parent: QWidget, question: str, accept: Callable[[str], None]) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle("Stomnat")
+        self.setMinimumWidth(400)
+        self.reason = QLineEdit()
+        self.reason.setPlaceholderText(local("The reason goes into the report"))
+        kinds = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+        ok = buttons.button(kinds.Ok)
+        ok.setEnabled(False)
+        column_in(self, plain_label(question), self.reason, buttons, margin=12).setSpacing(10)
+        self.reason.textChanged.connect(lambda text: ok.setEnabled(bool(text.strip())))
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.accepted.connect(lambda: accept(" ".join(self.reason.text().split())))
+
+
+def ask_file(
+    parent: QWidget, title: str, kind: str, suffix: str, accept: Callable[[str], None]
+) -> None:
+    """A file to write, or with no `suffix`, one to read."""
+    dialog = QFileDialog(parent, title, "", kind)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    if suffix:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(suffix)
+    else:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.fileSelected.connect(accept)
+    dialog.open()

@@ -1,0 +1,63 @@
+"""The exclusions, releases and added sights, which can be undone even when a run fails on them."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...engine.messages import tr
+from ...plugin.host.language import local
+from ..common.choices import EXCLUDED, RELEASED, SIGHT, UNPLANNED, Decision
+from ..common.widgets import column_in, plain_label, row_of, tool_button
+from ..tables.model import Column
+from ..tables.view import Table
+
+_KINDS = {
+    EXCLUDED: tr("Excluded"),
+    RELEASED: tr("Released"),
+    SIGHT: tr("Added sight"),
+    UNPLANNED: tr("Left out of the plan"),
+}
+_COLUMNS = (
+    Column("kind", tr("Decision"), words=_KINDS),
+    Column("id", tr("Id")),
+    Column("from_id", tr("From")),
+    Column("to_id", tr("To")),
+    Column("reason", tr("Reason")),
+)
+
+
+class DecisionList(QWidget):
+    undone = pyqtSignal(object)
+    reason_wanted = pyqtSignal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.table = Table()
+        self._empty = plain_label(local("Nothing is left out. Untick a row to leave it out."))
+        self.undo = tool_button(
+            local("Undo"), "/mActionUndo.svg", lambda: self.undone.emit(self._selected())
+        )
+        self.reword = tool_button(
+            local("Change the reason…"), action=lambda: self.reason_wanted.emit(self._selected())
+        )
+        column_in(self, self._empty, self.table, row_of(self.undo, self.reword, None))
+        self.table.selectionModel().selectionChanged.connect(self._enable)
+        self.table.rows.modelReset.connect(self._enable)
+
+    def present(self, decisions: list[Decision]) -> None:
+        rows = [{**one.subject, **vars(one), "decision": one} for one in decisions]
+        for row in rows:
+            if row["kind"] == SIGHT:
+                row["id"] = None
+        self.table.fill(_COLUMNS, rows)
+        self._empty.setVisible(not rows)
+
+    def _selected(self) -> Decision | None:
+        row = self.table.selected()
+        return None if row is None else row["decision"]
+
+    def _enable(self) -> None:
+        decision = self._selected()
+        self.undo.setEnabled(decision is not None)
+        self.reword.setEnabled(decision is not None and decision.kind != SIGHT)

@@ -1,0 +1,280 @@
+"""The loop that both jobs share: choose, run, judge, decide, and run again."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Mapping
+from copy import deepcopy
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable, ClassVar
+
+from qgis.core import QgsDataSourceUri, QgsPointXY, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
+from ...plugin.host.language import local, translated
+from ..common.choices import Choices, Decision
+from ..common.connections import Connections
+from ..common.runner import Job, Step, algorithm_named
+from ..common.widgets import CAUTION, PROBLEM, ReasonDialog, ask_file
+from ..map.result_group import ResultGroup
+from ..map.tools import ButtonTool
+from ..tables.view import Table
+from .form import Form
+from .layout import PageLayout
+from .workplace import Workplace
+
+_EDIT_SIGNALS = "dataChanged layerModified afterRollBack subsetStringChanged crsChanged"
+
+
+@dataclass
+class Result:
+    """`step` is the run that is judged. `layers` go on the map, the topmost first."""
+
+    step: Step
+    layers: dict[str, QgsVectorLayer]
+    figures: str
+    warnings: list[str] = field(default_factory=list)
+
+
+Sequel = Callable[[Result], Job]
+
+
+class Page(PageLayout):
+    """A subclass sets the constants, builds its tables, and defines the four methods below."""
+
+    JOB = ""
+    TITLE = ""
+    MAIN: ClassVar[Mapping[str, str]] = {}
+
+    def algorithm(self) -> str:
+        raise NotImplementedError
+
+    def show_choices(self) -> None:
+        """Bring the form and the header in line with the choices."""
+        raise NotImplementedError
+
+    def compute(self, choices: Choices, folder: Path) -> Generator[Step, None, Result]:
+        raise NotImplementedError
+
+    def fill_tables(self) -> None:
+        raise NotImplementedError
+
+    def __init__(self, place: Workplace) -> None:
+        super().__init__()
+        self.place = place
+        self.group = ResultGroup(place.project, self.JOB, translated(self.TITLE))
+        self.form = Form(place.project, self.MAIN, self.is_result)
+        self.tables: list[Table] = []
+        self.result: Result | None = None
+        self.tools = [ButtonTool(place.link.canvas, self.pick_button)]
+        self._watched = Connections()
+        self.edits = 0
+        self._computed_for: tuple[str, int] | None = None
+        self._computed_from: dict[str, str] = {}
+        self.tools[0].clicked.connect(self._pick)
+        self.form.layer_chosen.connect(self.show_choices)
+        self.form.changed.connect(self.changed)
+        self.run_button.clicked.connect(lambda: self.run())
+        self.report_button.clicked.connect(self._open_report)
+        self.decisions.undone.connect(self.undo)
+        self.decisions.reason_wanted.connect(self._reword)
+        self.offer_saving(local("The report as PDF/A…"), local("PDF/A files (*.pdf)"), "pdf")
+        self.offer_saving(local("The report as HTML…"), local("HTML files (*.html)"), "html")
+        self.offer_saving(local("The layers…"), local("GeoPackage (*.gpkg)"), "gpkg")
+
+    @property
+    def choices(self) -> Choices:
+        return self.place.store.of(self.JOB)
+
+    def layer(self, output: str) -> QgsVectorLayer | None:
+        return self.group.layer(self.choices, output) if self.result is not None else None
+
+    def chosen(self, parameter: str) -> QgsVectorLayer | None:
+        return self.place.project.mapLayer(self.choices.layers.get(parameter, ""))
+
+    def layers_in_use(self) -> set[str]:
+        return {*self.choices.layers.values(), *self.choices.convert, *self.choices.protect}
+
+    def present_form(self, hidden: tuple[str, ...]) -> None:
+        self.form.present(algorithm_named(self.algorithm()), self.choices, hidden)
+
+    def start_afresh(self) -> None:
+        """Show the stored choices, and no result."""
+        self.result = self._computed_for = None
+        self.verdicts.clear()
+        self.log.clear()
+        self.notice.say(self.place.store.problem, PROBLEM)
+        self.put_down_tools()
+        self.show_choices()
+        self.fill_tables()
+        self.open_tab(self.form)
+        self._show_state()
+
+    def awaits_result(self) -> bool:
+        """A reopened project has the result layers, but not their features."""
+        return self.result is None and bool(self.group.layers(self.choices))
+
+    def changed(self) -> None:
+        self.place.store.save()
+        self._show_state()
+
+    def layers_changed(self) -> None:
+        self.form.list_layers()
+        if any(table.rows.rows and table.layer() is None for table in self.tables):
+            self.place.link.clear()
+            self.start_afresh()
+        self._show_state()
+
+    def run(self, sequel: Sequel | None = None) -> None:
+        """What is saved or converted follows a fresh run, so it is never an outdated result."""
+        self.start(partial(self._job, sequel))
+
+    def start(self, make: Callable[[Path], Job]) -> None:
+        self.notice.say(self.place.store.problem, PROBLEM)
+        self.place.runner.start(self, make, self._fail, self.layers_in_use())
+
+    def is_for_chosen_layers(self) -> bool:
+        """A row from other layers than those now chosen is no ground for a decision."""
+        if self._computed_from != self.choices.layers:
+            self.notice.say(local("Other layers are chosen now. Run again first."))
+        return self._computed_from == self.choices.layers
+
+    def ask_reason(self, question: str, decision: Decision) -> None:
+        def accept(reason: str) -> None:
+            decision.reason = reason
+            if decision not in self.choices.decisions:
+                self.choices.decisions.append(decision)
+            self.decided()
+
+        dialog = ReasonDialog(self, question, accept)
+        dialog.reason.setText(decision.reason)
+        dialog.open()
+
+    def undo(self, decision: Decision) -> None:
+        self.choices.decisions.remove(decision)
+        self.decided()
+
+    def decided(self) -> None:
+        self.changed()
+
+    def offer_saving(self, title: str, kind: str, suffix: str) -> None:
+        def save(path: str) -> None:
+            self.run(partial(self._save, path, suffix))
+
+        action = self.save_button.menu().addAction(title)
+        action.triggered.connect(lambda: ask_file(self, title.rstrip("…"), kind, suffix, save))
+
+    def put_down_tools(self) -> None:
+        for tool in self.tools:
+            tool.switch(False)
+
+    def shut_down(self) -> None:
+        self.put_down_tools()
+        self._watched.clear()
+        for tool in self.tools:
+            tool.setParent(None)
+            tool.deleteLater()
+        for table in self.tables:
+            table.fill((), [])
+
+    def _job(self, sequel: Sequel | None, folder: Path) -> Job:
+        choices, edits = deepcopy(self.choices), self.edits
+        result = yield from self.compute(choices, folder)
+        self.place.link.clear()
+        is_first = not self.group.layers(self.choices)
+        only_restores = self.awaits_result() and not self.place.project.isDirty()
+        same_input = self.result is None or self._computed_from == choices.layers
+        try:
+            self.group.update(self.choices, result.layers, result.step.algorithm, same_input)
+        except Exception:
+            # The old verdicts must not stand beside layers that are partly new.
+            self.start_afresh()
+            raise
+        self.place.runner.keep(self, folder)
+        self.result, self._computed_for = result, (choices.signature(), edits)
+        self._computed_from = choices.layers
+        self.verdicts.present(result.figures, result.step.values, result.warnings)
+        self.log.setPlainText("\n".join(result.step.feedback.log))
+        self.fill_tables()
+        if self.current_tab() in (self.form, self.log):
+            self.open_tab(self.tables[0])
+        self.group.set_visible(not self.isHidden())
+        if not self.isHidden():
+            self.place.link.bring_into_view(
+                self.group.layers(self.choices), always=is_first or not same_input
+            )
+        self.form.list_layers()
+        self.changed()
+        if only_restores:
+            self.place.project.setDirty(False)
+        if sequel is not None:
+            yield from sequel(result)
+        # The copies of the input would otherwise keep its files open.
+        result.step.parameters = {}
+        result.layers = result.step.layers = {}
+
+    def _save(self, path: str, suffix: str, result: Result) -> Job:
+        step = result.step
+        outputs = {one.name() for one in algorithm_named(step.algorithm).outputDefinitions()}
+        parameters = {name: one for name, one in step.parameters.items() if name not in outputs}
+        if suffix == "gpkg":
+            parameters["EXAGGERATION"] = self.group.exaggeration(self.choices)
+            for output in step.layers:
+                table = QgsDataSourceUri()
+                table.setDatabase(path)
+                table.setDataSource("", f"{self.JOB}_{output[len('OUT_') :].lower()}", "geom")
+                parameters[output] = f"ogr:{table.uri()}"
+        else:
+            parameters[{"pdf": "REPORT_PDF", "html": "REPORT", "json": "MODEL"}[suffix]] = path
+        yield Step(step.algorithm, parameters)
+        self.notice.say(local("Saved {file}.", file=Path(path).name))
+
+    def _fail(self, problem: str) -> None:
+        self.notice.say(problem, PROBLEM)
+        self.log.appendPlainText(problem)
+
+    def _show_state(self) -> None:
+        self._watched.clear()
+        for layer in map(self.chosen, self.choices.layers):
+            if isinstance(layer, QgsVectorLayer):
+                self._watched.add(layer, f"{_EDIT_SIGNALS} willBeDeleted", self._input_edited)
+        self.decisions.present(self.choices.in_force())
+        for table in self.tables:
+            table.rows.show_ticks()
+        for button in (self.pick_button, self.report_button, self.save_button):
+            button.setEnabled(self.result is not None)
+        self.show_outdated()
+
+    def _input_edited(self) -> None:
+        self.edits += 1
+        self.show_outdated()
+
+    def show_outdated(self) -> None:
+        current = self._computed_for in (None, (self.choices.signature(), self.edits))
+        text = local("The input has changed since this result. Run again.")
+        self.outdated.say("" if current else text, CAUTION)
+        self.report_button.setEnabled(current and self.result is not None)
+
+    def is_result(self, layer_id: str) -> bool:
+        layer = self.place.project.mapLayer(layer_id)
+        return self.place.store.holds_result(layer_id) and layer.providerType() == "memory"
+
+    def _reword(self, decision: Decision) -> None:
+        self.ask_reason(local("Why is {id} left out?", id=decision.id), decision)
+
+    def _pick(self, point: QgsPointXY) -> None:
+        for table in sorted(self.tables, key=lambda one: one is not self.current_tab()):
+            if table.pick(point):
+                self.open_tab(table)
+                return
+
+    def _open_report(self) -> None:
+        if self.result is not None:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(self.result.step.values["REPORT"]))
+
+
+def number(value: Any, decimals: int) -> str:
+    """A figure for the line above the verdicts; a dash where there is none."""
+    return f"{value:.{decimals}f}" if isinstance(value, (int, float)) and value == value else "–"

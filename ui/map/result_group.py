@@ -1,0 +1,139 @@
+"""A job's result layers in the project. A new result fills the same layers again."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ...engine import StomnatError
+from ...plugin.host.language import local
+from ...plugin.styles.copying import styles_of
+from ...plugin.styles.exaggeration import exaggeration_of, set_exaggeration
+from ...plugin.styles.storing import apply_styles
+from ..common.choices import Choices
+from ..common.runner import Step
+
+_JOB_PROPERTY = "stomnat/job"
+
+
+class ResultGroup:
+    def __init__(self, project: QgsProject, job: str, title: str) -> None:
+        self._project, self._job, self._title = project, job, title
+
+    def node(self) -> QgsLayerTreeGroup | None:
+        groups = self._project.layerTreeRoot().findGroups(True)
+        return next((g for g in groups if g.customProperty(_JOB_PROPERTY) == self._job), None)
+
+    def layer(self, choices: Choices, output: str) -> QgsVectorLayer | None:
+        layer = self._project.mapLayer(choices.results.get(output, ""))
+        # A layer that was made permanent is the user's own from then on.
+        return layer if layer is not None and layer.providerType() == "memory" else None
+
+    def layers(self, choices: Choices) -> list[QgsVectorLayer]:
+        found = (self.layer(choices, output) for output in choices.results)
+        return [layer for layer in found if layer is not None]
+
+    def exaggeration(self, choices: Choices) -> float | None:
+        return next(filter(None, map(exaggeration_of, self.layers(choices))), None)
+
+    def is_visible(self) -> bool:
+        node = self.node()
+        return node is not None and node.isVisible()
+
+    def set_visible(self, visible: bool) -> None:
+        if (node := self.node()) is not None:
+            node.setItemVisibilityChecked(visible)
+
+    def update(
+        self, choices: Choices, fresh: Mapping[str, QgsVectorLayer], kind: str, keep_factor: bool
+    ) -> None:
+        """`fresh` has the topmost first. Styles are kept while the `kind` of result is the same."""
+        factor = self.exaggeration(choices) if keep_factor else None
+        factor = factor or next(filter(None, map(exaggeration_of, fresh.values())), None)
+        for output in set(choices.results) - set(fresh):
+            if (layer := self.layer(choices, output)) is not None:
+                self._project.removeMapLayer(layer.id())
+            del choices.results[output]
+        for position, (output, new) in enumerate(fresh.items()):
+            layer = self.layer(choices, output)
+            if layer is None:
+                layer = self._add(new, position)
+                choices.results[output] = layer.id()
+            else:
+                _refill(layer, new, restyle=kind != choices.styled_for)
+            if factor and exaggeration_of(layer) not in (None, factor):
+                set_exaggeration(layer, factor)
+            layer.setReadOnly(True)
+            # The panel computes them again, so QGIS need not warn that they will be lost.
+            layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        choices.styled_for = kind
+        self.set_visible(True)
+
+    def _add(self, layer: QgsVectorLayer, position: int) -> QgsVectorLayer:
+        node = self.node()
+        if node is None:
+            node = self._project.layerTreeRoot().insertGroup(0, self._title)
+            node.setCustomProperty(_JOB_PROPERTY, self._job)
+        crs = layer.crs()
+        self._project.addMapLayer(layer, False)
+        layer.setCrs(crs)
+        node.insertLayer(min(position, len(node.children())), layer)
+        _unfold(node)
+        return layer
+
+
+def _unfold(group: QgsLayerTreeGroup) -> None:
+    """The tree's view leaves a group folded if it was empty when it came."""
+    for expanded in (False, True):
+        group.setExpanded(expanded)
+
+
+def _refill(layer: QgsVectorLayer, new: QgsVectorLayer, restyle: bool) -> None:
+    provider = layer.dataProvider()
+    layer.removeSelection()
+    # A filter would hide rows from the panel's table.
+    layer.setSubsetString("")
+    provider.truncate()
+    if provider.fields() != new.fields():
+        provider.deleteAttributes(provider.attributeIndexes())
+        provider.addAttributes(new.fields().toList())
+        layer.updateFields()
+    if not provider.addFeatures(list(new.getFeatures()))[0]:
+        raise StomnatError(
+            local("'{name}' could not be updated. Remove it, and run again.", name=layer.name())
+        )
+    if restyle:
+        manager = layer.styleManager()
+        for name in set(manager.styles()) - {manager.currentStyle()}:
+            manager.removeStyle(name)
+        apply_styles(layer, styles_of(new))
+        layer.setName(new.name())
+    layer.setCrs(new.crs())
+    layer.updateExtents()
+    # An open attribute table reads the layer again on this signal.
+    layer.dataChanged.emit()
+    layer.triggerRepaint()
+
+
+def load_outputs(project: QgsProject, step: Step) -> dict[str, QgsVectorLayer]:
+    """Add the layers that the algorithm asks to have opened, as the toolbox does."""
+    loaded = {}
+    for source, details in step.context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(source, step.context)
+        if layer is None:
+            raise StomnatError(local("The layer '{name}' cannot be read.", name=source))
+        layer.setName(details.name)
+        # A post-processor puts the layer in its group.
+        placer = details.postProcessor()
+        project.addMapLayer(step.context.temporaryLayerStore().takeMapLayer(layer), placer is None)
+        if placer is not None:
+            placer.postProcessLayer(layer, step.context, step.feedback)
+            _unfold(project.layerTreeRoot().findLayer(layer.id()).parent())
+        loaded[details.outputName] = layer
+    return loaded

@@ -1,0 +1,1 @@
+"""Result layers as sortable tables."""
