@@ -99,824 +99,829 @@
       <translation>Kan inte skriva {target}: {problem}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>line</source>
       <translation>rad</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>{name} has more than the limit of {limit:,} lines.</source>
       <translation>{name} har fler rader än de tillåtna {limit}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>it exceeds the limit of {limit:,} characters</source>
       <translation>raden är längre än de tillåtna {limit} tecknen</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>{name}, {unit_of_place} {line}: {problem}.</source>
       <translation>{name}, {unit_of_place} {line}: {problem}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>{what} is missing</source>
       <translation>{what} saknas</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>'{text}' in {what} is not a number</source>
       <translation>'{text}' i {what} är inte ett tal</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>'{text}' in {what} is too large</source>
       <translation>'{text}' i {what} är för stort</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>Some sightings have no station record before them, and were given a placeholder station. Rename it to the true station, and check that the instrument was not moved: {items}.</source>
       <translation>Några inmätningar föregås inte av någon stationspost och har fått en tillfällig station. Ge den stationens rätta namn och kontrollera att instrumentet inte flyttades: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>{name} (from {unit_of_place} {line})</source>
       <translation>{name} (från {unit_of_place} {line})</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>{name} holds no points, lines or observations.</source>
       <translation>{name} innehåller inga punkter, linjer eller mätningar.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>These stations sight themselves, so a name is wrong or a station record is missing: {items}.</source>
       <translation>De här stationerna mäter mot sig själva, så ett namn är fel eller en stationspost saknas: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>These ids occur more than once. All rows are kept, but an adjustment or a fit needs one row per id: {names}.</source>
       <translation>De här id:na förekommer mer än en gång. Alla rader behålls, men en utjämning eller inpassning kräver en rad per id: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>Points with no id were named by their place in the file: {items}.</source>
       <translation>Punkter utan id har fått namn efter sin plats i filen: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/collector.py" />
+      <location filename="../engine/formats/common/collector.py" />
       <source>The file has more than the limit of {limit:,} fields.</source>
       <translation>Filen har fler fält än de tillåtna {limit}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/crs_names.py" />
+      <location filename="../engine/formats/common/crs_names.py" />
       <source>Coordinate system in the file</source>
       <translation>Koordinatsystem i filen</translation>
     </message>
     <message>
-      <location filename="../engine/formats/csv_writer.py" />
-      <source>There are no points to write. Write lines to a .geo file.</source>
-      <translation>Det finns inga punkter att skriva. Skriv linjer till en .geo-fil.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>tab</source>
-      <translation>tabb</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>semicolon</source>
-      <translation>semikolon</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>vertical bar</source>
-      <translation>lodstreck</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>comma</source>
-      <translation>komma</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>runs of spaces</source>
-      <translation>flera mellanslag i följd</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>spaces</source>
-      <translation>mellanslag</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>These lines are titles or comments, and were passed over: {items}.</source>
-      <translation>De här raderna är rubriker eller kommentarer och hoppades över: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>it has more than the limit of {limit:,} columns</source>
-      <translation>raden har fler kolumner än de tillåtna {limit}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>a quote is not closed</source>
-      <translation>ett avslutande citattecken saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>A text in quotes runs over several lines, from these lines: {items}.</source>
-      <translation>En text inom citattecken löper över flera rader, med början på raderna {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>it has {count} values for {width} columns, and spaces do not show which are missing. Line up the columns, or separate them with tabs or semicolons</source>
-      <translation>raden har {count} värden för {width} kolumner, och mellanslagen visar inte vilka som saknas. Ställ upp kolumnerna rakt, eller skilj dem åt med tabb eller semikolon</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/delimited.py" />
-      <source>The last columns were taken to be the empty ones in lines {items}.</source>
-      <translation>De sista kolumnerna antogs vara de tomma på raderna {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>{name} is not gama-local XML: that is a &lt;gama-local&gt; with one &lt;network&gt;.</source>
-      <translation>{name} är inte gama-local-XML, det vill säga ett &lt;gama-local&gt; med ett enda &lt;network&gt;.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>Format</source>
-      <translation>Format</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>Encoding</source>
-      <translation>Teckenkodning</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>Units</source>
-      <translation>Enheter</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>m; angles in gon, or degrees where written as d-m-s</source>
-      <translation>m; vinklar i gon, eller i grader där de är skrivna som g-m-s</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>Axes</source>
-      <translation>Axlar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>x points {x}, y points {y}</source>
-      <translation>x pekar mot {x}, y mot {y}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>Angles</source>
-      <translation>Vinklar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>clockwise</source>
-      <translation>medurs</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>anticlockwise, turned to clockwise</source>
-      <translation>moturs, omräknade till medurs</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>axes-xy='{letters}' is not two perpendicular directions</source>
-      <translation>axes-xy='{letters}' är inte två vinkelräta riktningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>north</source>
-      <translation>norr</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>south</source>
-      <translation>söder</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>east</source>
-      <translation>öst</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>west</source>
-      <translation>väst</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>angles='{angles}' is not left-handed or right-handed</source>
-      <translation>angles='{angles}' är varken left-handed eller right-handed</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>{name} (line {line})</source>
-      <translation>{name} (rad {line})</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>These points are given twice, and the last coordinates count: {places}.</source>
-      <translation>De här punkterna anges två gånger, och de sista koordinaterna gäller: {places}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>These points are observed but marked neither fix nor adj. GNU Gama would drop their observations; here they are new points: {names}.</source>
-      <translation>De här punkterna är inmätta men varken märkta fix eller adj. GNU Gama skulle stryka deras mätningar; här är de nypunkter: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>These observations have no stdev, so u is empty: {names}.</source>
-      <translation>De här mätningarna saknar stdev, så u är tomt: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>point {name} has only one of x and y</source>
-      <translation>punkt {name} har bara det ena av x och y</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>{attribute}='{letters}' is not xy, z or xyz</source>
-      <translation>{attribute}='{letters}' är inte xy, z eller xyz</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>dist is negative</source>
-      <translation>dist är negativt</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>dim must be {size}, the number of observations above it</source>
-      <translation>dim måste vara {size}, antalet mätningar ovanför</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>band must be a whole number, 0 or more</source>
-      <translation>band måste vara ett heltal, 0 eller större</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>it holds {count} numbers, and needs {needed}</source>
-      <translation>det innehåller {count} tal men ska ha {needed}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>its content</source>
-      <translation>innehållet</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>the variance in its row {first} is not above 0</source>
-      <translation>variansen på dess rad {first} är inte större än 0</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>distance-stdev is not 'a b c', for a + b·D^c</source>
-      <translation>distance-stdev är inte 'a b c', för a + b·D^c</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>val='{text}' is {error}</source>
-      <translation>val='{text}' är {error}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>'{attribute}' is missing</source>
-      <translation>'{attribute}' saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>'{text}' in {what} is {error}</source>
-      <translation>'{text}' i {what} är {error}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>it does not belong at this place in &lt;{tag}&gt;</source>
-      <translation>det hör inte hemma på den här platsen i &lt;{tag}&gt;</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama.py" />
-      <source>{name}, line {line}, &lt;{tag}&gt;: {problem}.</source>
-      <translation>{name}, rad {line}, &lt;{tag}&gt;: {problem}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama_groups.py" />
-      <source>gama-local cannot hold covariances between two sets of directions, or between sightings, levellings, vectors and coordinates: {names}.</source>
-      <translation>gama-local kan inte lagra kovarianser mellan två riktningsserier, eller mellan inmätningar, avvägningar, vektorer och koordinater: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama_groups.py" />
-      <source>gama-local needs north with east, and delta_north with delta_east and height_difference. This lacks its partner: {names}.</source>
-      <translation>gama-local kräver north ihop med east, och delta_north ihop med delta_east och height_difference. Här saknas motparten: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama_writer.py" />
-      <source>GNSS baselines are geocentric, which gama-local XML cannot hold.</source>
-      <translation>GNSS-baslinjer är geocentriska, vilket gama-local-XML inte kan lagra.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama_writer.py" />
-      <source>These observations are not enabled, and were left out: {names}.</source>
-      <translation>De här mätningarna är inte aktiva och utelämnades: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama_writer.py" />
-      <source>Observation {observation} repeats a direction in the other face, which gama-local does not reduce. Export the set means from 'Check observations'.</source>
-      <translation>Mätning {observation} upprepar en riktning i det andra cirkelläget, vilket gama-local inte reducerar. Exportera satsmedeltalen från 'Kontrollera mätningar och bilda medeltal'.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama_writer.py" />
-      <source>gama-local needs an uncertainty; give u or length_km for {names}.</source>
-      <translation>gama-local kräver en osäkerhet; ange u eller length_km för {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gama_writer.py" />
-      <source>These observations have no u, so their stdev comes from the instrument model: {names}.</source>
-      <translation>De här mätningarna saknar u, så deras stdev kommer från instrumentmodellen: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>the height</source>
-      <translation>höjden</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>north, east, height</source>
-      <translation>norr, öst, höjd</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>The file is a '{header}', not a coordinate document.</source>
-      <translation>Filen är av typen '{header}', inte ett koordinatdokument.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>Attribute '{key}'</source>
-      <translation>Attribut '{key}'</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>'begin' follows no statement, or is nested more than {limit} deep</source>
-      <translation>'begin' följer inte på någon sats, eller är nästlat i mer än {limit} nivåer</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>'end' has no 'begin'</source>
-      <translation>'end' saknar 'begin'</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>this block has no 'end', so the file is cut short</source>
-      <translation>blocket saknar 'end', så filen är avklippt</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>the point has too many values; are there decimal commas?</source>
-      <translation>punkten har för många värden; används decimalkomma?</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>These lines have too few points to be drawn: {items}.</source>
-      <translation>De här linjerna har för få punkter för att kunna ritas: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>The codes and attributes of the vertices of these lines are not imported: {items}.</source>
-      <translation>Brytpunkternas koder och attribut importeras inte för de här linjerna: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>the point is outside the begin and end of a PointList</source>
-      <translation>punkten ligger utanför begin och end i en PointList</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>These statements are not known, and were passed over with their blocks: {items}.</source>
-      <translation>De här satserna är okända och hoppades över med sina block: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>line {line} ({keyword})</source>
-      <translation>rad {line} ({keyword})</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>Line {id} needs an id for each vertex, or none.</source>
-      <translation>Linje {id} måste ha id för alla brytpunkter eller för ingen.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/geo.py" />
-      <source>Line {id} has a vertex without a position.</source>
-      <translation>Linje {id} har en brytpunkt utan läge.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/georeferencer.py" />
-      <source>QGIS georeferencer points</source>
-      <translation>punkter från georefereraren i QGIS</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/georeferencer.py" />
-      <source>those of the map's CRS, and of the source image or layer</source>
-      <translation>samma som i kartans koordinatsystem och i källbilden eller källagret</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/georeferencer.py" />
-      <source>x is east, y is north</source>
-      <translation>x är öst, y är norr</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/georeferencer.py" />
-      <source>the headings are not on one line</source>
-      <translation>rubrikerna står inte på en och samma rad</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/georeferencer.py" />
-      <source>it has {count} values, but {headings} headings</source>
-      <translation>raden har {count} värden, men rubrikerna är {headings}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/georeferencer.py" />
-      <source>'{text}' in enable is {error}</source>
-      <translation>'{text}' i enable är {error}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/georeferencer.py" />
-      <source>These points are switched off in the georeferencer. Their target_north and target_east are empty, so that a fit leaves them out: {items}.</source>
-      <translation>De här punkterna är avstängda i georefereraren. Deras target_north och target_east är tomma, så att en inpassning utelämnar dem: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>It is not known whether hi and ht are included in this value</source>
-      <translation>Det är okänt om hi och ht ingår i värdet</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>Computed by the instrument from the other readings of this sighting</source>
-      <translation>Beräknat av instrumentet ur inmätningens övriga avläsningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>none</source>
-      <translation>inga</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>words 81 and 84 are east, 82 and 85 north</source>
-      <translation>orden 81 och 84 är öst, 82 och 85 norr</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>Words passed over</source>
-      <translation>Överhoppade ord</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>Code blocks with the code {names} were read as stations, with the id in word 42 and the instrument height in 43. If that is wrong, name the station codes under the advanced parameters.</source>
-      <translation>Kodblock med koden {names} lästes som stationer, med id i ord 42 och instrumenthöjd i 43. Om det är fel, ange stationskoderna under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>These lines hold no reading or coordinate: {items}.</source>
-      <translation>De här raderna innehåller varken avläsning eller koordinat: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>Station set-ups</source>
-      <translation>Stationsuppställningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>Sightings</source>
-      <translation>Inmätningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>Staff readings</source>
-      <translation>Stångavläsningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>The file gives these points several coordinates. The first are in the points, and all are among the readings: {items}.</source>
-      <translation>Filen ger de här punkterna flera koordinater. De första finns bland punkterna, och alla bland avläsningarna: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>a station needs its id in word 42, and a height or nothing in 43</source>
-      <translation>en station måste ha sitt id i ord 42, och en höjd eller ingenting i 43</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>These code blocks were passed over. If they start stations, name the station codes under the advanced parameters: {items}.</source>
-      <translation>De här kodblocken hoppades över. Om de inleder stationer, ange stationskoderna under Avancerade parametrar: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>line {line} ({words})</source>
-      <translation>rad {line} ({words})</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>A direction in a station record has no target, and was passed over in lines {items}.</source>
-      <translation>En riktning i en stationspost saknar objekt och hoppades över på raderna {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>The instrument computed these free stations. The sightings for that may stand before the station record, and then have the wrong from_id and set_id: {items}.</source>
-      <translation>Instrumentet har beräknat de här fria stationerna. Mätningarna för det kan stå före stationsposten och har då fel from_id och set_id: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>The instrument height changes with no station record. A new set was started on the same station, which should be checked, in lines {items}.</source>
-      <translation>Instrumenthöjden ändras utan stationspost. En ny serie påbörjades på samma station, vilket bör kontrolleras, på raderna {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>the sighting has no point id in word 11</source>
-      <translation>inmätningen saknar punkt-id i ord 11</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>Distances of zero</source>
-      <translation>Längder som är noll</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>not measured, so they have no row</source>
-      <translation>inte mätta, så de får ingen rad</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>only one of north and east is given</source>
-      <translation>bara det ena av norr och öst är angivet</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi.py" />
-      <source>Kept, but not enabled ({kind})</source>
-      <translation>Behålls, men inte aktiv ({kind})</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_levelling.py" />
-      <source>The staff readings in these lines belong to no complete set-up, so they give no height difference and are only among the readings: {items}.</source>
-      <translation>Stångavläsningarna på de här raderna hör inte till någon fullständig uppställning, så de ger ingen höjdskillnad och finns bara bland avläsningarna: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_levelling.py" />
-      <source>the staff reading or its point id is missing</source>
-      <translation>stångavläsningen eller dess punkt-id saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_levelling.py" />
-      <source>These turning points have a running number or a name that is used again, so each was made a point of its own, with the file's line number after @: {items}.</source>
-      <translation>De här flyttpunkterna har ett löpnummer eller ett namn som återkommer, så var och en har gjorts till en egen punkt, med filens radnummer efter @: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_levelling.py" />
-      <source>the second reading is on {second_point}, but the first was on {first_point}</source>
-      <translation>den andra avläsningen är gjord på {second_point}, men den första på {first_point}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>degrees, minutes and seconds</source>
-      <translation>grader, minuter och sekunder</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>feet of 0.3048 m</source>
-      <translation>fot om 0.3048 m</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>degrees</source>
-      <translation>grader</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>'{text}' is not a GSI word</source>
-      <translation>'{text}' är inte ett GSI-ord</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>the word '{word}' does not have {width} characters of data, so the line is damaged or cut short</source>
-      <translation>ordet '{word}' har inte {width} tecken data, så raden är skadad eller avklippt</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>word {index} occurs twice, so a line end is missing</source>
-      <translation>ord {index} förekommer två gånger, så ett radslut saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>word {index} is not degrees, minutes and seconds</source>
-      <translation>ord {index} är inte grader, minuter och sekunder</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>'{data}' in word {index} is not a number</source>
-      <translation>'{data}' i ord {index} är inte ett tal</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/gsi_words.py" />
-      <source>'{digit}' in '{head}' is no unit for word {index}</source>
-      <translation>'{digit}' i '{head}' är ingen enhet för ord {index}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/headerless.py" />
-      <source>no header was recognised, and the values do not show what the columns are. Add a header such as 'id north east h', or name the columns under the advanced parameters</source>
-      <translation>ingen rubrikrad kändes igen, och värdena visar inte vad kolumnerna är. Lägg till en rubrikrad som 'id north east h', eller ange kolumnerna under Avancerade parametrar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/headerless.py" />
-      <source>'{text}' can be part of the id, or a coordinate</source>
-      <translation>'{text}' kan vara en del av id:t eller en koordinat</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/headerless.py" />
-      <source>The table has no header. Its columns were read as {names}.</source>
-      <translation>Tabellen saknar rubrikrad. Kolumnerna lästes som {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/json_text.py" />
+      <location filename="../engine/formats/common/json_text.py" />
       <source>{name} is damaged: the entry '{repeated}' stands twice.</source>
       <translation>{name} är skadad: posten '{repeated}' står två gånger.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/json_text.py" />
+      <location filename="../engine/formats/common/json_text.py" />
       <source>{name} is damaged, or is not a JSON file: line {line}, column {column}: {problem}.</source>
       <translation>{name} är skadad eller är ingen JSON-fil: rad {line}, kolumn {column}: {problem}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/json_text.py" />
+      <location filename="../engine/formats/common/json_text.py" />
       <source>{name} is damaged, or is not a JSON file.</source>
       <translation>{name} är skadad eller är ingen JSON-fil.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/json_text.py" />
+      <location filename="../engine/formats/common/json_text.py" />
       <source>The entry '{entry}' has too few or too many values.</source>
       <translation>Posten '{entry}' har för få eller för många värden.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/json_text.py" />
+      <location filename="../engine/formats/common/json_text.py" />
       <source>, row {row}</source>
       <translation>, rad {row}</translation>
     </message>
     <message>
-      <location filename="../engine/formats/json_text.py" />
+      <location filename="../engine/formats/common/json_text.py" />
       <source>In the entry '{entry}'{row}, {cell} is not a number.</source>
       <translation>I posten '{entry}'{row} är {cell} inte ett tal.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/json_text.py" />
+      <location filename="../engine/formats/common/json_text.py" />
       <source>In the entry '{entry}', {value:g} is not one of 0 to {last}.</source>
       <translation>I posten '{entry}' är {value:g} inte ett av talen 0 till {last}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>GTRANS k-file</source>
-      <translation>k-fil från GTRANS</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>x is north, y is east</source>
-      <translation>x är norr, y är öst</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>These lines are outside the data, and were passed over: {items}.</source>
-      <translation>De här raderna ligger utanför datadelen och hoppades över: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>'{series}' is not a known series; coordinates need XY or XYH</source>
-      <translation>'{series}' är ingen känd serie; koordinater kräver XY eller XYH</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>a k-file can have only one coordinate system</source>
-      <translation>en k-fil kan bara ha ett koordinatsystem</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>the file ends without SLUT / or STOP /, so it is cut short</source>
-      <translation>filen slutar utan SLUT / eller STOP /, så den är avklippt</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>The file has no SLUT / or STOP / at its end, and may be cut short.</source>
-      <translation>Filen slutar utan SLUT / eller STOP / och kan vara avklippt.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>a point needs an id, x and y</source>
-      <translation>en punkt måste ha id, x och y</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>an XY record has three numbers; put an id with spaces in quotes</source>
-      <translation>en XY-post har tre tal; sätt id med mellanslag inom citattecken</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>the third number is no height; geocentric XYZ is not supported</source>
-      <translation>det tredje talet är ingen höjd; geocentriska XYZ stöds inte</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>A third number in an XY series was read as a height, in lines {items}.</source>
-      <translation>Ett tredje tal i en XY-serie lästes som höjd på raderna {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>A k-file holds only points. Write lines to a .geo file.</source>
-      <translation>En k-fil rymmer bara punkter. Skriv linjer till en .geo-fil.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/kfile.py" />
-      <source>These ids hold a space or a sign that has a meaning in a k-file. They are written in quotes; check that the receiving program accepts that: {names}.</source>
-      <translation>De här id:na innehåller mellanslag eller tecken med särskild betydelse i en k-fil. De skrivs inom citattecken; kontrollera att det mottagande programmet godtar det: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/point_rows.py" />
+      <location filename="../engine/formats/common/point_rows.py" />
       <source>No point has north and east, so there is nothing to write.</source>
       <translation>Ingen punkt har norr och öst, så det finns inget att skriva.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/point_rows.py" />
+      <location filename="../engine/formats/common/point_rows.py" />
       <source>These points have no position, and were left out: {names}.</source>
       <translation>De här punkterna saknar läge och utelämnades: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/point_rows.py" />
+      <location filename="../engine/formats/common/point_rows.py" />
       <source>{owner!r} has a line break or a control character in {text!r}, which this format cannot hold.</source>
       <translation>{owner!r} har en radbrytning eller ett styrtecken i {text!r}, vilket formatet inte kan lagra.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/point_rows.py" />
+      <location filename="../engine/formats/common/point_rows.py" />
       <source>The format has no place for these fields: {names}.</source>
       <translation>Formatet har ingen plats för de här fälten: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/point_rows.py" />
+      <location filename="../engine/formats/common/point_rows.py" />
       <source>Some letters do not exist in Windows-1252, so the file is written in UTF-8.</source>
       <translation>Vissa bokstäver finns inte i Windows-1252, så filen skrivs i UTF-8.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/common/text.py" />
+      <source>{name} is larger than the limit of {limit:,} bytes.</source>
+      <translation>{name} är större än gränsen på {limit} byte.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/text.py" />
+      <source>Cannot read {path}: {problem}.</source>
+      <translation>Kan inte läsa {path}: {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/text.py" />
+      <source>{name} is damaged, or is not text in UTF-8, UTF-16 or Windows-1252.</source>
+      <translation>{name} är skadad eller är inte text i UTF-8, UTF-16 eller Windows-1252.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/text.py" />
+      <source>{name}, line {line}: the file is UTF-8, but this line has a character in another encoding. Type it again, and save the file.</source>
+      <translation>{name}, rad {line}: filen är i UTF-8, men raden har ett tecken i en annan kodning. Skriv om tecknet och spara filen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/values.py" />
+      <source>not a number</source>
+      <translation>inte ett tal</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/values.py" />
+      <source>not an angle in degrees, minutes and seconds</source>
+      <translation>inte en vinkel i grader, minuter och sekunder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/values.py" />
+      <source>neither yes (1) nor no (0)</source>
+      <translation>varken ja (1) eller nej (0)</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/xml_tree.py" />
+      <source>{name}, line {line}: {problem}.</source>
+      <translation>{name}, rad {line}: {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/xml_tree.py" />
+      <source>elements are nested more than {limit} deep</source>
+      <translation>elementen är nästlade i mer än {limit} nivåer</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/xml_tree.py" />
+      <source>XML entities are not supported; write their text in place</source>
+      <translation>XML-entiteter stöds inte; skriv ut deras text i stället</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/xml_tree.py" />
+      <source>{name}, line {line}: the XML is damaged ({reason}).</source>
+      <translation>{name}, rad {line}: XML-koden är skadad ({reason}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>the height</source>
+      <translation>höjden</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>Units</source>
+      <translation>Enheter</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>Axes</source>
+      <translation>Axlar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>north, east, height</source>
+      <translation>norr, öst, höjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>The file is a '{header}', not a coordinate document.</source>
+      <translation>Filen är av typen '{header}', inte ett koordinatdokument.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>Attribute '{key}'</source>
+      <translation>Attribut '{key}'</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>'begin' follows no statement, or is nested more than {limit} deep</source>
+      <translation>'begin' följer inte på någon sats, eller är nästlat i mer än {limit} nivåer</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>'end' has no 'begin'</source>
+      <translation>'end' saknar 'begin'</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>a quote is not closed</source>
+      <translation>ett avslutande citattecken saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>this block has no 'end', so the file is cut short</source>
+      <translation>blocket saknar 'end', så filen är avklippt</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>the point has too many values; are there decimal commas?</source>
+      <translation>punkten har för många värden; används decimalkomma?</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>These lines have too few points to be drawn: {items}.</source>
+      <translation>De här linjerna har för få punkter för att kunna ritas: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>The codes and attributes of the vertices of these lines are not imported: {items}.</source>
+      <translation>Brytpunkternas koder och attribut importeras inte för de här linjerna: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>the point is outside the begin and end of a PointList</source>
+      <translation>punkten ligger utanför begin och end i en PointList</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>These statements are not known, and were passed over with their blocks: {items}.</source>
+      <translation>De här satserna är okända och hoppades över med sina block: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>line {line} ({keyword})</source>
+      <translation>rad {line} ({keyword})</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>Line {id} needs an id for each vertex, or none.</source>
+      <translation>Linje {id} måste ha id för alla brytpunkter eller för ingen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/geo.py" />
+      <source>Line {id} has a vertex without a position.</source>
+      <translation>Linje {id} har en brytpunkt utan läge.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/georeferencer.py" />
+      <source>QGIS georeferencer points</source>
+      <translation>punkter från georefereraren i QGIS</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/georeferencer.py" />
+      <source>those of the map's CRS, and of the source image or layer</source>
+      <translation>samma som i kartans koordinatsystem och i källbilden eller källagret</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/georeferencer.py" />
+      <source>x is east, y is north</source>
+      <translation>x är öst, y är norr</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/georeferencer.py" />
+      <source>These lines are titles or comments, and were passed over: {items}.</source>
+      <translation>De här raderna är rubriker eller kommentarer och hoppades över: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/georeferencer.py" />
+      <source>the headings are not on one line</source>
+      <translation>rubrikerna står inte på en och samma rad</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/georeferencer.py" />
+      <source>it has {count} values, but {headings} headings</source>
+      <translation>raden har {count} värden, men rubrikerna är {headings}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/georeferencer.py" />
+      <source>'{text}' in enable is {error}</source>
+      <translation>'{text}' i enable är {error}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/georeferencer.py" />
+      <source>These points are switched off in the georeferencer. Their target_north and target_east are empty, so that a fit leaves them out: {items}.</source>
+      <translation>De här punkterna är avstängda i georefereraren. Deras target_north och target_east är tomma, så att en inpassning utelämnar dem: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>GTRANS k-file</source>
+      <translation>k-fil från GTRANS</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>x is north, y is east</source>
+      <translation>x är norr, y är öst</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>These lines are outside the data, and were passed over: {items}.</source>
+      <translation>De här raderna ligger utanför datadelen och hoppades över: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>'{series}' is not a known series; coordinates need XY or XYH</source>
+      <translation>'{series}' är ingen känd serie; koordinater kräver XY eller XYH</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>a k-file can have only one coordinate system</source>
+      <translation>en k-fil kan bara ha ett koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>the file ends without SLUT / or STOP /, so it is cut short</source>
+      <translation>filen slutar utan SLUT / eller STOP /, så den är avklippt</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>The file has no SLUT / or STOP / at its end, and may be cut short.</source>
+      <translation>Filen slutar utan SLUT / eller STOP / och kan vara avklippt.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>a point needs an id, x and y</source>
+      <translation>en punkt måste ha id, x och y</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>an XY record has three numbers; put an id with spaces in quotes</source>
+      <translation>en XY-post har tre tal; sätt id med mellanslag inom citattecken</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>the third number is no height; geocentric XYZ is not supported</source>
+      <translation>det tredje talet är ingen höjd; geocentriska XYZ stöds inte</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>A third number in an XY series was read as a height, in lines {items}.</source>
+      <translation>Ett tredje tal i en XY-serie lästes som höjd på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>A k-file holds only points. Write lines to a .geo file.</source>
+      <translation>En k-fil rymmer bara punkter. Skriv linjer till en .geo-fil.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/kfile.py" />
+      <source>These ids hold a space or a sign that has a meaning in a k-file. They are written in quotes; check that the receiving program accepts that: {names}.</source>
+      <translation>De här id:na innehåller mellanslag eller tecken med särskild betydelse i en k-fil. De skrivs inom citattecken; kontrollera att det mottagande programmet godtar det: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>Description</source>
       <translation>Beskrivning</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
+      <source>none</source>
+      <translation>inga</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>the line lacks its closing comma, so the file is cut short</source>
       <translation>raden saknar sitt avslutande komma, så filen är avklippt</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>These lines are not in PXY's columns, and were split at spaces: {items}.</source>
       <translation>De här raderna följer inte PXY-formatets kolumner och delades vid mellanslag: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>north and east are not numbers in the columns 15 to 38</source>
       <translation>norr och öst är inte tal i kolumnerna 15 till 38</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>Heights of exactly 0, which some programs write for no height</source>
       <translation>Höjder som är exakt 0, vilket vissa program skriver när höjd saknas</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>A PXY file holds only points. Write lines to a .geo file.</source>
       <translation>En PXY-fil rymmer bara punkter. Skriv linjer till en .geo-fil.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>PXY has room for ids of {width} characters. Shorten these, or write a .geo file: {names}.</source>
       <translation>PXY har plats för id på {width} tecken. Korta de här, eller skriv en .geo-fil: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>These texts were cut to the width of PXY's columns: {names}.</source>
       <translation>De här texterna kortades till bredden på PXY-formatets kolumner: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>PXY has {width} characters for a number, so coordinates were rounded by up to {rounding:.2g} mm. A .geo file keeps every digit.</source>
       <translation>PXY har {width} tecken för ett tal, så koordinaterna avrundades med upp till {rounding:.2g} mm. En .geo-fil behåller alla siffror.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/pxy.py" />
+      <location filename="../engine/formats/coordinates/pxy.py" />
       <source>Point {id}: {text} is too wide for a column of PXY.</source>
       <translation>Punkt {id}: {text} får inte plats i en PXY-kolumn.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/tinshift.py" />
+      <source>Its format version {found} is not 1.0 or 1.1.</source>
+      <translation>Dess formatversion {found} är varken 1.0 eller 1.1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/tinshift.py" />
+      <source>The entry 'transformed_components' must list horizontal or vertical.</source>
+      <translation>Posten 'transformed_components' måste innehålla horizontal eller vertical.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/tinshift.py" />
+      <source>The entry '{table}_columns' lacks '{name}'.</source>
+      <translation>Posten '{table}_columns' saknar '{name}'.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/tinshift.py" />
+      <source>In the entry '{table}', row {number} needs {count} values.</source>
+      <translation>I posten '{table}' ska rad {number} ha {count} värden.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/groups.py" />
+      <source>gama-local cannot hold covariances between two sets of directions, or between sightings, levellings, vectors and coordinates: {names}.</source>
+      <translation>gama-local kan inte lagra kovarianser mellan två riktningsserier, eller mellan inmätningar, avvägningar, vektorer och koordinater: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/groups.py" />
+      <source>gama-local needs north with east, and delta_north with delta_east and height_difference. This lacks its partner: {names}.</source>
+      <translation>gama-local kräver north ihop med east, och delta_north ihop med delta_east och height_difference. Här saknas motparten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>{name} is not gama-local XML: that is a &lt;gama-local&gt; with one &lt;network&gt;.</source>
+      <translation>{name} är inte gama-local-XML, det vill säga ett &lt;gama-local&gt; med ett enda &lt;network&gt;.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>Encoding</source>
+      <translation>Teckenkodning</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>m; angles in gon, or degrees where written as d-m-s</source>
+      <translation>m; vinklar i gon, eller i grader där de är skrivna som g-m-s</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>x points {x}, y points {y}</source>
+      <translation>x pekar mot {x}, y mot {y}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>Angles</source>
+      <translation>Vinklar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>clockwise</source>
+      <translation>medurs</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>anticlockwise, turned to clockwise</source>
+      <translation>moturs, omräknade till medurs</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>axes-xy='{letters}' is not two perpendicular directions</source>
+      <translation>axes-xy='{letters}' är inte två vinkelräta riktningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>north</source>
+      <translation>norr</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>south</source>
+      <translation>söder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>east</source>
+      <translation>öst</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>west</source>
+      <translation>väst</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>angles='{angles}' is not left-handed or right-handed</source>
+      <translation>angles='{angles}' är varken left-handed eller right-handed</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>{name} (line {line})</source>
+      <translation>{name} (rad {line})</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>These points are given twice, and the last coordinates count: {places}.</source>
+      <translation>De här punkterna anges två gånger, och de sista koordinaterna gäller: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>These points are observed but marked neither fix nor adj. GNU Gama would drop their observations; here they are new points: {names}.</source>
+      <translation>De här punkterna är inmätta men varken märkta fix eller adj. GNU Gama skulle stryka deras mätningar; här är de nypunkter: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>These observations have no stdev, so u is empty: {names}.</source>
+      <translation>De här mätningarna saknar stdev, så u är tomt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>point {name} has only one of x and y</source>
+      <translation>punkt {name} har bara det ena av x och y</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>{attribute}='{letters}' is not xy, z or xyz</source>
+      <translation>{attribute}='{letters}' är inte xy, z eller xyz</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>dist is negative</source>
+      <translation>dist är negativt</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>dim must be {size}, the number of observations above it</source>
+      <translation>dim måste vara {size}, antalet mätningar ovanför</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>band must be a whole number, 0 or more</source>
+      <translation>band måste vara ett heltal, 0 eller större</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>it holds {count} numbers, and needs {needed}</source>
+      <translation>det innehåller {count} tal men ska ha {needed}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>its content</source>
+      <translation>innehållet</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>the variance in its row {first} is not above 0</source>
+      <translation>variansen på dess rad {first} är inte större än 0</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>distance-stdev is not 'a b c', for a + b·D^c</source>
+      <translation>distance-stdev är inte 'a b c', för a + b·D^c</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>val='{text}' is {error}</source>
+      <translation>val='{text}' är {error}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>'{attribute}' is missing</source>
+      <translation>'{attribute}' saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>'{text}' in {what} is {error}</source>
+      <translation>'{text}' i {what} är {error}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>it does not belong at this place in &lt;{tag}&gt;</source>
+      <translation>det hör inte hemma på den här platsen i &lt;{tag}&gt;</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/reader.py" />
+      <source>{name}, line {line}, &lt;{tag}&gt;: {problem}.</source>
+      <translation>{name}, rad {line}, &lt;{tag}&gt;: {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/writer.py" />
+      <source>GNSS baselines are geocentric, which gama-local XML cannot hold.</source>
+      <translation>GNSS-baslinjer är geocentriska, vilket gama-local-XML inte kan lagra.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/writer.py" />
+      <source>These observations are not enabled, and were left out: {names}.</source>
+      <translation>De här mätningarna är inte aktiva och utelämnades: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/writer.py" />
+      <source>Observation {observation} repeats a direction in the other face, which gama-local does not reduce. Export the set means from 'Check observations'.</source>
+      <translation>Mätning {observation} upprepar en riktning i det andra cirkelläget, vilket gama-local inte reducerar. Exportera satsmedeltalen från 'Kontrollera mätningar och bilda medeltal'.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/writer.py" />
+      <source>gama-local needs an uncertainty; give u or length_km for {names}.</source>
+      <translation>gama-local kräver en osäkerhet; ange u eller length_km för {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/gama/writer.py" />
+      <source>These observations have no u, so their stdev comes from the instrument model: {names}.</source>
+      <translation>De här mätningarna saknar u, så deras stdev kommer från instrumentmodellen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>It is not known whether hi and ht are included in this value</source>
+      <translation>Det är okänt om hi och ht ingår i värdet</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>Computed by the instrument from the other readings of this sighting</source>
+      <translation>Beräknat av instrumentet ur inmätningens övriga avläsningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>words 81 and 84 are east, 82 and 85 north</source>
+      <translation>orden 81 och 84 är öst, 82 och 85 norr</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>Words passed over</source>
+      <translation>Överhoppade ord</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>Code blocks with the code {names} were read as stations, with the id in word 42 and the instrument height in 43. If that is wrong, name the station codes under the advanced parameters.</source>
+      <translation>Kodblock med koden {names} lästes som stationer, med id i ord 42 och instrumenthöjd i 43. Om det är fel, ange stationskoderna under Avancerade parametrar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>These lines hold no reading or coordinate: {items}.</source>
+      <translation>De här raderna innehåller varken avläsning eller koordinat: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>Station set-ups</source>
+      <translation>Stationsuppställningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>Sightings</source>
+      <translation>Inmätningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>Staff readings</source>
+      <translation>Stångavläsningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>The file gives these points several coordinates. The first are in the points, and all are among the readings: {items}.</source>
+      <translation>Filen ger de här punkterna flera koordinater. De första finns bland punkterna, och alla bland avläsningarna: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>a station needs its id in word 42, and a height or nothing in 43</source>
+      <translation>en station måste ha sitt id i ord 42, och en höjd eller ingenting i 43</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>These code blocks were passed over. If they start stations, name the station codes under the advanced parameters: {items}.</source>
+      <translation>De här kodblocken hoppades över. Om de inleder stationer, ange stationskoderna under Avancerade parametrar: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>line {line} ({words})</source>
+      <translation>rad {line} ({words})</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>A direction in a station record has no target, and was passed over in lines {items}.</source>
+      <translation>En riktning i en stationspost saknar objekt och hoppades över på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>The instrument computed these free stations. The sightings for that may stand before the station record, and then have the wrong from_id and set_id: {items}.</source>
+      <translation>Instrumentet har beräknat de här fria stationerna. Mätningarna för det kan stå före stationsposten och har då fel from_id och set_id: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>The instrument height changes with no station record. A new set was started on the same station, which should be checked, in lines {items}.</source>
+      <translation>Instrumenthöjden ändras utan stationspost. En ny serie påbörjades på samma station, vilket bör kontrolleras, på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>the sighting has no point id in word 11</source>
+      <translation>inmätningen saknar punkt-id i ord 11</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>Distances of zero</source>
+      <translation>Längder som är noll</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>not measured, so they have no row</source>
+      <translation>inte mätta, så de får ingen rad</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>only one of north and east is given</source>
+      <translation>bara det ena av norr och öst är angivet</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi.py" />
+      <source>Kept, but not enabled ({kind})</source>
+      <translation>Behålls, men inte aktiv ({kind})</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_levelling.py" />
+      <source>The staff readings in these lines belong to no complete set-up, so they give no height difference and are only among the readings: {items}.</source>
+      <translation>Stångavläsningarna på de här raderna hör inte till någon fullständig uppställning, så de ger ingen höjdskillnad och finns bara bland avläsningarna: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_levelling.py" />
+      <source>the staff reading or its point id is missing</source>
+      <translation>stångavläsningen eller dess punkt-id saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_levelling.py" />
+      <source>These turning points have a running number or a name that is used again, so each was made a point of its own, with the file's line number after @: {items}.</source>
+      <translation>De här flyttpunkterna har ett löpnummer eller ett namn som återkommer, så var och en har gjorts till en egen punkt, med filens radnummer efter @: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_levelling.py" />
+      <source>the second reading is on {second_point}, but the first was on {first_point}</source>
+      <translation>den andra avläsningen är gjord på {second_point}, men den första på {first_point}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>degrees, minutes and seconds</source>
+      <translation>grader, minuter och sekunder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>feet of 0.3048 m</source>
+      <translation>fot om 0.3048 m</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>degrees</source>
+      <translation>grader</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>'{text}' is not a GSI word</source>
+      <translation>'{text}' är inte ett GSI-ord</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>the word '{word}' does not have {width} characters of data, so the line is damaged or cut short</source>
+      <translation>ordet '{word}' har inte {width} tecken data, så raden är skadad eller avklippt</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>word {index} occurs twice, so a line end is missing</source>
+      <translation>ord {index} förekommer två gånger, så ett radslut saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>word {index} is not degrees, minutes and seconds</source>
+      <translation>ord {index} är inte grader, minuter och sekunder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>'{data}' in word {index} is not a number</source>
+      <translation>'{data}' i ord {index} är inte ett tal</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>'{digit}' in '{head}' is no unit for word {index}</source>
+      <translation>'{digit}' i '{head}' är ingen enhet för ord {index}</translation>
     </message>
     <message>
       <location filename="../engine/formats/reading.py" />
@@ -929,372 +934,387 @@
       <translation>{name} är en xls-fil eller har lösenord. Spara den som xlsx eller CSV.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>the column '{heading}'</source>
       <translation>kolumnen '{heading}'</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>'{heading}' as {field}</source>
       <translation>'{heading}' som {field}</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>Content</source>
       <translation>Innehåll</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>Columns</source>
       <translation>Kolumner</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>Further columns, kept as text</source>
       <translation>Övriga kolumner, behållna som text</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>{unit} in '{heading}'</source>
       <translation>{unit} i '{heading}'</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>an id runs over several lines; is a quote misplaced?</source>
       <translation>ett id löper över flera rader; står ett citattecken fel?</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>'{text}' in the column '{heading}' is {error}</source>
       <translation>'{text}' i kolumnen '{heading}' är {error}</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>it has {count} values for {headings} columns. Does a number or a text hold the separator?</source>
       <translation>raden har {count} värden för {headings} kolumner. Innehåller ett tal eller en text avgränsaren?</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>two columns are headed '{heading}'</source>
       <translation>två kolumner har rubriken '{heading}'</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_cells.py" />
+      <location filename="../engine/formats/tables/cells.py" />
       <source>the mark in '{text}' can separate decimals or thousands, since other numbers have another decimal mark. Write all numbers in one way</source>
       <translation>tecknet i '{text}' kan avgränsa decimaler eller tusental, eftersom andra tal har ett annat decimaltecken. Skriv alla tal på samma sätt</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_layout.py" />
+      <location filename="../engine/formats/tables/csv_writer.py" />
+      <source>There are no points to write. Write lines to a .geo file.</source>
+      <translation>Det finns inga punkter att skriva. Skriv linjer till en .geo-fil.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>tab</source>
+      <translation>tabb</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>semicolon</source>
+      <translation>semikolon</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>vertical bar</source>
+      <translation>lodstreck</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>comma</source>
+      <translation>komma</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>runs of spaces</source>
+      <translation>flera mellanslag i följd</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>spaces</source>
+      <translation>mellanslag</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>it has more than the limit of {limit:,} columns</source>
+      <translation>raden har fler kolumner än de tillåtna {limit}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>A text in quotes runs over several lines, from these lines: {items}.</source>
+      <translation>En text inom citattecken löper över flera rader, med början på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>it has {count} values for {width} columns, and spaces do not show which are missing. Line up the columns, or separate them with tabs or semicolons</source>
+      <translation>raden har {count} värden för {width} kolumner, och mellanslagen visar inte vilka som saknas. Ställ upp kolumnerna rakt, eller skilj dem åt med tabb eller semikolon</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/delimited.py" />
+      <source>The last columns were taken to be the empty ones in lines {items}.</source>
+      <translation>De sista kolumnerna antogs vara de tomma på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/headerless.py" />
+      <source>no header was recognised, and the values do not show what the columns are. Add a header such as 'id north east h', or name the columns under the advanced parameters</source>
+      <translation>ingen rubrikrad kändes igen, och värdena visar inte vad kolumnerna är. Lägg till en rubrikrad som 'id north east h', eller ange kolumnerna under Avancerade parametrar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/headerless.py" />
+      <source>'{text}' can be part of the id, or a coordinate</source>
+      <translation>'{text}' kan vara en del av id:t eller en koordinat</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/headerless.py" />
+      <source>The table has no header. Its columns were read as {names}.</source>
+      <translation>Tabellen saknar rubrikrad. Kolumnerna lästes som {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/layout.py" />
       <source>points</source>
       <translation>punkter</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_layout.py" />
+      <location filename="../engine/formats/tables/layout.py" />
       <source>observations, a row each</source>
       <translation>mätningar, en per rad</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_layout.py" />
+      <location filename="../engine/formats/tables/layout.py" />
       <source>observations, a row per sighting</source>
       <translation>mätningar, en rad per inmätning</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>These columns hold numbers, but their headings are not known, so they are only kept as text: {names}.</source>
       <translation>De här kolumnerna innehåller tal, men rubrikerna är okända, så de behålls bara som text: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>These lines have no target height, so it counts as 0: {items}.</source>
       <translation>De här raderna saknar signalhöjd, så den räknas som 0: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>The angles were read as gon, but the zenith angles lie near 90. If they are degrees, set the unit of angles under the advanced parameters.</source>
       <translation>Vinklarna lästes som gon, men zenitvinklarna ligger nära 90. Om de är i grader, ställ in vinkelenheten under Avancerade parametrar.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>'{text}' is not a type of observation, such as direction, zenith, distance, slope_distance or height_difference</source>
       <translation>'{text}' är ingen mätningstyp, såsom direction, zenith, distance, slope_distance eller height_difference</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>The station was taken from the row above in lines {items}.</source>
       <translation>Stationen hämtades från raden ovanför på raderna {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>the observed point is missing</source>
       <translation>den inmätta punkten saknas</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>The observations in these lines have no value: {items}.</source>
       <translation>Mätningarna på de här raderna saknar värde: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>the target is missing</source>
       <translation>objektet saknas</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>These lines hold no reading: {items}.</source>
       <translation>De här raderna innehåller ingen avläsning: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>The column '{heading}' was not read, since a row has several readings. Head it u_direction, u_zenith, u_slope_distance or the like.</source>
       <translation>Kolumnen '{heading}' lästes inte, eftersom en rad har flera avläsningar. Ge den rubriken u_direction, u_zenith, u_slope_distance eller liknande.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>'{heading}' was read as slope distance, since the table has zenith angles. If it is horizontal, head it horizontal_distance.</source>
       <translation>'{heading}' lästes som lutande längd, eftersom tabellen har zenitvinklar. Om längden är horisontell, ge kolumnen rubriken horizontal_distance.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>Distances</source>
       <translation>Längder</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>'{heading}' is horizontal</source>
       <translation>'{heading}' är horisontell</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>{name}: the lengths in '{heading}' can be m or km. Head the column '{heading} (m)' or '{heading} (km)'.</source>
       <translation>{name}: längderna i '{heading}' kan vara i m eller km. Ge kolumnen rubriken '{heading} (m)' eller '{heading} (km)'.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>'{heading}' is the length of the levelling line</source>
       <translation>'{heading}' är höjdtågets längd</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_observations.py" />
+      <location filename="../engine/formats/tables/observations.py" />
       <source>A distance of zero counts as not measured, in lines {items}.</source>
       <translation>En längd som är noll räknas som inte mätt, på raderna {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>{name} has the column '{found}', but none for the other axis.</source>
       <translation>{name} har kolumnen '{found}' men ingen för den andra axeln.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>only one of the two coordinates is given</source>
       <translation>bara den ena av de två koordinaterna är angiven</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>These lines have no id and no coordinate, and were passed over: {items}.</source>
       <translation>De här raderna saknar både id och koordinater och hoppades över: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>The points in these lines have no position: {items}.</source>
       <translation>Punkterna på de här raderna saknar läge: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>'{north}' is north, '{east}' is east</source>
       <translation>'{north}' är norr, '{east}' är öst</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>No columns for north and east were found; the points have heights only.</source>
       <translation>Inga kolumner för norr och öst hittades; punkterna har bara höjder.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>geocentric x, y and z</source>
       <translation>geocentriska x, y och z</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>{name}: '{heading}', the first coordinate, can be north (Swedish usage) or east (GIS usage), and no CRS settles it. Give the CRS, or set 'Fields named x and y' under the advanced parameters.</source>
       <translation>{name}: den första koordinaten, '{heading}', kan vara norr (svenskt bruk) eller öst (GIS-bruk), och inget koordinatsystem avgör saken. Ange koordinatsystemet, eller ställ in 'Fält som heter x och y' under Avancerade parametrar.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>'{heading}' is north</source>
       <translation>'{heading}' är norr</translation>
     </message>
     <message>
-      <location filename="../engine/formats/table_points.py" />
+      <location filename="../engine/formats/tables/points.py" />
       <source>'{heading}' is east</source>
       <translation>'{heading}' är öst</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>text table</source>
       <translation>texttabell</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>Separator</source>
       <translation>Avgränsare</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>{name} has no sheet '{sheet}', only {names}.</source>
       <translation>{name} har inget blad '{sheet}', bara {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>row</source>
       <translation>rad</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>{name}, sheet '{title}'</source>
       <translation>{name}, blad '{title}'</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>Sheets</source>
       <translation>Blad</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>These sheets have no known header, and were not read: {names}.</source>
       <translation>De här bladen har ingen känd rubrikrad och lästes inte: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>{name} is empty.</source>
       <translation>{name} saknar innehåll.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>The header is repeated in these lines: {items}.</source>
       <translation>Rubrikraden upprepas på de här raderna: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>These lines are totals, and were passed over: {items}.</source>
       <translation>De här raderna är summor och hoppades över: {items}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>it is not clear which columns these units belong to</source>
       <translation>det är oklart vilka kolumner enheterna hör till</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>this is not a known survey format, nor a table with headings such as 'id north east' or 'type from_id to_id value'</source>
       <translation>det här är varken ett känt mätfilsformat eller en tabell med rubriker som 'id north east' eller 'type from_id to_id value'</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>the headings {names} are not those of points or observations. Rename them, or name the columns under the advanced parameters</source>
       <translation>rubrikerna {names} hör varken till punkter eller mätningar. Byt namn på dem, eller ange kolumnerna under Avancerade parametrar</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>The columns {names} are not those of points or observations.</source>
       <translation>Kolumnerna {names} hör varken till punkter eller mätningar.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables.py" />
+      <location filename="../engine/formats/tables/reader.py" />
       <source>it has {count} values for {width} columns; is a comma decimal?</source>
       <translation>raden har {count} värden för {width} kolumner; är något komma ett decimalkomma?</translation>
     </message>
     <message>
-      <location filename="../engine/formats/text.py" />
-      <source>{name} is larger than the limit of {limit:,} bytes.</source>
-      <translation>{name} är större än gränsen på {limit} byte.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/text.py" />
-      <source>Cannot read {path}: {problem}.</source>
-      <translation>Kan inte läsa {path}: {problem}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/text.py" />
-      <source>{name} is damaged, or is not text in UTF-8, UTF-16 or Windows-1252.</source>
-      <translation>{name} är skadad eller är inte text i UTF-8, UTF-16 eller Windows-1252.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/text.py" />
-      <source>{name}, line {line}: the file is UTF-8, but this line has a character in another encoding. Type it again, and save the file.</source>
-      <translation>{name}, rad {line}: filen är i UTF-8, men raden har ett tecken i en annan kodning. Skriv om tecknet och spara filen.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tinshift.py" />
-      <source>Its format version {found} is not 1.0 or 1.1.</source>
-      <translation>Dess formatversion {found} är varken 1.0 eller 1.1.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tinshift.py" />
-      <source>The entry 'transformed_components' must list horizontal or vertical.</source>
-      <translation>Posten 'transformed_components' måste innehålla horizontal eller vertical.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tinshift.py" />
-      <source>The entry '{table}_columns' lacks '{name}'.</source>
-      <translation>Posten '{table}_columns' saknar '{name}'.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tinshift.py" />
-      <source>In the entry '{table}', row {number} needs {count} values.</source>
-      <translation>I posten '{table}' ska rad {number} ha {count} värden.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/values.py" />
-      <source>not a number</source>
-      <translation>inte ett tal</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/values.py" />
-      <source>not an angle in degrees, minutes and seconds</source>
-      <translation>inte en vinkel i grader, minuter och sekunder</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/values.py" />
-      <source>neither yes (1) nor no (0)</source>
-      <translation>varken ja (1) eller nej (0)</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/workbooks.py" />
+      <location filename="../engine/formats/tables/workbooks.py" />
       <source>Excel workbook (xlsx)</source>
       <translation>Excel-arbetsbok (xlsx)</translation>
     </message>
     <message>
-      <location filename="../engine/formats/workbooks.py" />
+      <location filename="../engine/formats/tables/workbooks.py" />
       <source>OpenDocument spreadsheet (ods)</source>
       <translation>OpenDocument-kalkylblad (ods)</translation>
     </message>
     <message>
-      <location filename="../engine/formats/workbooks.py" />
+      <location filename="../engine/formats/tables/workbooks.py" />
       <source>{name} is damaged or cut short, and cannot be read.</source>
       <translation>{name} är skadad eller avklippt och kan inte läsas.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/workbooks.py" />
+      <location filename="../engine/formats/tables/workbooks.py" />
       <source>{name} is a ZIP archive, but not an xlsx or ods workbook.</source>
       <translation>{name} är ett ZIP-arkiv, men ingen arbetsbok i xlsx eller ods.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/workbooks.py" />
+      <location filename="../engine/formats/tables/workbooks.py" />
       <source>{name} unpacks to more than the limit of {limit:,} bytes. Save the sheet as CSV.</source>
       <translation>{name} blir uppackad större än gränsen på {limit} byte. Spara bladet som CSV.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/workbooks.py" />
+      <location filename="../engine/formats/tables/workbooks.py" />
       <source>{name} ({part})</source>
       <translation>{name} ({part})</translation>
     </message>
     <message>
-      <location filename="../engine/formats/workbooks.py" />
+      <location filename="../engine/formats/tables/workbooks.py" />
       <source>{name}, row {row}: it exceeds the limit of {limit:,} columns.</source>
       <translation>{name}, rad {row}: raden har fler kolumner än de tillåtna {limit}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/workbooks.py" />
+      <location filename="../engine/formats/tables/workbooks.py" />
       <source>{name} exceeds the limit of {max_cells:,} cells or {max_lines:,} rows.</source>
       <translation>{name} överskrider gränsen på {max_cells} celler eller {max_lines} rader.</translation>
     </message>
@@ -1317,26 +1337,6 @@
       <location filename="../engine/formats/writing.py" />
       <source>Only gama-local XML holds observations, so they were left out.</source>
       <translation>Bara gama-local-XML rymmer mätningar, så de utelämnades.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/xml_tree.py" />
-      <source>{name}, line {line}: {problem}.</source>
-      <translation>{name}, rad {line}: {problem}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/xml_tree.py" />
-      <source>elements are nested more than {limit} deep</source>
-      <translation>elementen är nästlade i mer än {limit} nivåer</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/xml_tree.py" />
-      <source>XML entities are not supported; write their text in place</source>
-      <translation>XML-entiteter stöds inte; skriv ut deras text i stället</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/xml_tree.py" />
-      <source>{name}, line {line}: the XML is damaged ({reason}).</source>
-      <translation>{name}, rad {line}: XML-koden är skadad ({reason}).</translation>
     </message>
     <message>
       <location filename="../engine/messages.py" />
@@ -1374,987 +1374,987 @@
       <translation>Osäkerheterna är för olika, eller geometrin för svag, för en tillförlitlig beräkning. Minst osäkerhet har {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/approximate/placement.py" />
-      <source>Distances alone cannot tell a network from its mirror image. Give approximate coordinates for three points to settle which it is.</source>
-      <translation>Enbart längder kan inte skilja ett nät från dess spegelbild. Ange närmekoordinater för tre punkter för att avgöra saken.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/attempt.py" />
-      <source>The observations determine none of the new points: {names}. They need more observations, or approximate coordinates if two positions fit.</source>
-      <translation>Mätningarna bestämmer ingen av nypunkterna: {names}. Det behövs fler mätningar, eller närmekoordinater om två lägen passar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/attempt.py" />
-      <source>The map projection is mirrored, or its scale is off by more than 1 %, at {names}. Check the CRS and that north and east are not swapped, or switch off the reductions.</source>
-      <translation>Kartprojektionen är spegelvänd, eller har ett skalfel på mer än 1 %, vid {names}. Kontrollera koordinatsystemet och att norr och öst inte är omkastade, eller stäng av reduktionerna.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/attempt.py" />
-      <source>The geoid model has no value at {names}.</source>
-      <translation>Geoidmodellen saknar värde vid {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/baselines.py" />
-      <source>Baselines need a map projection, and at least one point with coordinates.</source>
-      <translation>Baslinjer kräver en kartprojektion och minst en punkt med koordinater.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/baselines.py" />
-      <source>the value is missing</source>
-      <translation>värdet saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/baselines.py" />
-      <source>the covariance matrix is not positive definite</source>
-      <translation>kovariansmatrisen är inte positivt definit</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>position</source>
-      <translation>planläge</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>height</source>
-      <translation>höjd</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>The observations do not determine the {what} of {points}, left out with the observations that need it: {names}. Add observations, or approximate coordinates if two solutions fit.</source>
-      <translation>Mätningarna bestämmer inte {what} för {points}, som utelämnas tillsammans med de mätningar som berörs: {names}. Lägg till mätningar, eller närmekoordinater om två lösningar passar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>{number} point</source>
-      <translation>{number} punkt</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>{number} points</source>
-      <translation>{number} punkter</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>These new points have no observations, and are left out: {names}.</source>
-      <translation>De här nypunkterna saknar mätningar och utelämnas: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>The {what} of these points is barely determined: {names}.</source>
-      <translation>De här punkterna är mycket svagt bestämda i {what}: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>plane coordinates</source>
-      <translation>plankoordinater</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>heights</source>
-      <translation>höjder</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>Too few {what} are given to place the free network, so its {what} are arbitrary.</source>
-      <translation>För få {what} är angivna för att placera det fria nätet, så dess {what} är godtyckliga.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>Observed coordinates still tie the free network: {names}.</source>
-      <translation>Mätta koordinater binder fortfarande det fria nätet: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>For want of length_km, the straight distance weights: {names}.</source>
-      <translation>Eftersom length_km saknas används det raka avståndet för viktningen: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>hi and ht are not applied to height differences: {names}.</source>
-      <translation>hi och ht används inte för höjdskillnader: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>{observations} repeat another from the same station. Raw repeats share their errors, so they inflate k and shrink the uncertainties. Adjust their means.</source>
-      <translation>{observations} upprepar en annan från samma station. Obearbetade upprepningar har gemensamma fel, så de ger för höga k-tal och för små osäkerheter. Utjämna deras medeltal.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>{number} observation</source>
-      <translation>{number} mätning</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>{number} observations</source>
-      <translation>{number} mätningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>No geoid is given, so its height is taken as 0. Each 6.4 m changes distances by 1 ppm.</source>
-      <translation>Ingen geoid är angiven, så geoidhöjden sätts till 0. Varje 6.4 m ändrar längderna med 1 ppm.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>No geoid is given, so all heights are taken as heights above the ellipsoid.</source>
-      <translation>Ingen geoid är angiven, så alla höjder tas som höjder över ellipsoiden.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>that of the nearest point with a height</source>
-      <translation>höjden för närmaste punkt som har en</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>To reduce the distances, the height of {names} is taken as {taken}. Each 6.4 m changes distances by 1 ppm; give heights or a mean height.</source>
-      <translation>Vid reduktionen av längderna sätts höjden för {names} till {taken}. Varje 6.4 m ändrar längderna med 1 ppm; ange höjder eller en medelhöjd.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>No height is given, so the network is reduced as if it lay at sea level. Each 6.4 m changes its scale by 1 ppm; give a height or a mean height.</source>
-      <translation>Ingen höjd är angiven, så nätet reduceras som om det låg vid havsytan. Varje 6.4 m ändrar dess skala med 1 ppm; ange en höjd eller en medelhöjd.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/cautions.py" />
-      <source>Azimuths are taken from true north, which is {convergence:.4f} gon from grid north here. If they are bearings on the map, change that setting.</source>
-      <translation>Azimuter räknas från geografiskt norr, som här ligger {convergence:.4f} gon från kartnorr. Om de är bäringar i kartplanet, ändra den inställningen.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/checks/means.py" />
-      <source>{count} readings</source>
-      <translation>{count} avläsningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/checks/outcome.py" />
-      <source>of {count}: {first} within I, {second} within II, {third} within III</source>
-      <translation>av {count}: {first} inom I, {second} inom II, {third} inom III</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/checks/outcome.py" />
-      <source>95 % within II, all within III</source>
-      <translation>95 % inom II, alla inom III</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/checks/run.py" />
-      <source>Without zenith angles, each target's first reading in a set is taken as face 1 at {stations}. If the faces alternate, some means are 200 gon wrong.</source>
-      <translation>Utan zenitvinklar tas den första avläsningen mot varje objekt i en sats som cirkelläge 1 vid {stations}. Om cirkellägena växlar blir vissa medeltal 200 gon fel.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/checks/run.py" />
-      <source>With no point on the map, baselines are tested in 3D only, not as north, east and up.</source>
-      <translation>Utan någon punkt i kartplanet testas baslinjerna bara i 3D, inte i norr, öst och upp.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/checks/run.py" />
-      <source>With neither u nor length_km, these are not checked: {names}.</source>
-      <translation>De här kontrolleras inte, eftersom både u och length_km saknas: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/control_fit.py" />
-      <source>T = {t:.1f} &gt; {t_limit:.2f}, off by {misfit:.0f} mm</source>
-      <translation>T = {t:.1f} &gt; {t_limit:.2f}, avviker {misfit:.0f} mm</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/correlations.py" />
-      <source>no observation has the obs_id '{name}'</source>
-      <translation>ingen mätning har obs_id '{name}'</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/correlations.py" />
-      <source>it is given twice, with different values</source>
-      <translation>den anges två gånger, med olika värden</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/correlations.py" />
-      <source>a variance must be above 0</source>
-      <translation>en varians måste vara större än 0</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/correlations.py" />
-      <source>the variance is not the square of the observation's u</source>
-      <translation>variansen är inte kvadraten på mätningens u</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/correlations.py" />
-      <source>Covariance of {name_a} and {name_b}: {problem}.</source>
-      <translation>Kovariansen mellan {name_a} och {name_b}: {problem}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/datum.py" />
-      <source>plane</source>
-      <translation>plan</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/datum.py" />
-      <source>connect them to the rest</source>
-      <translation>anslut dem till resten av nätet</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/datum.py" />
-      <source>choose the free datum</source>
-      <translation>välj fri utjämning</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/datum.py" />
-      <source>A part of the network has no datum in {where}: {names}. Make some of these points fixed, weighted or datum points in {where}, or {advice}.</source>
-      <translation>En del av nätet saknar datum i {where}: {names}. Gör några av punkterna till fasta punkter, viktade punkter eller datumpunkter i {where}, eller {advice}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/datum.py" />
-      <source>A part of the network has no datum for its {what}: {names}. Add a fixed, weighted or datum point there, or an observation that holds it, or choose the free datum.</source>
-      <translation>En del av nätet saknar datum för {what}: {names}. Lägg där till en fast punkt, en viktad punkt, en datumpunkt eller en mätning som låser delen, eller välj fri utjämning.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>These points end far from their given coordinates; check their ids, and that north and east are not swapped: {names}.</source>
-      <translation>De här punkterna hamnar långt från sina angivna koordinater; kontrollera deras id och att norr och öst inte är omkastade: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>They fit if north and east are swapped in the points, or if the angles run anticlockwise.</source>
-      <translation>De passar om norr och öst kastas om för punkterna, eller om vinklarna räknas moturs.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>They fit if the angles are in degrees, and not in gon.</source>
-      <translation>De passar om vinklarna är i grader och inte i gon.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>They fit if the angles are in gon, and not in degrees.</source>
-      <translation>De passar om vinklarna är i gon och inte i grader.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>The uncertainties around {names} differ too much to compute with. Raise the smallest ones, or fix the points instead.</source>
-      <translation>Osäkerheterna kring {names} är för olika för att räkna med. Höj de minsta, eller håll punkterna fasta i stället.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>The observations do not fit the points</source>
-      <translation>Mätningarna passar inte ihop med punkterna</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>The adjustment does not converge</source>
-      <translation>Utjämningen konvergerar inte</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>Check them, their point ids, and the coordinates of those points.</source>
-      <translation>Kontrollera dem, deras punkt-id och de punkternas koordinater.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/diagnosis.py" />
-      <source>{what}. These observations fit worst: {names}. {advice}</source>
-      <translation>{what}. De här mätningarna passar sämst: {names}. {advice}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/instruments.py" />
-      <source>The instrument's '{name}' must be 0 or more.</source>
-      <translation>Instrumentets '{name}' måste vara 0 eller större.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>smallest b/a {least:.2f}</source>
-      <translation>minsta b/a {least:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>Near-circular ellipses</source>
-      <translation>Nära cirkulära ellipser</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>at least {least}</source>
-      <translation>minst {least}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>New points inside the control points</source>
-      <translation>Nypunkter innanför utgångspunkterna</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>{count} outside</source>
-      <translation>{count} utanför</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>{count} of {total} observations miss it.</source>
-      <translation>{count} av {total} mätningar klarar inte kravet.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>k of each observation</source>
-      <translation>Individuella k-tal</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>smallest {least:.2f}</source>
-      <translation>minsta {least:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>at least {target:g}</source>
-      <translation>minst {target:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>largest {most:.1f} u</source>
-      <translation>största {most:.1f} u</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>unbounded</source>
-      <translation>obegränsat</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>at most {limit} u</source>
-      <translation>högst {limit} u</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>Balance of directions and distances</source>
-      <translation>Balans mellan riktningar och längder</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>within a factor {largest_imbalance:g}</source>
-      <translation>inom en faktor {largest_imbalance:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>only one of them is planned</source>
-      <translation>bara det ena är planerat</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>{across:.1f} mm across, {along:.1f} mm along</source>
-      <translation>{across:.1f} mm i tvärled, {along:.1f} mm i längsled</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/criteria.py" />
-      <source>{turning} directions, {measuring} distances.</source>
-      <translation>{turning} riktningar, {measuring} längder.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/design.py" />
-      <source>Plan baselines as delta_north, delta_east and height_difference, with u.</source>
-      <translation>Planera baslinjer som delta_north, delta_east och height_difference, med u.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/design.py" />
-      <source>flat ellipse</source>
-      <translation>avlång ellips</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/design.py" />
-      <source>outside the control</source>
-      <translation>utanför utgångspunkterna</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/design.py" />
-      <source>flat ellipse, outside the control</source>
-      <translation>avlång ellips, utanför utgångspunkterna</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/design.py" />
-      <source>A baseline needs at least two receivers.</source>
-      <translation>En baslinje kräver minst två mottagare.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/planned.py" />
-      <source>A plan needs a position for each point, and these have none: {names}.</source>
-      <translation>En mätplan kräver ett läge för varje punkt, och det saknas för de här: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/planning/sights.py" />
-      <source>A range of {reach:g} m gives over {limit:,} sights. Shorten it.</source>
-      <translation>En räckvidd på {reach:g} m ger över {limit} sikter. Minska den.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/results.py" />
+      <location filename="../engine/network/analysis/results.py" />
       <source>The network has no point {name}.</source>
       <translation>Nätet har ingen punkt {name}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/results.py" />
+      <location filename="../engine/network/analysis/results.py" />
       <source>The adjustment gives no distance from {start} to {end}.</source>
       <translation>Utjämningen ger inget avstånd från {start} till {end}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/sequence.py" />
-      <source>There is no fixed adjustment, so the result is the free network. {error}</source>
-      <translation>Det finns ingen fast utjämning, så resultatet är det fria nätet. {error}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence.py" />
-      <source>Nothing more is excluded in the fixed adjustment. Its large residuals are in observations that passed the free one, so they come from the control points.</source>
-      <translation>Inget mer utesluts i den fasta utjämningen. Dess stora förbättringar gäller mätningar som godkändes i den fria, så de beror på utgångspunkterna.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence.py" />
-      <source>free adjustment, {why}</source>
-      <translation>fri utjämning, {why}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Free</source>
-      <translation>Fri</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Fit: control points in plane</source>
-      <translation>Inpassning: utgångspunkter i plan</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Fit: control points in height</source>
-      <translation>Inpassning: utgångspunkter i höjd</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>There are too few control points to connect the network to.</source>
-      <translation>Det finns för få utgångspunkter att ansluta nätet till.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>There is too little redundancy to say whether the control points are good enough.</source>
-      <translation>Överbestämningarna är för få för att avgöra om utgångspunkterna är tillräckligt bra.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>The control points strain the network, and these are flagged: {points}. Check them and release those that have moved, or use the fitted free network.</source>
-      <translation>Utgångspunkterna ger spänningar i nätet, och de här är flaggade: {points}. Kontrollera dem och frisläpp dem som har rubbats, eller använd det inpassade fria nätet.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>The control points are good enough: use the fixed adjustment.</source>
-      <translation>Utgångspunkterna är tillräckligt bra: använd den fasta utjämningen.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>The control points do not strain the network, but agree with it less well than its neighbouring points do. Use the fixed adjustment, unless the local shape matters most: then the fitted free network.</source>
-      <translation>Utgångspunkterna ger inga spänningar i nätet, men stämmer sämre med det än dess grannpunkter gör inbördes. Använd den fasta utjämningen, om inte den lokala formen är viktigast: välj då det inpassade fria nätet.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>The control points are less certain than the new network, and a fixed adjustment strains it. Use the fitted free network, unless the points must agree with them.</source>
-      <translation>Utgångspunkterna är osäkrare än det nya nätet, och en fast utjämning ger spänningar i det. Använd det inpassade fria nätet, om inte punkterna måste stämma med utgångspunkterna.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Fixed</source>
-      <translation>Fast</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Adjustment</source>
-      <translation>Utjämning</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Measure again: {names}.</source>
-      <translation>Mät om: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Look for an error along: {names}.</source>
-      <translation>Sök efter ett fel längs: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>u0 is too large, although no misclosure is beyond level III. Look at the flagged observations and at the weights.</source>
-      <translation>u0 är för stort, trots att inget slutningsfel överskrider nivå III. Granska de flaggade mätningarna och vikterna.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>No misclosure is beyond level III: use the fixed adjustment.</source>
-      <translation>Inget slutningsfel överskrider nivå III: använd den fasta utjämningen.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>The network has no loop and no line between known points, so nothing is checked.</source>
-      <translation>Nätet har varken slingor eller tåg mellan kända punkter, så inget kontrolleras.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>under 2</source>
-      <translation>färre än 2</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>{count} points</source>
-      <translation>{count} punkter</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>more are needed</source>
-      <translation>fler behövs</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Too few control points to test.</source>
-      <translation>För få utgångspunkter för ett test.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Released: {names}.</source>
-      <translation>Frisläppta: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Flagged and kept: {names}.</source>
-      <translation>Flaggade men behållna: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>{released} released and {flagged} flagged of {total}</source>
-      <translation>{released} frisläppta och {flagged} flaggade av {total}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>T at most {t_limit:.2f}</source>
-      <translation>T högst {t_limit:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Fit: scale</source>
-      <translation>Inpassning: skala</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>not tested</source>
-      <translation>inte testad</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>needs 3 points</source>
-      <translation>kräver 3 punkter</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>within {quotient_limit:.2f} u</source>
-      <translation>inom {quotient_limit:.2f} u</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Significant, and the distances are not rescaled.</source>
-      <translation>Signifikant, och längderna skalas inte om.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Significant, so the distances are rescaled by it.</source>
-      <translation>Signifikant, så längderna skalas om med den.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>at most {allowed_rise} × {before:.3f}</source>
-      <translation>högst {allowed_rise} × {before:.3f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Connection: u0 fixed against free (8.2)</source>
-      <translation>Anslutning: u0 i fast mot fri utjämning (8.2)</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>below {local_uncertainty:.1f} mm</source>
-      <translation>under {local_uncertainty:.1f} mm</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/sequence_verdicts.py" />
-      <source>Connection: u0 of the fit against the local uncertainty (8.3)</source>
-      <translation>Anslutning: inpassningens u0 mot den lokala lägesosäkerheten (8.3)</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/settings.py" />
-      <source>The reweighting must be one of {names}.</source>
-      <translation>Omviktningen måste vara en av {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/settings.py" />
-      <source>The scale of the distances must be a factor near 1.</source>
-      <translation>Längdernas skala måste vara en faktor nära 1.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/settings.py" />
-      <source>The limit for exclusion must be at least 1.</source>
-      <translation>Gränsen för uteslutning måste vara minst 1.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/survey.py" />
-      <source>baselines belong in a table of their own</source>
-      <translation>baslinjer hör hemma i en egen tabell</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/survey.py" />
-      <source>A zenith angle straight up or down cannot be adjusted, so these are left out: {rows}. Give a plumb line as delta_north and delta_east of 0.</source>
-      <translation>En zenitvinkel rakt uppåt eller nedåt kan inte utjämnas, så de här utelämnas: {rows}. Ange en lodlinje som delta_north och delta_east med värdet 0.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/survey.py" />
-      <source>a plumb sight</source>
-      <translation>en lodrät sikt</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/survey.py" />
-      <source>a {value} point needs north and east</source>
-      <translation>en punkt med rollen {value} måste ha norr och öst</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/survey.py" />
-      <source>a {value} height needs a value in h</source>
-      <translation>en höjd med rollen {value} måste ha ett värde i h</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/survey.py" />
-      <source>These control points have no height, so they are new in height: {names}.</source>
-      <translation>De här utgångspunkterna saknar höjd, så de är nypunkter i höjd: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/survey.py" />
-      <source>a weighted point needs this uncertainty</source>
-      <translation>en viktad punkt måste ha den här osäkerheten</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/tables.py" />
-      <source>{type_name}, column '{name}': {error}</source>
-      <translation>{type_name}, kolumn '{name}': {error}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/tabulate.py" />
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>the value is rescaled</source>
       <translation>värdet är omskalat</translation>
     </message>
     <message>
-      <location filename="../engine/network/tabulate.py" />
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>left out with an undetermined point</source>
       <translation>utelämnad med en obestämd punkt</translation>
     </message>
     <message>
-      <location filename="../engine/network/tabulate.py" />
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>switched off</source>
       <translation>avstängd</translation>
     </message>
     <message>
-      <location filename="../engine/network/tabulate.py" />
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>excluded by data snooping, then reinstated</source>
       <translation>utesluten vid data-snooping, sedan återinförd</translation>
     </message>
     <message>
-      <location filename="../engine/network/tabulate.py" />
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>too wrong to iterate with</source>
       <translation>för stort fel för att iterera med</translation>
     </message>
     <message>
-      <location filename="../engine/network/tabulate.py" />
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>data snooping, no. {number}: {why}</source>
       <translation>data-snooping, nr {number}: {why}</translation>
     </message>
     <message>
-      <location filename="../engine/network/tabulate.py" />
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>cannot be told apart from {others}</source>
       <translation>kan inte skiljas från {others}</translation>
     </message>
     <message>
-      <location filename="../engine/network/validation.py" />
-      <source>Point {id}</source>
-      <translation>Punkt {id}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>Baseline {name} ({start} → {end})</source>
-      <translation>Baslinje {name} ({start} → {end})</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>Observation {observation}</source>
-      <translation>Mätning {observation}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>{subject}, field '{column}': {problem}.</source>
-      <translation>{subject}, fält '{column}': {problem}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>{obs_id} ({type} {ends})</source>
-      <translation>{obs_id} ({type} {ends})</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>There are {count:,} points, and the limit is {limit:,}.</source>
-      <translation>Det finns {count} punkter, och gränsen är {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>the id is missing</source>
-      <translation>id saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>Duplicate point ids: {ids}.</source>
-      <translation>Punkt-id som förekommer flera gånger: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>'{value}' is not a role; use {roles}</source>
-      <translation>'{value}' är ingen roll; använd {roles}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>{value} is too large</source>
-      <translation>{value} är för stort</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>There are no observations to use.</source>
-      <translation>Det finns inga mätningar att använda.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>There are {count:,} observations; the limit is {limit:,}.</source>
-      <translation>Det finns {count} mätningar; gränsen är {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>Duplicate observation ids: {ids}.</source>
-      <translation>Mätnings-id som förekommer flera gånger: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>the type is missing</source>
-      <translation>typen saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>'{value}' is an unknown type; use {types}</source>
-      <translation>'{value}' är en okänd typ; använd {types}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>the point is missing</source>
-      <translation>punkten saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>an angle needs its back point</source>
-      <translation>en vinkel måste ha ett bakåtobjekt</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>{value} is the station itself</source>
-      <translation>{value} är stationen själv</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>{value} is also the station or the target</source>
-      <translation>{value} är också stationen eller objektet</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>an observed coordinate belongs to one point only</source>
-      <translation>en mätt koordinat hör till en enda punkt</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>a distance must be above 0</source>
-      <translation>en längd måste vara större än 0</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>the number is too large</source>
-      <translation>talet är för stort</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>the number of sets must be above 0</source>
-      <translation>antalet satser måste vara större än 0</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>the length must be above 0</source>
-      <translation>längden måste vara större än 0</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>{value} is at both ends</source>
-      <translation>{value} står i båda ändar</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>the uncertainty must be above 0</source>
-      <translation>osäkerheten måste vara större än 0</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/validation.py" />
-      <source>the uncertainty is too small or too large to compute with</source>
-      <translation>osäkerheten är för liten eller för stor att räkna med</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>{snooped} of {total}</source>
       <translation>{snooped} av {total}</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Excluded by data snooping</source>
       <translation>Uteslutna vid data-snooping</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>at most 5 %</source>
       <translation>högst 5 %</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Redundancy k</source>
       <translation>k-tal</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>at least {least}</source>
+      <translation>minst {least}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>An error in these would go unnoticed.</source>
       <translation>Ett fel i dem skulle inte upptäckas.</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Unchecked observations</source>
       <translation>Okontrollerade mätningar</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>They are left out, with their observations.</source>
       <translation>De utelämnas, med sina mätningar.</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Undetermined points</source>
       <translation>Obestämda punkter</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>A priori uncertainty: {name}</source>
       <translation>Osäkerhet a priori: {name}</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>not estimated</source>
       <translation>inte skattad</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>needs redundancy</source>
       <translation>kräver överbestämningar</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>The given uncertainties were wrong by this factor.</source>
       <translation>De angivna osäkerheterna var fel med den här faktorn.</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>{least:.2f} to {most:.2f}</source>
       <translation>{least:.2f} till {most:.2f}</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Unit weight u0</source>
       <translation>Viktsenhetens standardosäkerhet u0</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Nothing is checked, and the uncertainties are a priori.</source>
       <translation>Inget är kontrollerat, och osäkerheterna är a priori.</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>{least:.3f} to {most:.3f}, for {degrees} of freedom</source>
       <translation>{least:.3f} till {most:.3f}, vid {degrees}</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>{number} degree</source>
       <translation>{number} frihetsgrad</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>{number} degrees</source>
       <translation>{number} frihetsgrader</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Gross errors, or too small a priori u.</source>
       <translation>Grova fel, eller för små u a priori.</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>The a priori u are too large.</source>
       <translation>Osäkerheterna a priori är för stora.</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>at least 2/3</source>
       <translation>minst 2/3</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>at least 95 %</source>
       <translation>minst 95 %</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Level {numeral}: |w| below {level}</source>
       <translation>Nivå {numeral}: |w| under {level}</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>{above}; the largest is {most:.2f}</source>
       <translation>{above}; det största är {most:.2f}</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Chance alone gives about {count} among so many.</source>
       <translation>Enbart slumpen ger omkring {count} bland så många.</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Level III: |w| above 3</source>
       <translation>Nivå III: |w| över 3</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>{count} of {total} ({share:.1f} %)</source>
       <translation>{count} av {total} ({share:.1f} %)</translation>
     </message>
     <message>
-      <location filename="../engine/network/verdicts.py" />
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Flagged: |w| above {flag_limit:.2f}</source>
       <translation>Flaggade: |w| över {flag_limit:.2f}</translation>
     </message>
     <message>
-      <location filename="../engine/network/weights.py" />
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>position</source>
+      <translation>planläge</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>height</source>
+      <translation>höjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>The observations do not determine the {what} of {points}, left out with the observations that need it: {names}. Add observations, or approximate coordinates if two solutions fit.</source>
+      <translation>Mätningarna bestämmer inte {what} för {points}, som utelämnas tillsammans med de mätningar som berörs: {names}. Lägg till mätningar, eller närmekoordinater om två lösningar passar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>{number} point</source>
+      <translation>{number} punkt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>{number} points</source>
+      <translation>{number} punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>These new points have no observations, and are left out: {names}.</source>
+      <translation>De här nypunkterna saknar mätningar och utelämnas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>The {what} of these points is barely determined: {names}.</source>
+      <translation>De här punkterna är mycket svagt bestämda i {what}: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>plane coordinates</source>
+      <translation>plankoordinater</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>heights</source>
+      <translation>höjder</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>Too few {what} are given to place the free network, so its {what} are arbitrary.</source>
+      <translation>För få {what} är angivna för att placera det fria nätet, så dess {what} är godtyckliga.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>Observed coordinates still tie the free network: {names}.</source>
+      <translation>Mätta koordinater binder fortfarande det fria nätet: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>For want of length_km, the straight distance weights: {names}.</source>
+      <translation>Eftersom length_km saknas används det raka avståndet för viktningen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>hi and ht are not applied to height differences: {names}.</source>
+      <translation>hi och ht används inte för höjdskillnader: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>{observations} repeat another from the same station. Raw repeats share their errors, so they inflate k and shrink the uncertainties. Adjust their means.</source>
+      <translation>{observations} upprepar en annan från samma station. Obearbetade upprepningar har gemensamma fel, så de ger för höga k-tal och för små osäkerheter. Utjämna deras medeltal.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>{number} observation</source>
+      <translation>{number} mätning</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>{number} observations</source>
+      <translation>{number} mätningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>No geoid is given, so its height is taken as 0. Each 6.4 m changes distances by 1 ppm.</source>
+      <translation>Ingen geoid är angiven, så geoidhöjden sätts till 0. Varje 6.4 m ändrar längderna med 1 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>No geoid is given, so all heights are taken as heights above the ellipsoid.</source>
+      <translation>Ingen geoid är angiven, så alla höjder tas som höjder över ellipsoiden.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>that of the nearest point with a height</source>
+      <translation>höjden för närmaste punkt som har en</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>To reduce the distances, the height of {names} is taken as {taken}. Each 6.4 m changes distances by 1 ppm; give heights or a mean height.</source>
+      <translation>Vid reduktionen av längderna sätts höjden för {names} till {taken}. Varje 6.4 m ändrar längderna med 1 ppm; ange höjder eller en medelhöjd.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>No height is given, so the network is reduced as if it lay at sea level. Each 6.4 m changes its scale by 1 ppm; give a height or a mean height.</source>
+      <translation>Ingen höjd är angiven, så nätet reduceras som om det låg vid havsytan. Varje 6.4 m ändrar dess skala med 1 ppm; ange en höjd eller en medelhöjd.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>Azimuths are taken from true north, which is {convergence:.4f} gon from grid north here. If they are bearings on the map, change that setting.</source>
+      <translation>Azimuter räknas från geografiskt norr, som här ligger {convergence:.4f} gon från kartnorr. Om de är bäringar i kartplanet, ändra den inställningen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/means.py" />
+      <source>{count} readings</source>
+      <translation>{count} avläsningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/outcome.py" />
+      <source>of {count}: {first} within I, {second} within II, {third} within III</source>
+      <translation>av {count}: {first} inom I, {second} inom II, {third} inom III</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/outcome.py" />
+      <source>95 % within II, all within III</source>
+      <translation>95 % inom II, alla inom III</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/run.py" />
+      <source>Without zenith angles, each target's first reading in a set is taken as face 1 at {stations}. If the faces alternate, some means are 200 gon wrong.</source>
+      <translation>Utan zenitvinklar tas den första avläsningen mot varje objekt i en sats som cirkelläge 1 vid {stations}. Om cirkellägena växlar blir vissa medeltal 200 gon fel.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/run.py" />
+      <source>With no point on the map, baselines are tested in 3D only, not as north, east and up.</source>
+      <translation>Utan någon punkt i kartplanet testas baslinjerna bara i 3D, inte i norr, öst och upp.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/run.py" />
+      <source>With neither u nor length_km, these are not checked: {names}.</source>
+      <translation>De här kontrolleras inte, eftersom både u och length_km saknas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/control_fit.py" />
+      <source>T = {t:.1f} &gt; {t_limit:.2f}, off by {misfit:.0f} mm</source>
+      <translation>T = {t:.1f} &gt; {t_limit:.2f}, avviker {misfit:.0f} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>smallest b/a {least:.2f}</source>
+      <translation>minsta b/a {least:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>Near-circular ellipses</source>
+      <translation>Nära cirkulära ellipser</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>New points inside the control points</source>
+      <translation>Nypunkter innanför utgångspunkterna</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>{count} outside</source>
+      <translation>{count} utanför</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>{count} of {total} observations miss it.</source>
+      <translation>{count} av {total} mätningar klarar inte kravet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>k of each observation</source>
+      <translation>Individuella k-tal</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>smallest {least:.2f}</source>
+      <translation>minsta {least:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>at least {target:g}</source>
+      <translation>minst {target:g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>largest {most:.1f} u</source>
+      <translation>största {most:.1f} u</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>unbounded</source>
+      <translation>obegränsat</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>at most {limit} u</source>
+      <translation>högst {limit} u</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>Balance of directions and distances</source>
+      <translation>Balans mellan riktningar och längder</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>within a factor {largest_imbalance:g}</source>
+      <translation>inom en faktor {largest_imbalance:g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>only one of them is planned</source>
+      <translation>bara det ena är planerat</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>{across:.1f} mm across, {along:.1f} mm along</source>
+      <translation>{across:.1f} mm i tvärled, {along:.1f} mm i längsled</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>{turning} directions, {measuring} distances.</source>
+      <translation>{turning} riktningar, {measuring} längder.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/design.py" />
+      <source>Plan baselines as delta_north, delta_east and height_difference, with u.</source>
+      <translation>Planera baslinjer som delta_north, delta_east och height_difference, med u.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/design.py" />
+      <source>flat ellipse</source>
+      <translation>avlång ellips</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/design.py" />
+      <source>outside the control</source>
+      <translation>utanför utgångspunkterna</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/design.py" />
+      <source>flat ellipse, outside the control</source>
+      <translation>avlång ellips, utanför utgångspunkterna</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/design.py" />
+      <source>A baseline needs at least two receivers.</source>
+      <translation>En baslinje kräver minst två mottagare.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/planned.py" />
+      <source>A plan needs a position for each point, and these have none: {names}.</source>
+      <translation>En mätplan kräver ett läge för varje punkt, och det saknas för de här: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/sights.py" />
+      <source>A range of {reach:g} m gives over {limit:,} sights. Shorten it.</source>
+      <translation>En räckvidd på {reach:g} m ger över {limit} sikter. Minska den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence.py" />
+      <source>There is no fixed adjustment, so the result is the free network. {error}</source>
+      <translation>Det finns ingen fast utjämning, så resultatet är det fria nätet. {error}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence.py" />
+      <source>Nothing more is excluded in the fixed adjustment. Its large residuals are in observations that passed the free one, so they come from the control points.</source>
+      <translation>Inget mer utesluts i den fasta utjämningen. Dess stora förbättringar gäller mätningar som godkändes i den fria, så de beror på utgångspunkterna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence.py" />
+      <source>free adjustment, {why}</source>
+      <translation>fri utjämning, {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Free</source>
+      <translation>Fri</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Fit: control points in plane</source>
+      <translation>Inpassning: utgångspunkter i plan</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Fit: control points in height</source>
+      <translation>Inpassning: utgångspunkter i höjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>There are too few control points to connect the network to.</source>
+      <translation>Det finns för få utgångspunkter att ansluta nätet till.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>There is too little redundancy to say whether the control points are good enough.</source>
+      <translation>Överbestämningarna är för få för att avgöra om utgångspunkterna är tillräckligt bra.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>The control points strain the network, and these are flagged: {points}. Check them and release those that have moved, or use the fitted free network.</source>
+      <translation>Utgångspunkterna ger spänningar i nätet, och de här är flaggade: {points}. Kontrollera dem och frisläpp dem som har rubbats, eller använd det inpassade fria nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>The control points are good enough: use the fixed adjustment.</source>
+      <translation>Utgångspunkterna är tillräckligt bra: använd den fasta utjämningen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>The control points do not strain the network, but agree with it less well than its neighbouring points do. Use the fixed adjustment, unless the local shape matters most: then the fitted free network.</source>
+      <translation>Utgångspunkterna ger inga spänningar i nätet, men stämmer sämre med det än dess grannpunkter gör inbördes. Använd den fasta utjämningen, om inte den lokala formen är viktigast: välj då det inpassade fria nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>The control points are less certain than the new network, and a fixed adjustment strains it. Use the fitted free network, unless the points must agree with them.</source>
+      <translation>Utgångspunkterna är osäkrare än det nya nätet, och en fast utjämning ger spänningar i det. Använd det inpassade fria nätet, om inte punkterna måste stämma med utgångspunkterna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Fixed</source>
+      <translation>Fast</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Adjustment</source>
+      <translation>Utjämning</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Measure again: {names}.</source>
+      <translation>Mät om: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Look for an error along: {names}.</source>
+      <translation>Sök efter ett fel längs: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>u0 is too large, although no misclosure is beyond level III. Look at the flagged observations and at the weights.</source>
+      <translation>u0 är för stort, trots att inget slutningsfel överskrider nivå III. Granska de flaggade mätningarna och vikterna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>No misclosure is beyond level III: use the fixed adjustment.</source>
+      <translation>Inget slutningsfel överskrider nivå III: använd den fasta utjämningen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>The network has no loop and no line between known points, so nothing is checked.</source>
+      <translation>Nätet har varken slingor eller tåg mellan kända punkter, så inget kontrolleras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>under 2</source>
+      <translation>färre än 2</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>{count} points</source>
+      <translation>{count} punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>more are needed</source>
+      <translation>fler behövs</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Too few control points to test.</source>
+      <translation>För få utgångspunkter för ett test.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Released: {names}.</source>
+      <translation>Frisläppta: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Flagged and kept: {names}.</source>
+      <translation>Flaggade men behållna: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>{released} released and {flagged} flagged of {total}</source>
+      <translation>{released} frisläppta och {flagged} flaggade av {total}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>T at most {t_limit:.2f}</source>
+      <translation>T högst {t_limit:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Fit: scale</source>
+      <translation>Inpassning: skala</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>not tested</source>
+      <translation>inte testad</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>needs 3 points</source>
+      <translation>kräver 3 punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>within {quotient_limit:.2f} u</source>
+      <translation>inom {quotient_limit:.2f} u</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Significant, and the distances are not rescaled.</source>
+      <translation>Signifikant, och längderna skalas inte om.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Significant, so the distances are rescaled by it.</source>
+      <translation>Signifikant, så längderna skalas om med den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>at most {allowed_rise} × {before:.3f}</source>
+      <translation>högst {allowed_rise} × {before:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Connection: u0 fixed against free (8.2)</source>
+      <translation>Anslutning: u0 i fast mot fri utjämning (8.2)</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>below {local_uncertainty:.1f} mm</source>
+      <translation>under {local_uncertainty:.1f} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Connection: u0 of the fit against the local uncertainty (8.3)</source>
+      <translation>Anslutning: inpassningens u0 mot den lokala lägesosäkerheten (8.3)</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/baselines.py" />
+      <source>Baselines need a map projection, and at least one point with coordinates.</source>
+      <translation>Baslinjer kräver en kartprojektion och minst en punkt med koordinater.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/baselines.py" />
+      <source>the value is missing</source>
+      <translation>värdet saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/baselines.py" />
+      <source>the covariance matrix is not positive definite</source>
+      <translation>kovariansmatrisen är inte positivt definit</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/correlations.py" />
+      <source>no observation has the obs_id '{name}'</source>
+      <translation>ingen mätning har obs_id '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/correlations.py" />
+      <source>it is given twice, with different values</source>
+      <translation>den anges två gånger, med olika värden</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/correlations.py" />
+      <source>a variance must be above 0</source>
+      <translation>en varians måste vara större än 0</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/correlations.py" />
+      <source>the variance is not the square of the observation's u</source>
+      <translation>variansen är inte kvadraten på mätningens u</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/correlations.py" />
+      <source>Covariance of {name_a} and {name_b}: {problem}.</source>
+      <translation>Kovariansen mellan {name_a} och {name_b}: {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/indexed.py" />
+      <source>baselines belong in a table of their own</source>
+      <translation>baslinjer hör hemma i en egen tabell</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/indexed.py" />
+      <source>A zenith angle straight up or down cannot be adjusted, so these are left out: {rows}. Give a plumb line as delta_north and delta_east of 0.</source>
+      <translation>En zenitvinkel rakt uppåt eller nedåt kan inte utjämnas, så de här utelämnas: {rows}. Ange en lodlinje som delta_north och delta_east med värdet 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/indexed.py" />
+      <source>a plumb sight</source>
+      <translation>en lodrät sikt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/indexed.py" />
+      <source>a {value} point needs north and east</source>
+      <translation>en punkt med rollen {value} måste ha norr och öst</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/indexed.py" />
+      <source>a {value} height needs a value in h</source>
+      <translation>en höjd med rollen {value} måste ha ett värde i h</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/indexed.py" />
+      <source>These control points have no height, so they are new in height: {names}.</source>
+      <translation>De här utgångspunkterna saknar höjd, så de är nypunkter i höjd: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/indexed.py" />
+      <source>a weighted point needs this uncertainty</source>
+      <translation>en viktad punkt måste ha den här osäkerheten</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/settings.py" />
+      <source>The reweighting must be one of {names}.</source>
+      <translation>Omviktningen måste vara en av {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/settings.py" />
+      <source>The scale of the distances must be a factor near 1.</source>
+      <translation>Längdernas skala måste vara en faktor nära 1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/settings.py" />
+      <source>The limit for exclusion must be at least 1.</source>
+      <translation>Gränsen för uteslutning måste vara minst 1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/tables.py" />
+      <source>{type_name}, column '{name}': {error}</source>
+      <translation>{type_name}, kolumn '{name}': {error}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>Point {id}</source>
+      <translation>Punkt {id}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>Baseline {name} ({start} → {end})</source>
+      <translation>Baslinje {name} ({start} → {end})</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>Observation {observation}</source>
+      <translation>Mätning {observation}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>{subject}, field '{column}': {problem}.</source>
+      <translation>{subject}, fält '{column}': {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>{obs_id} ({type} {ends})</source>
+      <translation>{obs_id} ({type} {ends})</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>There are {count:,} points, and the limit is {limit:,}.</source>
+      <translation>Det finns {count} punkter, och gränsen är {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>the id is missing</source>
+      <translation>id saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>Duplicate point ids: {ids}.</source>
+      <translation>Punkt-id som förekommer flera gånger: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>'{value}' is not a role; use {roles}</source>
+      <translation>'{value}' är ingen roll; använd {roles}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>{value} is too large</source>
+      <translation>{value} är för stort</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>There are no observations to use.</source>
+      <translation>Det finns inga mätningar att använda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>There are {count:,} observations; the limit is {limit:,}.</source>
+      <translation>Det finns {count} mätningar; gränsen är {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>Duplicate observation ids: {ids}.</source>
+      <translation>Mätnings-id som förekommer flera gånger: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>the type is missing</source>
+      <translation>typen saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>'{value}' is an unknown type; use {types}</source>
+      <translation>'{value}' är en okänd typ; använd {types}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>the point is missing</source>
+      <translation>punkten saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>an angle needs its back point</source>
+      <translation>en vinkel måste ha ett bakåtobjekt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>{value} is the station itself</source>
+      <translation>{value} är stationen själv</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>{value} is also the station or the target</source>
+      <translation>{value} är också stationen eller objektet</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>an observed coordinate belongs to one point only</source>
+      <translation>en mätt koordinat hör till en enda punkt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>a distance must be above 0</source>
+      <translation>en längd måste vara större än 0</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>the number is too large</source>
+      <translation>talet är för stort</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>the number of sets must be above 0</source>
+      <translation>antalet satser måste vara större än 0</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>the length must be above 0</source>
+      <translation>längden måste vara större än 0</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>{value} is at both ends</source>
+      <translation>{value} står i båda ändar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>the uncertainty must be above 0</source>
+      <translation>osäkerheten måste vara större än 0</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/validation.py" />
+      <source>the uncertainty is too small or too large to compute with</source>
+      <translation>osäkerheten är för liten eller för stor att räkna med</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/instruments.py" />
+      <source>The instrument's '{name}' must be 0 or more.</source>
+      <translation>Instrumentets '{name}' måste vara 0 eller större.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/approximate/placement.py" />
+      <source>Distances alone cannot tell a network from its mirror image. Give approximate coordinates for three points to settle which it is.</source>
+      <translation>Enbart längder kan inte skilja ett nät från dess spegelbild. Ange närmekoordinater för tre punkter för att avgöra saken.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/datum.py" />
+      <source>plane</source>
+      <translation>plan</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/datum.py" />
+      <source>connect them to the rest</source>
+      <translation>anslut dem till resten av nätet</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/datum.py" />
+      <source>choose the free datum</source>
+      <translation>välj fri utjämning</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/datum.py" />
+      <source>A part of the network has no datum in {where}: {names}. Make some of these points fixed, weighted or datum points in {where}, or {advice}.</source>
+      <translation>En del av nätet saknar datum i {where}: {names}. Gör några av punkterna till fasta punkter, viktade punkter eller datumpunkter i {where}, eller {advice}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/datum.py" />
+      <source>A part of the network has no datum for its {what}: {names}. Add a fixed, weighted or datum point there, or an observation that holds it, or choose the free datum.</source>
+      <translation>En del av nätet saknar datum för {what}: {names}. Lägg där till en fast punkt, en viktad punkt, en datumpunkt eller en mätning som låser delen, eller välj fri utjämning.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/problem.py" />
+      <source>The observations determine none of the new points: {names}. They need more observations, or approximate coordinates if two positions fit.</source>
+      <translation>Mätningarna bestämmer ingen av nypunkterna: {names}. Det behövs fler mätningar, eller närmekoordinater om två lägen passar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/problem.py" />
+      <source>The map projection is mirrored, or its scale is off by more than 1 %, at {names}. Check the CRS and that north and east are not swapped, or switch off the reductions.</source>
+      <translation>Kartprojektionen är spegelvänd, eller har ett skalfel på mer än 1 %, vid {names}. Kontrollera koordinatsystemet och att norr och öst inte är omkastade, eller stäng av reduktionerna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/problem.py" />
+      <source>The geoid model has no value at {names}.</source>
+      <translation>Geoidmodellen saknar värde vid {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>These points end far from their given coordinates; check their ids, and that north and east are not swapped: {names}.</source>
+      <translation>De här punkterna hamnar långt från sina angivna koordinater; kontrollera deras id och att norr och öst inte är omkastade: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>They fit if north and east are swapped in the points, or if the angles run anticlockwise.</source>
+      <translation>De passar om norr och öst kastas om för punkterna, eller om vinklarna räknas moturs.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>They fit if the angles are in degrees, and not in gon.</source>
+      <translation>De passar om vinklarna är i grader och inte i gon.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>They fit if the angles are in gon, and not in degrees.</source>
+      <translation>De passar om vinklarna är i gon och inte i grader.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>The uncertainties around {names} differ too much to compute with. Raise the smallest ones, or fix the points instead.</source>
+      <translation>Osäkerheterna kring {names} är för olika för att räkna med. Höj de minsta, eller håll punkterna fasta i stället.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>The observations do not fit the points</source>
+      <translation>Mätningarna passar inte ihop med punkterna</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>The adjustment does not converge</source>
+      <translation>Utjämningen konvergerar inte</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>Check them, their point ids, and the coordinates of those points.</source>
+      <translation>Kontrollera dem, deras punkt-id och de punkternas koordinater.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/start.py" />
+      <source>{what}. These observations fit worst: {names}. {advice}</source>
+      <translation>{what}. De här mätningarna passar sämst: {names}. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/weights.py" />
       <source>give u, or the line's length in length_km</source>
       <translation>ange u, eller tågets längd i length_km</translation>
     </message>
     <message>
-      <location filename="../engine/network/weights.py" />
+      <location filename="../engine/network/solve/weights.py" />
       <source>this type has no instrument model, so it needs its own u</source>
       <translation>typen saknar instrumentmodell och måste ha ett eget u</translation>
     </message>
     <message>
-      <location filename="../engine/network/weights.py" />
+      <location filename="../engine/network/solve/weights.py" />
       <source>it is empty, and the instrument's uncertainties are 0</source>
       <translation>det är tomt, och instrumentets osäkerheter är 0</translation>
     </message>
     <message>
-      <location filename="../engine/network/weights.py" />
+      <location filename="../engine/network/solve/weights.py" />
       <source>{width:,} observations are correlated with each other, and the limit is {limit:,}: {names}.</source>
       <translation>{width} mätningar är inbördes korrelerade, och gränsen är {limit}: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/weights.py" />
+      <location filename="../engine/network/solve/weights.py" />
       <source>The covariances between observations {names} are impossible: they are too large for the observations' uncertainties. Check their units.</source>
       <translation>Kovarianserna mellan mätningarna {names} är omöjliga: de är för stora för mätningarnas osäkerheter. Kontrollera enheterna.</translation>
     </message>
@@ -3184,76 +3184,6 @@
       <translation>grader, minuter och sekunder</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Control networks</source>
-      <translation>Stomnät</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Transformation</source>
-      <translation>Transformation</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Deformation</source>
-      <translation>Deformation</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Survey files</source>
-      <translation>Mätfiler</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Stomnat needs the Python package {package}, which this QGIS lacks. On Windows, run the OSGeo4W installer and tick python3-{package}, or type 'python -m pip install {package}' in the OSGeo4W Shell. On Debian or Ubuntu, type 'sudo apt install python3-{package}'. On macOS, run pip from the Python inside QGIS.app. Then restart QGIS.</source>
-      <translation>Stomnat behöver Python-paketet {package}, som saknas i denna QGIS. I Windows: kör installationsprogrammet för OSGeo4W och kryssa för python3-{package}, eller skriv 'python -m pip install {package}' i OSGeo4W Shell. I Debian eller Ubuntu: skriv 'sudo apt install python3-{package}'. I macOS: kör pip från den Python som ligger i QGIS.app. Starta sedan om QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>The computer ran out of memory. Nothing was written.</source>
-      <translation>Datorns minne tog slut. Ingenting har skrivits.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>As QGIS</source>
-      <translation>Samma som QGIS</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Language of the report</source>
-      <translation>Rapportens språk</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Verdicts, as JSON</source>
-      <translation>Bedömningar, som JSON</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Warnings</source>
-      <translation>Varningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Report</source>
-      <translation>Rapport</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>HTML files (*.html);;PDF/A files (*.pdf)</source>
-      <translation>HTML-filer (*.html);;PDF/A-filer (*.pdf)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>Report as PDF/A</source>
-      <translation>Rapport som PDF/A</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithm.py" />
-      <source>PDF/A files (*.pdf)</source>
-      <translation>PDF/A-filer (*.pdf)</translation>
-    </message>
-    <message>
       <location filename="../plugin/algorithms/adjust_gnss.py" />
       <source>Adjust GNSS baselines</source>
       <translation>Utjämna GNSS-baslinjer</translation>
@@ -3626,6 +3556,11 @@ Ange lagret som det är före transformationen. Resultatet behåller geometri oc
       <location filename="../plugin/algorithms/feature_deformation.py" />
       <source>Layer</source>
       <translation>Lager</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/feature_deformation.py" />
+      <source>Deformation</source>
+      <translation>Deformation</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/feature_deformation.py" />
@@ -4203,1561 +4138,1712 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Modell</translation>
     </message>
     <message>
-      <location filename="../plugin/check_outputs.py" />
-      <source>The line {route} is common to {failures} failed loops or routes.</source>
-      <translation>Sträckan {route} ingår i {failures} underkända slingor eller tåg.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/check_outputs.py" />
-      <source>There are no repeats, loops or lines between known points to check.</source>
-      <translation>Det finns inga dubbelmätningar, slingor eller tåg mellan kända punkter att kontrollera.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/check_outputs.py" />
-      <source>{readings} readings gave {count} means</source>
-      <translation>{readings} avläsningar gav {count} medeltal</translation>
-    </message>
-    <message>
-      <location filename="../plugin/check_outputs.py" />
-      <source>Checks: {name}</source>
-      <translation>Kontroller: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/check_outputs.py" />
-      <source>Reference system</source>
-      <translation>Referenssystem</translation>
-    </message>
-    <message>
-      <location filename="../plugin/check_outputs.py" />
-      <source>Uncertainties where u is empty</source>
-      <translation>Osäkerheter där u saknas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>The fit alone</source>
       <translation>Enbart inpassningen</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>No recommendation: fewer than three points lie inside the hull.</source>
       <translation>Ingen rekommendation: färre än tre punkter ligger innanför det konvexa höljet.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>No recommendation: every method folds the map, or cannot be tested.</source>
       <translation>Ingen rekommendation: alla metoder viker kartan eller går inte att testa.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Its error, {chosen_rms:.1f} mm RMS, is not clearly worse than the smallest, {best_rms:.1f} mm ({best}), and it deforms less: mean RMS × 10⁴ {chosen_mean_deformation:.3f} against {best_mean_deformation:.3f}.</source>
       <translation>Dess fel, {chosen_rms:.1f} mm RMS, är inte tydligt större än det minsta, {best_rms:.1f} mm ({best}), och den deformerar mindre: genomsnittligt RMS × 10⁴ {chosen_mean_deformation:.3f} mot {best_mean_deformation:.3f}.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>It has the smallest error, {rms:.1f} mm RMS, and deforms least of the methods that come close: {others}.</source>
       <translation>Den har det minsta felet, {rms:.1f} mm RMS, och deformerar minst av de metoder som kommer nära: {others}.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>It has clearly the smallest error, {rms:.1f} mm RMS.</source>
       <translation>Den har klart minst fel, {rms:.1f} mm RMS.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Recommended: {chosen}.</source>
       <translation>Rekommenderad metod: {chosen}.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>{name} is ruled out, since it folds at {names}.</source>
       <translation>{name} faller bort, eftersom kartan viker sig vid {names}.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Pointwise affine predicts better, but tears the map and has no inverse.</source>
       <translation>Punktvis affin skattar bättre, men river isär kartan och saknar invers.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Errors</source>
       <translation>Fel</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Residual models compared</source>
       <translation>Jämförelse av restfelsmodeller</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Method</source>
       <translation>Metod</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>RMS error</source>
       <translation>RMS-fel</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Largest</source>
       <translation>Största</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Hull RMS</source>
       <translation>RMS på höljet</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Hull largest</source>
       <translation>Största på höljet</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Mean deform.</source>
       <translation>Medeldeform.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Largest deform.</source>
       <translation>Största deform.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>RMS × 10⁴ of the tilt of 10 m squares within the hull</source>
       <translation>RMS × 10⁴ för lutningen hos 10-metersrutor innanför höljet</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>RMS × 10⁴ of the deformation of 10 m squares within the hull</source>
       <translation>RMS × 10⁴ för deformationen av 10-metersrutor innanför höljet</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>{method}, to {control_points}</source>
       <translation>{method}, på {control_points}</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>{number} control point</source>
       <translation>{number} passpunkt</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>{number} control points</source>
       <translation>{number} passpunkter</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>mm, at check points</source>
       <translation>mm, i kontrollpunkter</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>mm, each point predicted from the others</source>
       <translation>mm, varje punkt skattad ur de övriga</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>{count} inside the hull; {outer} extrapolated, counted apart</source>
       <translation>{count} innanför det konvexa höljet; {outer} extrapolerade, räknade för sig</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Errors and deformation</source>
       <translation>Fel och deformation</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>The share of the inner points predicted to within each error. Higher is better.</source>
       <translation>Andelen inre punkter som skattas med högst det angivna felet. Högre är bättre.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Error (mm)</source>
       <translation>Fel (mm)</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Points that are predicted worst</source>
       <translation>Punkter som skattas sämst</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>By {result}. A bad point also raises its neighbours' errors.</source>
       <translation>Med {result}. En dålig punkt ökar också grannarnas fel.</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Point</source>
       <translation>Punkt</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Excluded</source>
       <comment>plural</comment>
       <translation>Uteslutna</translation>
     </message>
     <message>
-      <location filename="../plugin/comparison_results.py" />
+      <location filename="../plugin/deformation/comparison.py" />
       <source>Reason</source>
       <translation>Orsak</translation>
     </message>
     <message>
-      <location filename="../plugin/destinations.py" />
-      <source>the input '{description}'</source>
-      <translation>indata '{description}'</translation>
-    </message>
-    <message>
-      <location filename="../plugin/destinations.py" />
-      <source>'{description}' would overwrite {owner} in {path}. Choose another file, or a table of its own with 'Save to GeoPackage'.</source>
-      <translation>'{description}' skulle skriva över {owner} i {path}. Välj en annan fil, eller en egen tabell med 'Spara till GeoPackage'.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/destinations.py" />
-      <source>the output '{description}'</source>
-      <translation>resultatet '{description}'</translation>
-    </message>
-    <message>
-      <location filename="../plugin/exclusions.py" />
-      <source>Excluded by hand</source>
-      <translation>Utesluten manuellt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/existing_geopackage.py" />
-      <source>Cannot write {names} to {target}: {problem}</source>
-      <translation>Kan inte skriva {names} till {target}: {problem}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/fitting.py" />
-      <source>The seven-parameter fit takes no residual model: the model is the fit alone.</source>
-      <translation>Sjuparameterinpassningen kan inte ha någon restfelsmodell: modellen är enbart inpassningen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/fitting.py" />
-      <source>To see the fit by itself, choose the residual model '{method}'.</source>
-      <translation>Välj restfelsmodellen '{method}' för att se inpassningen för sig.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/fitting.py" />
-      <source>Height fit</source>
-      <translation>Höjdinpassning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/fitting.py" />
-      <source>{method} fit</source>
-      <translation>Inpassning: {method}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/geodesy.py" />
-      <source>Give a geoid model or a constant geoid height, not both.</source>
-      <translation>Ange en geoidmodell eller en konstant geoidhöjd, inte båda.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/geodesy.py" />
-      <source>The geoid model '{name}' must be a raster file with a CRS.</source>
-      <translation>Geoidmodellen '{name}' måste vara en rasterfil med koordinatsystem.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/geodesy.py" />
-      <source>'{name}' is no geoid model in metres: it has values beyond ±120.</source>
-      <translation>'{name}' är ingen geoidmodell i meter: den har värden utanför ±120.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/geodesy.py" />
-      <source>The geoid model '{name}' cannot be read.</source>
-      <translation>Geoidmodellen '{name}' kan inte läsas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/geodesy.py" />
-      <source>{description} is not a map projection, so nothing can be reduced to it.</source>
-      <translation>{description} är ingen kartprojektion, så det finns inget att reducera till.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>The model's source is in degrees. Lay the grid in the target system.</source>
       <translation>Modellens frånsystem är i grader. Lägg rutnätet i tillsystemet.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>{rows} rows of {columns} cells, each {cell:g} m wide.</source>
       <translation>{rows} rader med {columns} rutor, var och en {cell:g} m bred.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>{count:,} polygons are too many to hold in memory. Save the cells to a file of their own, or skip them and keep the raster.</source>
       <translation>{count} polygoner är för många att hålla i minnet. Spara rutorna i en egen fil, eller hoppa över dem och behåll rastret.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>RMS × 10⁴: mean {mean:.2f}, largest {largest:.2f}.</source>
       <translation>RMS × 10⁴: medel {mean:.2f}, största {largest:.2f}.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>The extent is empty.</source>
       <translation>Utsträckningen är tom.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>The extent lies nowhere near the model, whose control points are at north {south:.0f} to {north:.0f}, east {west:.0f} to {east:.0f}. Is it in the system chosen under '{title}'?</source>
       <translation>Utsträckningen ligger långt från modellen, vars passpunkter ligger vid norr {south:.0f} till {north:.0f}, öst {west:.0f} till {east:.0f}. Är den angiven i det system som är valt under '{title}'?</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Worst</source>
       <translation>Sämsta</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Worst triangles: {names}.</source>
       <translation>Sämsta trianglar: {names}.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Cells</source>
       <translation>Rutor</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>{rows} rows of {columns}, each {cell:g} m wide</source>
       <translation>{rows} rader med {columns}, var och en {cell:g} m bred</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Mean RMS × 10⁴</source>
       <translation>Genomsnittligt RMS × 10⁴</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Largest RMS × 10⁴</source>
       <translation>Största RMS × 10⁴</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Deformed, at 1 or more</source>
       <translation>Deformerade, 1 eller mer</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>{share:.1%} of the cells</source>
       <translation>{share:.1%} av rutorna</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>RMS × 10⁴ is the typical change of a 10 m length in mm, apart from even scaling.</source>
       <translation>RMS × 10⁴ är den typiska ändringen i mm av en längd på 10 m, bortsett från jämn skalning.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>For a height model, RMS × 10⁴ is the typical tilt of a 10 m line, in mm.</source>
       <translation>För en höjdmodell är RMS × 10⁴ den typiska lutningen i mm över en linje på 10 m.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Rank</source>
       <translation>Plats</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Smallest angle (gon)</source>
       <translation>Minsta vinkel (gon)</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Shape</source>
       <translation>Form</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>Check {names}, in three or more of these triangles.</source>
       <translation>Kontrollera {names}, som ingår i tre eller fler av de här trianglarna.</translation>
     </message>
     <message>
-      <location filename="../plugin/grid_results.py" />
+      <location filename="../plugin/deformation/grid.py" />
       <source>A sliver needs more control points near it, or trimming.</source>
       <translation>En smal triangel behöver fler passpunkter i närheten, eller tas bort.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/check_results.py" />
-      <source>in {failures} failed loops or routes</source>
-      <translation>i {failures} underkända slingor eller tåg</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/check_results.py" />
-      <source>By status</source>
-      <translation>Efter status</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>The points are geocentric x, y and z: choose the seven-parameter fit.</source>
-      <translation>Punkterna är geocentriska x, y och z: välj sjuparameterinpassningen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>Only in the source</source>
-      <translation>Bara i frånsystemet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>Only in the target</source>
-      <translation>Bara i tillsystemet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{points} only in '{title}': {names}.</source>
-      <translation>{points} finns bara i '{title}': {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>Too few control points: '{source}' ({source_ids}) and '{target}' ({target_ids}) have no id in common.</source>
-      <translation>För få passpunkter: '{source}' ({source_ids}) och '{target}' ({target_ids}) har inget id gemensamt.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{title}: no control point has a {what}. Rename its fields to north, east and h, or pick them under the advanced parameters.</source>
-      <translation>{title}: alla passpunkter saknar {what}. Döp om fälten till north, east och h, eller välj dem under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>Left out, since they lack a coordinate: {names}.</source>
-      <translation>Utelämnade, eftersom de saknar en koordinat: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>Lacks a coordinate</source>
-      <translation>Saknar en koordinat</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>The source and target coordinates are identical. Are the right fields in use?</source>
-      <translation>Koordinaterna i från- och tillsystemet är identiska. Används rätt fält?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{title} has no fields target_north and target_east, or target_h. Give a layer of target points; it may be the same layer, with its fields picked under the advanced parameters.</source>
-      <translation>{title} har inga fält target_north och target_east, eller target_h. Ange ett lager med punkter i tillsystemet; det får vara samma lager, med fälten valda under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{title} has only one of {side}_north and {side}_east.</source>
-      <translation>{title} har bara det ena av {side}_north och {side}_east.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{title}: the field '{own}' must be in metres.</source>
-      <translation>{title}: fältet '{own}' måste vara i meter.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{title}: reading '{heading}' as {meaning} {axis}.</source>
-      <translation>{title}: läser '{heading}' som {axis} i {meaning}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{title}: the coordinates are not degrees, so {crs} is ignored.</source>
-      <translation>{title}: koordinaterna är inte grader, så {crs} ignoreras.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{title}, target fields</source>
-      <translation>{title}, tillsystemets fält</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>The height model uses the source's positions, and these points lie more than 10 m from there in the target: {names}.</source>
-      <translation>Höjdmodellen använder lägena i frånsystemet, och de här punkterna ligger mer än 10 m därifrån i tillsystemet: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>The seven-parameter fit cannot follow a reprojection.</source>
-      <translation>Sjuparameterinpassningen kan inte följa på en omprojicering.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/control_points.py" />
-      <source>{source}: the points lie outside the area of {crs}, so they cannot be reprojected from it. The CRS is wrong, or north and east are swapped.</source>
-      <translation>{source}: punkterna ligger utanför området för {crs} och kan inte omprojiceras därifrån. Koordinatsystemet är fel, eller så är norr och öst omkastade.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>The tolerance for densifying must be at least 0.01 mm.</source>
-      <translation>Toleransen för förtätning måste vara minst 0.01 mm.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>Densifying needs a result in metres, and this is in degrees.</source>
-      <translation>Förtätning kräver ett resultat i meter, och det här är i grader.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>'{name}' has no geometry, and only geometry is transformed.</source>
-      <translation>'{name}' saknar geometri, och bara geometri transformeras.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>'{name}' has no Z values, so a height model cannot change it.</source>
-      <translation>'{name}' saknar Z-värden, så en höjdmodell kan inte ändra det.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>'{name}'{culprit}: {error}</source>
-      <translation>'{name}'{culprit}: {error}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>, feature {id}</source>
-      <translation>, objekt {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>, and {added} added</source>
-      <translation>, och {added} tillagda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>'{name}': {features} with {vertices} vertices{added}. Outside the control points' hull: {outside_count}. Made invalid: {made_invalid_count}.</source>
-      <translation>'{name}': {features} med {vertices} brytpunkter{added}. Utanför passpunkternas konvexa hölje: {outside_count}. Blev ogiltiga: {made_invalid_count}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>{number} feature</source>
-      <translation>{number} objekt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>{number} features</source>
-      <translation>{number} objekt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>'{name}': {features} outside the control points' hull, by up to {farthest:.1f} m, where the model only extrapolates. Feature ids: {outside}.</source>
-      <translation>'{name}': {features} ligger upp till {farthest:.1f} m utanför passpunkternas konvexa hölje, där modellen bara extrapolerar. Objekt-id: {outside}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>'{name}': {features} made invalid; densifying usually prevents it. Feature ids: {made_invalid}.</source>
-      <translation>'{name}': geometrin blev ogiltig för {features}; förtätning brukar förhindra det. Objekt-id: {made_invalid}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/conversion.py" />
-      <source>'{name}': only the geometry is transformed. Any coordinates in the fields {names} are still in the old system.</source>
-      <translation>'{name}': bara geometrin transformeras. Eventuella koordinater i fälten {names} är kvar i det gamla systemet.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/decisions.py" />
-      <source>Released by hand</source>
-      <translation>Frisläppt manuellt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/decisions.py" />
-      <source>Released by hand: {names}.</source>
-      <translation>Frisläppta manuellt: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/decisions.py" />
-      <source>{title}: there is no {names}.</source>
-      <translation>{title}: {names} finns inte.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/deformation_raster.py" />
+      <location filename="../plugin/deformation/raster.py" />
       <source>The raster must be a GeoTIFF, with a name that ends in .tif.</source>
       <translation>Rastret måste vara en GeoTIFF, med ett namn som slutar på .tif.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/deformation_raster.py" />
+      <location filename="../plugin/deformation/raster.py" />
       <source>The raster could not be read back. Is the disk full?</source>
       <translation>Rastret gick inte att läsa in igen. Är disken full?</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/deformation_raster.py" />
+      <location filename="../plugin/deformation/raster.py" />
       <source>Cannot store the raster's style: {message}</source>
       <translation>Kan inte spara rastrets stil: {message}</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/deformation_raster.py" />
+      <location filename="../plugin/deformation/raster.py" />
       <source>Cannot write the raster: {error}</source>
       <translation>Kan inte skriva rastret: {error}</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/edited_mesh.py" />
-      <source>a {kind} with {count} corners is no triangle</source>
-      <translation>en {kind} med {count} hörn är ingen triangel</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Control networks</source>
+      <translation>Stomnät</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/edited_mesh.py" />
-      <source>a corner is {distance:.3f} m from the nearest control point, {name}. Snap the corners to the control points</source>
-      <translation>ett hörn ligger {distance:.3f} m från närmaste passpunkt, {name}. Snappa hörnen till passpunkterna</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Transformation</source>
+      <translation>Transformation</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/field_parameters.py" />
-      <source>{title}: field for '{field}'</source>
-      <translation>{title}: fält för '{field}'</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Survey files</source>
+      <translation>Mätfiler</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/field_parameters.py" />
-      <source>Decide from the CRS</source>
-      <translation>Avgör utifrån koordinatsystemet</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Stomnat needs the Python package {package}, which this QGIS lacks. On Windows, run the OSGeo4W installer and tick python3-{package}, or type 'python -m pip install {package}' in the OSGeo4W Shell. On Debian or Ubuntu, type 'sudo apt install python3-{package}'. On macOS, run pip from the Python inside QGIS.app. Then restart QGIS.</source>
+      <translation>Stomnat behöver Python-paketet {package}, som saknas i denna QGIS. I Windows: kör installationsprogrammet för OSGeo4W och kryssa för python3-{package}, eller skriv 'python -m pip install {package}' i OSGeo4W Shell. I Debian eller Ubuntu: skriv 'sudo apt install python3-{package}'. I macOS: kör pip från den Python som ligger i QGIS.app. Starta sedan om QGIS.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/field_parameters.py" />
-      <source>x is north (Swedish usage)</source>
-      <translation>x är norr (svenskt bruk)</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>The computer ran out of memory. Nothing was written.</source>
+      <translation>Datorns minne tog slut. Ingenting har skrivits.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/field_parameters.py" />
-      <source>x is east (GIS usage)</source>
-      <translation>x är öst (GIS-bruk)</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>As QGIS</source>
+      <translation>Samma som QGIS</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/field_parameters.py" />
-      <source>Fields named x and y</source>
-      <translation>Fält som heter x och y</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Language of the report</source>
+      <translation>Rapportens språk</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/fit_layers.py" />
-      <source>Control points</source>
-      <comment>fit</comment>
-      <translation>Passpunkter</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Verdicts, as JSON</source>
+      <translation>Bedömningar, som JSON</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/fit_layers.py" />
-      <source>Residuals</source>
-      <translation>Restfel</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Warnings</source>
+      <translation>Varningar</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/fit_layers.py" />
-      <source>Mesh</source>
-      <translation>Triangelnät</translation>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Report</source>
+      <translation>Rapport</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/geocentric.py" />
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>HTML files (*.html);;PDF/A files (*.pdf)</source>
+      <translation>HTML-filer (*.html);;PDF/A-filer (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>Report as PDF/A</source>
+      <translation>Rapport som PDF/A</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/algorithm.py" />
+      <source>PDF/A files (*.pdf)</source>
+      <translation>PDF/A-filer (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>Released by hand</source>
+      <translation>Frisläppt manuellt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>Released by hand: {names}.</source>
+      <translation>Frisläppta manuellt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>Excluded by hand</source>
+      <translation>Utesluten manuellt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>{title}: there is no {names}.</source>
+      <translation>{title}: {names} finns inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geocentric.py" />
       <source>x, y and z are not a geocentric point on the Earth's surface</source>
       <translation>x, y och z är inte en geocentrisk punkt på jordytan</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/geocentric.py" />
+      <location filename="../plugin/network/input/geocentric.py" />
       <source>The points are geocentric. The results are in {crs}; 'CRS' chooses another.</source>
       <translation>Punkterna är geocentriska. Resultatet är i {crs}; ett annat väljs under 'Koordinatsystem'.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/geocentric.py" />
+      <location filename="../plugin/network/input/geocentric.py" />
       <source>{crs} is not a projection of a modern geocentric datum. Adjust GNSS in one such as SWEREF 99, and transform the result.</source>
       <translation>{crs} är ingen projektion av ett modernt geocentriskt datum. Utjämna GNSS i till exempel SWEREF 99 och transformera resultatet.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/geocentric.py" />
+      <location filename="../plugin/network/input/geocentric.py" />
       <source>The geoid model has no value at {count} of the points.</source>
       <translation>Geoidmodellen saknar värde vid {count} av punkterna.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/geopackage.py" />
-      <source>Cannot write '{title}': {problem}</source>
-      <translation>Kan inte skriva '{title}': {problem}</translation>
+      <location filename="../plugin/network/input/geodesy.py" />
+      <source>Give a geoid model or a constant geoid height, not both.</source>
+      <translation>Ange en geoidmodell eller en konstant geoidhöjd, inte båda.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/geopackage.py" />
-      <source>'{title}' was not written whole. Is the disk full?</source>
-      <translation>'{title}' skrevs inte i sin helhet. Är disken full?</translation>
+      <location filename="../plugin/network/input/geodesy.py" />
+      <source>The geoid model '{name}' must be a raster file with a CRS.</source>
+      <translation>Geoidmodellen '{name}' måste vara en rasterfil med koordinatsystem.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/input_layer.py" />
-      <source>'{name}' has no lines or polygons, and so no shapes.</source>
-      <translation>'{name}' har varken linjer eller polygoner, och därmed inga former.</translation>
+      <location filename="../plugin/network/input/geodesy.py" />
+      <source>'{name}' is no geoid model in metres: it has values beyond ±120.</source>
+      <translation>'{name}' är ingen geoidmodell i meter: den har värden utanför ±120.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/input_layer.py" />
-      <source>'{name}' could not be read.</source>
-      <translation>'{name}' gick inte att läsa.</translation>
+      <location filename="../plugin/network/input/geodesy.py" />
+      <source>The geoid model '{name}' cannot be read.</source>
+      <translation>Geoidmodellen '{name}' kan inte läsas.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/input_layer.py" />
-      <source>{lost} of the layers cannot be opened as a vector layer.</source>
-      <translation>{lost} av lagren kan inte öppnas som vektorlager.</translation>
+      <location filename="../plugin/network/input/geodesy.py" />
+      <source>{description} is not a map projection, so nothing can be reduced to it.</source>
+      <translation>{description} är ingen kartprojektion, så det finns inget att reducera till.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/input_layer.py" />
-      <source>{path} holds several layers. Name each as {path}|layername=...</source>
-      <translation>{path} innehåller flera lager. Ange vart och ett som {path}|layername=...</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/input_layer.py" />
-      <source>Choose at least one layer.</source>
-      <translation>Välj minst ett lager.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_input.py" />
-      <source>Choose a table of observations, or one of baselines.</source>
-      <translation>Välj en tabell med mätningar eller med baslinjer.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_input.py" />
-      <source>in degrees, minutes and seconds; choose that as the unit of angles</source>
-      <translation>i grader, minuter och sekunder; välj det som vinkelenhet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_results.py" />
-      <source>Adjusted points</source>
-      <translation>Utjämnade punkter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_results.py" />
-      <source>By role</source>
-      <translation>Efter roll</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_results.py" />
-      <source>Ellipses</source>
-      <translation>Osäkerhetsellipser</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_results.py" />
-      <source>Exaggerated</source>
-      <translation>Förstorade</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_results.py" />
-      <source>Residual vectors</source>
-      <translation>Förbättringsvektorer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_results.py" />
-      <source>By w</source>
-      <translation>Efter w</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/network_results.py" />
-      <source>By k</source>
-      <translation>Efter k-tal</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>'{name}' lies beside the control points, but would lie among them with north and east swapped. Check its axes.</source>
-      <translation>'{name}' ligger vid sidan av passpunkterna, men skulle ligga bland dem om norr och öst kastades om. Kontrollera axlarna.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>'{name}', feature {feature}: a coordinate is no number.</source>
-      <translation>'{name}', objekt {feature}: en koordinat är inte ett tal.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>Its CRS is probably wrong, or its axes swapped.</source>
-      <translation>Troligen är dess koordinatsystem fel eller axlarna omkastade.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>Its axes are swapped: with north and east exchanged, it would fit.</source>
-      <translation>Axlarna är omkastade: om norr och öst bytte plats skulle det passa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>It lies in the system that the model leads to: it is converted already.</source>
-      <translation>Det ligger i det system som modellen leder till: det är redan transformerat.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>It is in {crs}, the wrong CRS for this model.</source>
-      <translation>Det ligger i {crs}, som är fel koordinatsystem för modellen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>'{name}' lies nowhere near the model. {cause} The layer is at north {at_north:.0f}, east {at_east:.0f}; the control points are at north {south:.0f} to {north:.0f}, east {west:.0f} to {east:.0f} ({crs}).</source>
-      <translation>'{name}' ligger långt från modellen. {cause} Lagret ligger vid norr {at_north:.0f}, öst {at_east:.0f}; passpunkterna ligger vid norr {south:.0f} till {north:.0f}, öst {west:.0f} till {east:.0f} ({crs}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>is in {crs}, but the model takes {wanted}</source>
-      <translation>ligger i {crs}, men modellen utgår från {wanted}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>is in {crs}, which the model leads to</source>
-      <translation>ligger i {crs}, som modellen leder till</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>has heights in {has}, but the model takes {wanted}</source>
-      <translation>har höjder i {has}, men modellen utgår från {wanted}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>'{name}' {problem}. Either it has the wrong CRS, or it is converted already. If only its label is wrong, tick '{title}'.</source>
-      <translation>'{name}' {problem}. Antingen har det fel koordinatsystem, eller så är det redan transformerat. Om bara märkningen är fel, kryssa för '{title}'.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>'{name}' {problem}. Its CRS was ignored.</source>
-      <translation>'{name}' {problem}. Dess koordinatsystem ignorerades.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/placement.py" />
-      <source>a local system in metres</source>
-      <translation>ett lokalt system i meter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/plan_input.py" />
+      <location filename="../plugin/network/input/plan.py" />
       <source>Nothing is planned. Give observations or sights, or a range that reaches a neighbour.</source>
       <translation>Inget är planerat. Ange mätningar eller sikter, eller en räckvidd som når en granne.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/point_ids.py" />
-      <source>{title}: the id {value} is stored as a number, so it can mean any of {names}. Store the ids as text in all layers, spelled alike.</source>
-      <translation>{title}: id {value} är lagrat som ett tal och kan därför betyda vilket som helst av {names}. Lagra id som text i alla lager, stavade på samma sätt.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/point_ids.py" />
-      <source>{text} (in {owner})</source>
-      <translation>{text} (i {owner})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/point_ids.py" />
-      <source>{text} and {name}</source>
-      <translation>{text} och {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/point_ids.py" />
-      <source>{title}: these ids were matched as numbers: {pairs}.</source>
-      <translation>{title}: de här id:na parades ihop som tal: {pairs}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/point_ids.py" />
-      <source>{title}: these ids are equal as numbers, but are text in both layers and count as different: {names}.</source>
-      <translation>{title}: de här id:na är lika som tal, men är text i båda lagren och räknas som olika: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{owner}: {crs} is a geographic CRS, in degrees. Use a projected CRS in metres, such as a SWEREF 99 zone, or no CRS for a local system.</source>
-      <translation>{owner}: {crs} är ett geografiskt koordinatsystem, i grader. Använd ett projicerat i meter, till exempel en SWEREF 99-zon, eller inget alls för ett lokalt system.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{owner}: {crs} is not in metres.</source>
-      <translation>{owner}: {crs} är inte i meter.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{title}: the layer is in {own}, but {chosen} is chosen as the CRS. Leave the CRS empty, or reproject the layer.</source>
-      <translation>{title}: lagret ligger i {own}, men {chosen} är valt som koordinatsystem. Lämna koordinatsystemet tomt, eller omprojicera lagret.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{title}: the field '{heading}' was used, but the geometry's z differs by more than {tolerance:g} m in rows {names}.</source>
-      <translation>{title}: fältet '{heading}' användes, men geometrins z avviker med mer än {tolerance:g} m på raderna {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{title}: the fields '{north}' and '{east}' were used, but the geometry lies more than {tolerance:g} m from them in rows {names}.</source>
-      <translation>{title}: fälten '{north}' och '{east}' användes, men geometrin ligger mer än {tolerance:g} m från dem på raderna {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{title}: '{heading}'</source>
-      <translation>{title}: '{heading}'</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{owner} is read as east, as the layer is drawn.</source>
-      <translation>{owner} läses som öst, så som lagret ritas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{owner} is read as north, although the layer is drawn with it as east.</source>
-      <translation>{owner} läses som norr, trots att lagret ritas med det som öst.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{owner} is read as {axis}, as the setting says.</source>
-      <translation>{owner} läses som {axis}, enligt inställningen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{owner} is read as {axis}, since only that puts the points in the area of {crs}.</source>
-      <translation>{owner} läses som {axis}, eftersom punkterna bara då hamnar inom området för {crs}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>{owner} can be north (Swedish usage) or east (GIS usage), and the CRS does not settle it. Set 'Fields named x and y' under the advanced parameters.</source>
-      <translation>{owner} kan vara norr (svenskt bruk) eller öst (GIS-bruk), och koordinatsystemet avgör inte saken. Ställ in 'Fält som heter x och y' under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/positions.py" />
-      <source>the geometry is a {kind}, not a single point</source>
-      <translation>geometrin är en {kind}, inte en enskild punkt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/reading.py" />
-      <source>'{name}' could not be read whole: {problem}</source>
-      <translation>'{name}' kunde inte läsas i sin helhet: {problem}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/sights.py" />
-      <source>it needs from_id and to_id, or a line between two points</source>
-      <translation>det krävs from_id och to_id, eller en linje mellan två punkter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/sights.py" />
-      <source>vertex {vertex} is not at a point; the nearest is {name}, {gap:.1f} m away</source>
-      <translation>brytpunkt {vertex} ligger inte på någon punkt; den närmaste är {name}, {gap:.1f} m bort</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/survey_layers.py" />
-      <source>{title}: row {row} has no geometry, and is left out.</source>
-      <translation>{title}: rad {row} saknar geometri och utelämnas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/survey_layers.py" />
-      <source>the geometry has arcs; segmentize the layer first</source>
-      <translation>geometrin har bågar; segmentera lagret först</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/systems.py" />
-      <source>The model's CRS '{text}' is unknown to QGIS, and is taken as local.</source>
-      <translation>Modellens koordinatsystem '{text}' är okänt för QGIS och behandlas som lokalt.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/systems.py" />
-      <source>Reprojecting first needs a CRS for both the source and the target. Give them, or switch the option off for a local system.</source>
-      <translation>För att omprojicera först måste både från- och tillsystemet ha ett koordinatsystem. Ange dem, eller stäng av alternativet för ett lokalt system.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/systems.py" />
-      <source>Reprojecting with {pipeline}</source>
-      <translation>Omprojicerar med {pipeline}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/systems.py" />
-      <source>PROJ knows no way from {source} to {target}.</source>
-      <translation>PROJ känner inte till någon väg från {source} till {target}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/systems.py" />
-      <source>The source points do not lie in {source}.</source>
-      <translation>Frånsystemets punkter ligger inte i {source}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/systems.py" />
-      <source>The model begins with a reprojection, but lacks its two CRSs.</source>
-      <translation>Modellen börjar med en omprojicering men saknar dess två koordinatsystem.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/systems.py" />
-      <source>Some coordinates cannot be reprojected between {source} and {target}. The CRS is probably wrong, or the axes swapped.</source>
-      <translation>Vissa koordinater kan inte omprojiceras mellan {source} och {target}. Troligen är koordinatsystemet fel eller axlarna omkastade.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/systems.py" />
-      <source>PROJ cannot run the model's reprojection: {reprojection}</source>
-      <translation>PROJ kan inte köra modellens omprojicering: {reprojection}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>its fields</source>
-      <translation>dess fält</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{title}: no field for '{field}' was found among {among}. Rename the field, or pick it under the advanced parameters.</source>
-      <translation>{title}: inget fält för '{field}' hittades bland {among}. Döp om fältet, eller välj det under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{title}, row {row}</source>
-      <translation>{title}, rad {row}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{place} (feature id {feature})</source>
-      <translation>{place} (objekt-id {feature})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{place}, point {name}</source>
-      <translation>{place}, punkt {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{place}, field '{heading}'</source>
-      <translation>{place}, fält '{heading}'</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{place}: {problem}.</source>
-      <translation>{place}: {problem}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>duplicate id, already used in row {earlier}</source>
-      <translation>id:t används redan på rad {earlier}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>'{text}' can have decimals or thousands</source>
-      <translation>'{text}' kan ha decimaler eller tusental</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>'{value}' is {error}</source>
-      <translation>'{value}' är {error}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{title}: '{heading}' is converted from {unit}.</source>
-      <translation>{title}: '{heading}' räknas om från {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{title}: the field '{heading}' is in {stated}, but the unit of angles is set to {chosen}. Change it under the advanced parameters.</source>
-      <translation>{title}: fältet '{heading}' är i {stated}, men vinkelenheten är inställd på {chosen}. Ändra den under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{title} has no field '{text}'.</source>
-      <translation>{title} har inget fält '{text}'.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{title}: reading {names}.</source>
-      <translation>{title}: läser {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{title}: skipped {empty_rows} ({names}).</source>
-      <translation>{title}: hoppade över {empty_rows} ({names}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{number} empty row</source>
-      <translation>{number} tom rad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/table.py" />
-      <source>{number} empty rows</source>
-      <translation>{number} tomma rader</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Helmert</source>
-      <translation>Helmert</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Unitary</source>
-      <translation>Unitär</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Translation</source>
-      <translation>Translation</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Affine</source>
-      <translation>Affin</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Coordinate differences</source>
-      <translation>Koordinatdifferenser</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Conformal polynomial</source>
-      <translation>Konformt polynom</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>General polynomial</source>
-      <translation>Allmänt polynom</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Seven parameters, in 3D</source>
-      <translation>Sju parametrar, i 3D</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Shift</source>
-      <translation>Höjdskift</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Tilted plane</source>
-      <translation>Lutande plan</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Triangles (TRIAD)</source>
-      <translation>Trianglar (TRIAD)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Natural neighbour</source>
-      <translation>Natural neighbour</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Pointwise affine</source>
-      <translation>Punktvis affin</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>None: the fit alone</source>
-      <translation>Ingen: enbart inpassningen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/method_names.py" />
-      <source>Thin-plate spline</source>
-      <translation>Thin plate spline</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_outputs.py" />
-      <source>Verdicts</source>
-      <translation>Bedömningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_outputs.py" />
-      <source>Assignment and remarks</source>
-      <translation>Uppdrag och anmärkningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_outputs.py" />
-      <source>Reference system and settings</source>
-      <translation>Referenssystem och inställningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_outputs.py" />
-      <source>Network</source>
-      <translation>Nät</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_outputs.py" />
-      <source>Ellipses and vectors are drawn {factor}. Change that in the Stomnat panel.</source>
-      <translation>Ellipser och vektorer ritas {factor}. Det ändras i Stomnat-panelen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_outputs.py" />
-      <source>Released by hand: {name}</source>
-      <translation>Frisläppt manuellt: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Directions both ways, and a distance</source>
-      <translation>Riktningar åt båda håll och en längd</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Directions and zenith angles both ways, and a slope distance</source>
-      <translation>Riktningar och zenitvinklar åt båda håll och en lutande längd</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Directions both ways</source>
-      <translation>Riktningar åt båda håll</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>A distance</source>
-      <translation>En längd</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>A levelled height difference</source>
-      <translation>En avvägd höjdskillnad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Baselines</source>
-      <translation>Baslinjer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Observations to exclude (a line each, as 'obs_id' or 'obs_id: reason')</source>
-      <translation>Mätningar att utesluta (en per rad, som 'obs_id' eller 'obs_id: orsak')</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Control points to release (a line each, as 'id' or 'id: reason')</source>
-      <translation>Utgångspunkter att frisläppa (en per rad, som 'id' eller 'id: orsak')</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>gon, uncertainties in mgon</source>
-      <translation>gon, osäkerheter i mgon</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Decimal degrees, uncertainties in arc seconds</source>
-      <translation>Decimalgrader, osäkerheter i bågsekunder</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Degrees, minutes and seconds (12-34-56.7 or 12.34567), uncertainties in arc seconds</source>
-      <translation>Grader, minuter och sekunder (12-34-56.7 eller 12.34567), osäkerheter i bågsekunder</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Unit of angles</source>
-      <translation>Vinkelenhet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>CRS, if the points' layer has none</source>
-      <translation>Koordinatsystem, om punktlagret saknar det</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>As the points' roles say</source>
-      <translation>Enligt punkternas roller</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Free: fixed and weighted points become datum points</source>
-      <translation>Fritt: fasta och viktade punkter blir datumpunkter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Datum</source>
-      <translation>Datum</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Flag only</source>
-      <translation>Flagga bara</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Exclude one by one</source>
-      <translation>Uteslut en i taget</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Data snooping</source>
-      <translation>Data-snooping</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Exclude while |w| is above</source>
-      <translation>Uteslut så länge |w| är över</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>As given</source>
-      <translation>Som angivna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Rescaled by u0</source>
-      <translation>Omskalade med u0</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Rescaled group by group (variance components)</source>
-      <translation>Omskalade gruppvis (varianskomponenter)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Weights</source>
-      <translation>Vikter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Weight all baselines by the standard model, not by their covariances</source>
-      <translation>Vikta alla baslinjer med standardmodellen, inte med deras kovarianser</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Correct u0 for trivial baselines</source>
-      <translation>Korrigera u0 för triviala baslinjer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Baselines, horizontal: constant part (mm)</source>
-      <translation>Baslinjer, i plan: konstant del (mm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Baselines, horizontal: growing part (ppm)</source>
-      <translation>Baslinjer, i plan: avståndsberoende del (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Baselines, vertical: constant part (mm)</source>
-      <translation>Baslinjer, i höjd: konstant del (mm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Baselines, vertical: growing part (ppm)</source>
-      <translation>Baslinjer, i höjd: avståndsberoende del (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Antenna height (mm)</source>
-      <translation>Antennhöjd (mm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Instrument class, for observations without u</source>
-      <translation>Instrumentklass, för mätningar utan u</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Instead of the class: direction, one set (mgon)</source>
-      <translation>I stället för klassen: riktning, en helsats (mgon)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Instead of the class: zenith angle, one set (mgon)</source>
-      <translation>I stället för klassen: zenitvinkel, en helsats (mgon)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Instead of the class: distance, constant part (mm)</source>
-      <translation>I stället för klassen: längd, konstant del (mm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Instead of the class: distance, growing part (ppm)</source>
-      <translation>I stället för klassen: längd, avståndsberoende del (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Centring (mm)</source>
-      <translation>Centrering (mm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Levelling, double run (mm/√km)</source>
-      <translation>Dubbelavvägning (mm/√km)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Lines were levelled one way only</source>
-      <translation>Tågen är enkelavvägda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Geoid model</source>
-      <translation>Geoidmodell</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Or a constant geoid height (m)</source>
-      <translation>Eller en konstant geoidhöjd (m)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Reduce the observations from the ground to the map projection</source>
-      <translation>Reducera mätningarna från marken till kartprojektionen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Height of the points that have none (m)</source>
-      <translation>Höjd för punkter som saknar höjd (m)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Refraction coefficient</source>
-      <translation>Refraktionskoefficient</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>True north</source>
-      <translation>Geografiskt norr</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Grid north: they are bearings on the map</source>
-      <translation>Kartnorr: de är bäringar i kartplanet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Azimuths count from</source>
-      <translation>Azimuter räknas från</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>For the report: assignment, staff, instruments and remarks</source>
-      <translation>Till rapporten: uppdrag, personal, instrument och anmärkningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Exaggeration of ellipses and vectors (empty: to suit the network)</source>
-      <translation>Förstoring av ellipser och vektorer (tomt: anpassad till nätet)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Adjusted observations</source>
-      <translation>Utjämnade mätningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Standard uncertainty of unit weight</source>
-      <translation>Viktsenhetens standardosäkerhet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_parameters.py" />
-      <source>Degrees of freedom</source>
-      <translation>Frihetsgrader</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network_settings.py" />
+      <location filename="../plugin/network/input/settings.py" />
       <source>Observations that join baselines must be as on the ground: switch the reductions on.</source>
       <translation>Mätningar som utjämnas ihop med baslinjer måste vara som på marken: slå på reduktionerna.</translation>
     </message>
     <message>
-      <location filename="../plugin/network_settings.py" />
+      <location filename="../plugin/network/input/settings.py" />
       <source>The points have no CRS, so the frame is local and Cartesian: nothing is reduced.</source>
       <translation>Punkterna saknar koordinatsystem, så systemet är lokalt och kartesiskt: inget reduceras.</translation>
     </message>
     <message>
-      <location filename="../plugin/network_settings.py" />
+      <location filename="../plugin/network/input/settings.py" />
       <source>They lie inside it if north and east are swapped.</source>
       <translation>De ligger inom det om norr och öst kastas om.</translation>
     </message>
     <message>
-      <location filename="../plugin/network_settings.py" />
+      <location filename="../plugin/network/input/settings.py" />
       <source>Check the CRS; a local system needs none.</source>
       <translation>Kontrollera koordinatsystemet; ett lokalt system behöver inget.</translation>
     </message>
     <message>
-      <location filename="../plugin/network_settings.py" />
+      <location filename="../plugin/network/input/settings.py" />
       <source>The points lie outside the area of {crs}. {advice}</source>
       <translation>Punkterna ligger utanför området för {crs}. {advice}</translation>
     </message>
     <message>
-      <location filename="../plugin/network_settings.py" />
+      <location filename="../plugin/network/input/settings.py" />
       <source>{problem} Reductions to that projection would be wrong.</source>
       <translation>{problem} Reduktioner till den projektionen skulle bli fel.</translation>
     </message>
     <message>
-      <location filename="../plugin/outputs.py" />
-      <source>{text} is open in the project, and would be replaced. Remove its layers, or choose another file.</source>
-      <translation>{text} är öppen i projektet och skulle ersättas. Ta bort dess lager, eller välj en annan fil.</translation>
+      <location filename="../plugin/network/input/sights.py" />
+      <source>it needs from_id and to_id, or a line between two points</source>
+      <translation>det krävs from_id och to_id, eller en linje mellan två punkter</translation>
     </message>
     <message>
-      <location filename="../plugin/outputs.py" />
-      <source>A MapInfo TAB file would round the coordinates. Choose a GeoPackage.</source>
-      <translation>En MapInfo TAB-fil skulle avrunda koordinaterna. Välj ett GeoPackage.</translation>
+      <location filename="../plugin/network/input/sights.py" />
+      <source>vertex {vertex} is not at a point; the nearest is {name}, {gap:.1f} m away</source>
+      <translation>brytpunkt {vertex} ligger inte på någon punkt; den närmaste är {name}, {gap:.1f} m bort</translation>
     </message>
     <message>
-      <location filename="../plugin/outputs.py" />
-      <source>'{table}' in {path} is a raster. Choose another name.</source>
-      <translation>'{table}' i {path} är ett raster. Välj ett annat namn.</translation>
+      <location filename="../plugin/network/input/tables.py" />
+      <source>Choose a table of observations, or one of baselines.</source>
+      <translation>Välj en tabell med mätningar eller med baslinjer.</translation>
     </message>
     <message>
-      <location filename="../plugin/outputs.py" />
-      <source>Cannot write '{title}': {error}</source>
-      <translation>Kan inte skriva '{title}': {error}</translation>
+      <location filename="../plugin/network/input/tables.py" />
+      <source>in degrees, minutes and seconds; choose that as the unit of angles</source>
+      <translation>i grader, minuter och sekunder; välj det som vinkelenhet</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>Adjusted points</source>
+      <translation>Utjämnade punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>By role</source>
+      <translation>Efter roll</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>Ellipses</source>
+      <translation>Osäkerhetsellipser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>Exaggerated</source>
+      <translation>Förstorade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>Residual vectors</source>
+      <translation>Förbättringsvektorer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>By w</source>
+      <translation>Efter w</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>By k</source>
+      <translation>Efter k-tal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/checks.py" />
+      <source>in {failures} failed loops or routes</source>
+      <translation>i {failures} underkända slingor eller tåg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/checks.py" />
+      <source>By status</source>
+      <translation>Efter status</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/survey.py" />
+      <source>{title}: row {row} has no geometry, and is left out.</source>
+      <translation>{title}: rad {row} saknar geometri och utelämnas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/survey.py" />
+      <source>the geometry has arcs; segmentize the layer first</source>
+      <translation>geometrin har bågar; segmentera lagret först</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Verdicts</source>
+      <translation>Bedömningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Assignment and remarks</source>
+      <translation>Uppdrag och anmärkningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Reference system and settings</source>
+      <translation>Referenssystem och inställningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Network</source>
+      <translation>Nät</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Ellipses and vectors are drawn {factor}. Change that in the Stomnat panel.</source>
+      <translation>Ellipser och vektorer ritas {factor}. Det ändras i Stomnat-panelen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Released by hand: {name}</source>
+      <translation>Frisläppt manuellt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/checks.py" />
+      <source>The line {route} is common to {failures} failed loops or routes.</source>
+      <translation>Sträckan {route} ingår i {failures} underkända slingor eller tåg.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/checks.py" />
+      <source>There are no repeats, loops or lines between known points to check.</source>
+      <translation>Det finns inga dubbelmätningar, slingor eller tåg mellan kända punkter att kontrollera.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/checks.py" />
+      <source>{readings} readings gave {count} means</source>
+      <translation>{readings} avläsningar gav {count} medeltal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/checks.py" />
+      <source>Checks: {name}</source>
+      <translation>Kontroller: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/checks.py" />
+      <source>Reference system</source>
+      <translation>Referenssystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/checks.py" />
+      <source>Uncertainties where u is empty</source>
+      <translation>Osäkerheter där u saknas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>Simulation</source>
       <translation>Simulering</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>From</source>
       <translation>Från</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>To</source>
       <translation>Till</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>{sessions} sessions for {count} points with {receivers} receivers</source>
       <translation>{sessions} sessioner för {count} punkter med {receivers} mottagare</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>{advice} By GNSS it would take {gnss}.</source>
       <translation>{advice} Med GNSS skulle det krävas {gnss}.</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>Planned points</source>
       <translation>Planerade punkter</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>Proposed</source>
       <translation>Föreslagen</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>Uncertainty</source>
       <translation>Osäkerhet</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>By GNSS instead</source>
       <translation>Med GNSS i stället</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>The most useful comes first.</source>
       <translation>Den som gör mest nytta står först.</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>Type</source>
       <translation>Typ</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>Distance (m)</source>
       <translation>Avstånd (m)</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>Every observation has a k of at least {target:g}.</source>
       <translation>Alla mätningar har ett k-tal på minst {target:g}.</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>The smallest k is {before:.2f}, and no sight between neighbours is proposed to raise it.</source>
       <translation>Det minsta k-talet är {before:.2f}, och ingen sikt mellan grannar föreslås för att höja det.</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source> That is still below the target of {target:g}.</source>
       <translation> Det är fortfarande under målet {target:g}.</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>The proposed observations ({count}) raise the smallest k from {before:.2f} to {after:.2f}.{reached}</source>
       <translation>De föreslagna mätningarna ({count}) höjer det minsta k-talet från {before:.2f} till {after:.2f}.{reached}</translation>
     </message>
     <message>
-      <location filename="../plugin/plan_outputs.py" />
+      <location filename="../plugin/network/outputs/plan.py" />
       <source>The distance from {a} to {b} will have a standard uncertainty of {one:.1f} mm.</source>
       <translation>Avståndet från {a} till {b} får standardosäkerheten {one:.1f} mm.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/checks.py" />
+      <location filename="../plugin/network/outputs/sequence.py" />
+      <source>HMK adjustment</source>
+      <translation>Utjämning enligt HMK</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/sequence.py" />
+      <source>{advice} The result here is {ending}.</source>
+      <translation>{advice} Resultatet här är {ending}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Directions both ways, and a distance</source>
+      <translation>Riktningar åt båda håll och en längd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Directions and zenith angles both ways, and a slope distance</source>
+      <translation>Riktningar och zenitvinklar åt båda håll och en lutande längd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Directions both ways</source>
+      <translation>Riktningar åt båda håll</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>A distance</source>
+      <translation>En längd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>A levelled height difference</source>
+      <translation>En avvägd höjdskillnad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Baselines</source>
+      <translation>Baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Observations to exclude (a line each, as 'obs_id' or 'obs_id: reason')</source>
+      <translation>Mätningar att utesluta (en per rad, som 'obs_id' eller 'obs_id: orsak')</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Control points to release (a line each, as 'id' or 'id: reason')</source>
+      <translation>Utgångspunkter att frisläppa (en per rad, som 'id' eller 'id: orsak')</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>gon, uncertainties in mgon</source>
+      <translation>gon, osäkerheter i mgon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Decimal degrees, uncertainties in arc seconds</source>
+      <translation>Decimalgrader, osäkerheter i bågsekunder</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Degrees, minutes and seconds (12-34-56.7 or 12.34567), uncertainties in arc seconds</source>
+      <translation>Grader, minuter och sekunder (12-34-56.7 eller 12.34567), osäkerheter i bågsekunder</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Unit of angles</source>
+      <translation>Vinkelenhet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>CRS, if the points' layer has none</source>
+      <translation>Koordinatsystem, om punktlagret saknar det</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>As the points' roles say</source>
+      <translation>Enligt punkternas roller</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Free: fixed and weighted points become datum points</source>
+      <translation>Fritt: fasta och viktade punkter blir datumpunkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Datum</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Flag only</source>
+      <translation>Flagga bara</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Exclude one by one</source>
+      <translation>Uteslut en i taget</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Data snooping</source>
+      <translation>Data-snooping</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Exclude while |w| is above</source>
+      <translation>Uteslut så länge |w| är över</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>As given</source>
+      <translation>Som angivna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Rescaled by u0</source>
+      <translation>Omskalade med u0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Rescaled group by group (variance components)</source>
+      <translation>Omskalade gruppvis (varianskomponenter)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Weights</source>
+      <translation>Vikter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Weight all baselines by the standard model, not by their covariances</source>
+      <translation>Vikta alla baslinjer med standardmodellen, inte med deras kovarianser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Correct u0 for trivial baselines</source>
+      <translation>Korrigera u0 för triviala baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Baselines, horizontal: constant part (mm)</source>
+      <translation>Baslinjer, i plan: konstant del (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Baselines, horizontal: growing part (ppm)</source>
+      <translation>Baslinjer, i plan: avståndsberoende del (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Baselines, vertical: constant part (mm)</source>
+      <translation>Baslinjer, i höjd: konstant del (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Baselines, vertical: growing part (ppm)</source>
+      <translation>Baslinjer, i höjd: avståndsberoende del (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Antenna height (mm)</source>
+      <translation>Antennhöjd (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Instrument class, for observations without u</source>
+      <translation>Instrumentklass, för mätningar utan u</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Instead of the class: direction, one set (mgon)</source>
+      <translation>I stället för klassen: riktning, en helsats (mgon)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Instead of the class: zenith angle, one set (mgon)</source>
+      <translation>I stället för klassen: zenitvinkel, en helsats (mgon)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Instead of the class: distance, constant part (mm)</source>
+      <translation>I stället för klassen: längd, konstant del (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Instead of the class: distance, growing part (ppm)</source>
+      <translation>I stället för klassen: längd, avståndsberoende del (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Centring (mm)</source>
+      <translation>Centrering (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Levelling, double run (mm/√km)</source>
+      <translation>Dubbelavvägning (mm/√km)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Lines were levelled one way only</source>
+      <translation>Tågen är enkelavvägda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Geoid model</source>
+      <translation>Geoidmodell</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Or a constant geoid height (m)</source>
+      <translation>Eller en konstant geoidhöjd (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Reduce the observations from the ground to the map projection</source>
+      <translation>Reducera mätningarna från marken till kartprojektionen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Height of the points that have none (m)</source>
+      <translation>Höjd för punkter som saknar höjd (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Refraction coefficient</source>
+      <translation>Refraktionskoefficient</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>True north</source>
+      <translation>Geografiskt norr</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Grid north: they are bearings on the map</source>
+      <translation>Kartnorr: de är bäringar i kartplanet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Azimuths count from</source>
+      <translation>Azimuter räknas från</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>For the report: assignment, staff, instruments and remarks</source>
+      <translation>Till rapporten: uppdrag, personal, instrument och anmärkningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Exaggeration of ellipses and vectors (empty: to suit the network)</source>
+      <translation>Förstoring av ellipser och vektorer (tomt: anpassad till nätet)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Adjusted observations</source>
+      <translation>Utjämnade mätningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Standard uncertainty of unit weight</source>
+      <translation>Viktsenhetens standardosäkerhet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Degrees of freedom</source>
+      <translation>Frihetsgrader</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>none</source>
+      <comment>singular</comment>
+      <translation>ingen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>all uncertainties times u0</source>
+      <translation>alla osäkerheter gånger u0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>variance components</source>
+      <translation>varianskomponenter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>No.</source>
+      <translation>Nr</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
       <source>Value</source>
       <translation>Värde</translation>
     </message>
     <message>
-      <location filename="../plugin/report/checks.py" />
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>|w| whole</source>
+      <translation>|w| hel baslinje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>u(adj)</source>
+      <translation>u(utj)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Role</source>
+      <translation>Roll</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>North</source>
+      <translation>Norr</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>East</source>
+      <translation>Öst</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>exclude one by one while |w| &gt; {exclusion_limit:g}</source>
+      <translation>uteslut en i taget så länge |w| &gt; {exclusion_limit:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Reductions</source>
+      <translation>Reduktioner</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Weights where u is empty</source>
+      <translation>Vikter där u saknas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Reweighting</source>
+      <translation>Omviktning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>flag only</source>
+      <translation>endast flaggning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Tests</source>
+      <translation>Tester</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>risk 5 %, power 80 %, with the a priori uncertainties</source>
+      <translation>risknivå 5 %, styrka 80 %, med osäkerheterna a priori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>values in m and gon; u, v, MUF and YT in mm and mgon</source>
+      <translation>värden i m och gon; u, v, MUF och YT i mm och mgon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>baselines {gnss_horizontal:g} mm + {gnss_horizontal_scale:g} ppm horizontally and {gnss_vertical:g} mm + {gnss_vertical_scale:g} ppm vertically, antenna height {antenna:g} mm</source>
+      <translation>baslinjer {gnss_horizontal:g} mm + {gnss_horizontal_scale:g} ppm i plan och {gnss_vertical:g} mm + {gnss_vertical_scale:g} ppm i höjd, antennhöjd {antenna:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>direction {direction:g} mgon, zenith angle {zenith:g} mgon, distance {distance:g} mm + {distance_scale:g} ppm, centring {centring:g} mm, levelling {levelling:g} mm/√km</source>
+      <translation>riktning {direction:g} mgon, zenitvinkel {zenith:g} mgon, längd {distance:g} mm + {distance_scale:g} ppm, centrering {centring:g} mm, avvägning {levelling:g} mm/√km</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>{text} in single runs</source>
+      <translation>{text} med enkelavvägda tåg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>free</source>
+      <translation>fritt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>as the points' roles say</source>
+      <translation>enligt punkternas roller</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Observations used</source>
+      <translation>Använda mätningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Unknowns and datum defect</source>
+      <translation>Obekanta och datumdefekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>{unknowns} and {defect}</source>
+      <translation>{unknowns} och {defect}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>none: uncertainties are a priori</source>
+      <translation>saknas: osäkerheterna är a priori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Trivial baselines</source>
+      <translation>Triviala baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>u0 includes the factor {trivial_ratio:.3f}</source>
+      <translation>i u0 ingår faktorn {trivial_ratio:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Uncertainties: {name}</source>
+      <translation>Osäkerheter: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>{factor}, from a redundancy of {redundancy:.1f}</source>
+      <translation>{factor}, ur {redundancy:.1f} överbestämningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Local uncertainty in plane</source>
+      <translation>Lokal lägesosäkerhet i plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>mean {mean:.1f} mm, largest {u:.1f} mm at {id}</source>
+      <translation>medel {mean:.1f} mm, störst {u:.1f} mm i {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Standardised residuals</source>
+      <translation>Standardiserade förbättringar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Estimated error</source>
+      <translation>Skattat fel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
       <source>Unit</source>
       <translation>Enhet</translation>
     </message>
     <message>
-      <location filename="../plugin/report/checks.py" />
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Flagged observations, the worst first ({worst} of {flagged}):</source>
+      <translation>Flaggade mätningar, de sämsta först ({worst} av {flagged}):</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
       <source>Note</source>
       <translation>Anmärkning</translation>
     </message>
     <message>
-      <location filename="../plugin/report/checks.py" />
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Excluded observations</source>
+      <translation>Uteslutna mätningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>v is the misclosure against the result, and w what it would get if put back.</source>
+      <translation>v är avvikelsen mot resultatet, och w det värde mätningen skulle få om den togs med igen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Why</source>
+      <translation>Orsak</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>None.</source>
+      <translation>Inga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Coordinates in m and standard uncertainties in mm. The standard ellipse has the semi-axes a and b, and a's bearing θ in gon. It covers 39 %; 2.45 times larger it covers 95 %.</source>
+      <translation>Koordinater i m och standardosäkerheter i mm. Osäkerhetsellipsen har halvaxlarna a och b, och θ är bäringen för a i gon. Dess täckningsgrad är 39 %; förstorad 2.45 gånger täcker den 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>{plane}, height {height}</source>
+      <translation>{plane}, i höjd {height}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>; mean height {mean_height:g} m</source>
+      <translation>; medelhöjd {mean_height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>curvature, refraction (κ = {refraction:g}), height and projection; geoid {geoid}{height}</source>
+      <translation>jordkrökning, refraktion (κ = {refraction:g}), höjd och projektion; geoid {geoid}{height}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/checks.py" />
       <source>Lines common to several failed loops</source>
       <translation>Sträckor som ingår i flera underkända slingor</translation>
     </message>
     <message>
-      <location filename="../plugin/report/checks.py" />
+      <location filename="../plugin/network/report/checks.py" />
       <source>{route}: in {failures} failed loops or routes</source>
       <translation>{route}: i {failures} underkända slingor eller tåg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>k 0.5 or more</source>
+      <translation>k 0.5 eller mer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>k 0.3 to 0.5</source>
+      <translation>k 0.3 till 0.5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>k below 0.3</source>
+      <translation>k under 0.3</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Accepted</source>
+      <translation>Godkänd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Flagged</source>
+      <translation>Flaggad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>|w| above 3</source>
+      <translation>|w| över 3</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Unchecked</source>
+      <translation>Okontrollerad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Excluded</source>
+      <translation>Utesluten</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>The network, north up. Triangles are control or datum points.</source>
+      <translation>Nätet, med norr uppåt. Trianglar är utgångspunkter eller datumpunkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Standard ellipses are drawn {factor}.</source>
+      <translation>Osäkerhetsellipserna är ritade {factor}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Within level II</source>
+      <translation>Inom nivå II</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Common to failed loops</source>
+      <translation>Ingår i underkända slingor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>The checked lines, north up. Each shows the worst check along it.</source>
+      <translation>De kontrollerade sträckorna, med norr uppåt. Var och en visar sin sämsta kontroll.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Standardised residuals w, and the normal curve that they should follow. The outer bars hold all beyond.</source>
+      <translation>Standardiserade förbättringar w, och den normalfördelningskurva de bör följa. De yttersta staplarna rymmer allt därutanför.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>the fixed adjustment</source>
+      <translation>den fasta utjämningen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>the free network, fitted to the control points</source>
+      <translation>det fria nätet, inpassat på utgångspunkterna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>the free network</source>
+      <translation>det fria nätet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>The result is</source>
+      <translation>Resultatet är</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>rescaled by {scale:+.1f} ppm</source>
+      <translation>skalas om med {scale:+.1f} ppm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>rescaled if the scale is significant; they were not</source>
+      <translation>skalas om ifall skalan är signifikant; det har inte skett</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>never rescaled</source>
+      <translation>skalas aldrig om</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>released, and determined anew</source>
+      <translation>frisläpps och nybestäms</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>kept</source>
+      <translation>behålls</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Control points that fail are</source>
+      <translation>Underkända utgångspunkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Distances are</source>
+      <translation>Längderna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Step 1: misclosures before the adjustment</source>
+      <translation>Steg 1: slutningsfel före utjämningen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Step 2: adjustment</source>
+      <translation>Steg 2: utjämning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Step 3: misclosures after the adjustment, line by line</source>
+      <translation>Steg 3: slutningsfel efter utjämningen, tåg för tåg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Step 1: free adjustment</source>
+      <translation>Steg 1: fri utjämning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Step 3: fixed adjustment</source>
+      <translation>Steg 3: fast utjämning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>The fitted free network</source>
+      <translation>Det inpassade fria nätet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Step 2: fit to the control points</source>
+      <translation>Steg 2: inpassning på utgångspunkterna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>There are too few control points for a fit, so none is tested.</source>
+      <translation>Utgångspunkterna är för få för en inpassning, så ingen av dem testas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Scale (ppm)</source>
+      <translation>Skala (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Rotation (mgon)</source>
+      <translation>Vridning (mgon)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Helmert</source>
+      <translation>Helmert</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Unitary</source>
+      <translation>Unitär</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Heights, {kind}</source>
+      <translation>Höjder, {kind}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>v is the fitted point less the control point, and e the same when the point is left out, in mm.</source>
+      <translation>v är den inpassade punkten minus utgångspunkten, och e detsamma när punkten utelämnas, i mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Released control points</source>
+      <translation>Frisläppta utgångspunkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Flat ellipse, or outside the control</source>
+      <translation>Avlång ellips, eller utanför utgångspunkterna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Weighted</source>
+      <translation>Viktad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>New</source>
+      <translation>Nypunkt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Undetermined</source>
+      <translation>Obestämd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Not observed</source>
+      <translation>Inte inmätt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Standard ellipse, 39 %</source>
+      <translation>Osäkerhetsellips, 39 %</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Residual</source>
+      <comment>legend</comment>
+      <translation>Förbättring</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>|w| below 1</source>
+      <translation>|w| under 1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>|w| 1 to 1.96</source>
+      <translation>|w| 1 till 1.96</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>|w| 1.96 to 3: flagged</source>
+      <translation>|w| 1.96 till 3: flaggad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>k 0.1 to 0.3</source>
+      <translation>k 0.1 till 0.3</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>k below 0.1</source>
+      <translation>k under 0.1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Assessed distance, with u</source>
+      <translation>Bedömt avstånd, med u</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Within level I</source>
+      <translation>Inom nivå I</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Warning: within level III</source>
+      <translation>Varning: inom nivå III</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Flagged and kept</source>
+      <translation>Flaggad men behållen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Released</source>
+      <translation>Frisläppt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Not tested</source>
+      <translation>Inte testad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/features.py" />
+      <source>'{name}' could not be read whole: {problem}</source>
+      <translation>'{name}' kunde inte läsas i sin helhet: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/field_parameters.py" />
+      <source>{title}: field for '{field}'</source>
+      <translation>{title}: fält för '{field}'</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/field_parameters.py" />
+      <source>Decide from the CRS</source>
+      <translation>Avgör utifrån koordinatsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/field_parameters.py" />
+      <source>x is north (Swedish usage)</source>
+      <translation>x är norr (svenskt bruk)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/field_parameters.py" />
+      <source>x is east (GIS usage)</source>
+      <translation>x är öst (GIS-bruk)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/field_parameters.py" />
+      <source>Fields named x and y</source>
+      <translation>Fält som heter x och y</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/input_layer.py" />
+      <source>'{name}' has no lines or polygons, and so no shapes.</source>
+      <translation>'{name}' har varken linjer eller polygoner, och därmed inga former.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/input_layer.py" />
+      <source>'{name}' could not be read.</source>
+      <translation>'{name}' gick inte att läsa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/input_layer.py" />
+      <source>{lost} of the layers cannot be opened as a vector layer.</source>
+      <translation>{lost} av lagren kan inte öppnas som vektorlager.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/input_layer.py" />
+      <source>{path} holds several layers. Name each as {path}|layername=...</source>
+      <translation>{path} innehåller flera lager. Ange vart och ett som {path}|layername=...</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/input_layer.py" />
+      <source>Choose at least one layer.</source>
+      <translation>Välj minst ett lager.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/point_ids.py" />
+      <source>{title}: the id {value} is stored as a number, so it can mean any of {names}. Store the ids as text in all layers, spelled alike.</source>
+      <translation>{title}: id {value} är lagrat som ett tal och kan därför betyda vilket som helst av {names}. Lagra id som text i alla lager, stavade på samma sätt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/point_ids.py" />
+      <source>{text} (in {owner})</source>
+      <translation>{text} (i {owner})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/point_ids.py" />
+      <source>{text} and {name}</source>
+      <translation>{text} och {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/point_ids.py" />
+      <source>{title}: these ids were matched as numbers: {pairs}.</source>
+      <translation>{title}: de här id:na parades ihop som tal: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/point_ids.py" />
+      <source>{title}: these ids are equal as numbers, but are text in both layers and count as different: {names}.</source>
+      <translation>{title}: de här id:na är lika som tal, men är text i båda lagren och räknas som olika: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{owner}: {crs} is a geographic CRS, in degrees. Use a projected CRS in metres, such as a SWEREF 99 zone, or no CRS for a local system.</source>
+      <translation>{owner}: {crs} är ett geografiskt koordinatsystem, i grader. Använd ett projicerat i meter, till exempel en SWEREF 99-zon, eller inget alls för ett lokalt system.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{owner}: {crs} is not in metres.</source>
+      <translation>{owner}: {crs} är inte i meter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{title}: the layer is in {own}, but {chosen} is chosen as the CRS. Leave the CRS empty, or reproject the layer.</source>
+      <translation>{title}: lagret ligger i {own}, men {chosen} är valt som koordinatsystem. Lämna koordinatsystemet tomt, eller omprojicera lagret.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{title}: the field '{heading}' was used, but the geometry's z differs by more than {tolerance:g} m in rows {names}.</source>
+      <translation>{title}: fältet '{heading}' användes, men geometrins z avviker med mer än {tolerance:g} m på raderna {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{title}: the fields '{north}' and '{east}' were used, but the geometry lies more than {tolerance:g} m from them in rows {names}.</source>
+      <translation>{title}: fälten '{north}' och '{east}' användes, men geometrin ligger mer än {tolerance:g} m från dem på raderna {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{title}: '{heading}'</source>
+      <translation>{title}: '{heading}'</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{owner} is read as east, as the layer is drawn.</source>
+      <translation>{owner} läses som öst, så som lagret ritas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{owner} is read as north, although the layer is drawn with it as east.</source>
+      <translation>{owner} läses som norr, trots att lagret ritas med det som öst.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{owner} is read as {axis}, as the setting says.</source>
+      <translation>{owner} läses som {axis}, enligt inställningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{owner} is read as {axis}, since only that puts the points in the area of {crs}.</source>
+      <translation>{owner} läses som {axis}, eftersom punkterna bara då hamnar inom området för {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{owner} can be north (Swedish usage) or east (GIS usage), and the CRS does not settle it. Set 'Fields named x and y' under the advanced parameters.</source>
+      <translation>{owner} kan vara norr (svenskt bruk) eller öst (GIS-bruk), och koordinatsystemet avgör inte saken. Ställ in 'Fält som heter x och y' under Avancerade parametrar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>the geometry is a {kind}, not a single point</source>
+      <translation>geometrin är en {kind}, inte en enskild punkt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>its fields</source>
+      <translation>dess fält</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{title}: no field for '{field}' was found among {among}. Rename the field, or pick it under the advanced parameters.</source>
+      <translation>{title}: inget fält för '{field}' hittades bland {among}. Döp om fältet, eller välj det under Avancerade parametrar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{title}, row {row}</source>
+      <translation>{title}, rad {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{place} (feature id {feature})</source>
+      <translation>{place} (objekt-id {feature})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{place}, point {name}</source>
+      <translation>{place}, punkt {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{place}, field '{heading}'</source>
+      <translation>{place}, fält '{heading}'</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{place}: {problem}.</source>
+      <translation>{place}: {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>duplicate id, already used in row {earlier}</source>
+      <translation>id:t används redan på rad {earlier}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>'{text}' can have decimals or thousands</source>
+      <translation>'{text}' kan ha decimaler eller tusental</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>'{value}' is {error}</source>
+      <translation>'{value}' är {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{title}: '{heading}' is converted from {unit}.</source>
+      <translation>{title}: '{heading}' räknas om från {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{title}: the field '{heading}' is in {stated}, but the unit of angles is set to {chosen}. Change it under the advanced parameters.</source>
+      <translation>{title}: fältet '{heading}' är i {stated}, men vinkelenheten är inställd på {chosen}. Ändra den under Avancerade parametrar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{title} has no field '{text}'.</source>
+      <translation>{title} har inget fält '{text}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{title}: reading {names}.</source>
+      <translation>{title}: läser {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{title}: skipped {empty_rows} ({names}).</source>
+      <translation>{title}: hoppade över {empty_rows} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{number} empty row</source>
+      <translation>{number} tom rad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{number} empty rows</source>
+      <translation>{number} tomma rader</translation>
     </message>
     <message>
       <location filename="../plugin/report/document.py" />
@@ -5790,666 +5876,14 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>lokalt, utan koordinatsystem</translation>
     </message>
     <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>X = x0 + a·x − b·y and Y = y0 + b·x + a·y, with x north and y east.</source>
-      <translation>X = x0 + a·x − b·y och Y = y0 + b·x + a·y, med x mot norr och y mot öst.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>The coefficients apply to reduced coordinates, which the model file defines.</source>
-      <translation>Koefficienterna gäller reducerade koordinater, som definieras i modellfilen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Rotation is clockwise; the shift is that of the centroid.</source>
-      <translation>Vridningen räknas medurs; translationen är tyngdpunktens.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>a² + b² = 1. Rotation is clockwise.</source>
-      <translation>a² + b² = 1. Vridningen räknas medurs.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>X = x0 + a·x + b·y and Y = y0 + c·x + d·y, with x north and y east. The north axis turns clockwise by the rotation, and the east axis by the shear more.</source>
-      <translation>X = x0 + a·x + b·y och Y = y0 + c·x + d·y, med x mot norr och y mot öst. Norraxeln vrids medurs med vridningen, och östaxeln dessutom med skjuvningen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Target = t + scale·Rx·Ry·Rz·source, on the axes X, Y, Z or east, north, height: PROJ's helmert with +convention=position_vector +exact.</source>
-      <translation>Till = t + skala·Rx·Ry·Rz·från, på axlarna X, Y, Z eller öst, norr, höjd: helmert i PROJ med +convention=position_vector +exact.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>The shift is that at the control points' centroid.</source>
-      <translation>Höjdskiftet gäller i passpunkternas tyngdpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>largest T {most}</source>
-      <translation>största T {most}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>at most {t_limit:.2f}</source>
-      <translation>högst {t_limit:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Flagged: {names}.</source>
-      <translation>Flaggade: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>No point is flagged.</source>
-      <translation>Ingen punkt är flaggad.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>is significant</source>
-      <translation>är signifikant</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>is not significant</source>
-      <translation>är inte signifikant</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>is significant, and this fit leaves it out</source>
-      <translation>är signifikant, och den här inpassningen bortser från den</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Scale</source>
-      <translation>Skala</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>below {quotient_limit:.2f}</source>
-      <translation>under {quotient_limit:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Helmert's {scale:+.1f} ppm {meaning}.</source>
-      <translation>Skalskillnaden enligt Helmert, {scale:+.1f} ppm, {meaning}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>smallest angle {least:.2f} gon</source>
-      <translation>minsta vinkel {least:.2f} gon</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>at least 5 gon</source>
-      <translation>minst 5 gon</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>{slivers} among {triangles}.</source>
-      <translation>{slivers} av {triangles}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>{number} sliver</source>
-      <translation>{number} smal</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>{number} slivers</source>
-      <translation>{number} smala</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>{number} triangle</source>
-      <translation>{number} triangel</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>{number} triangles</source>
-      <translation>{number} trianglar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Transformation fit</source>
-      <translation>Inpassning av transformation</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Degree</source>
-      <translation>Grad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>none, with no redundancy</source>
-      <translation>saknas, eftersom överbestämningar saknas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Parameters</source>
-      <translation>Parametrar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Parameter</source>
-      <translation>Parameter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Standard uncertainty</source>
-      <translation>Standardosäkerhet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Excluded and unmatched points</source>
-      <translation>Uteslutna punkter och punkter utan motsvarighet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>held at 1</source>
-      <translation>låst till 1</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Rotation</source>
-      <translation>Vridning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Limit for T</source>
-      <translation>Gräns för T</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Flagged</source>
-      <comment>plural</comment>
-      <translation>Flaggade</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Scale test</source>
-      <translation>Skaltest</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>u0(Helmert)/u0(unitary) is {u0_ratio:.2f}, and the scale is significant below {u0_ratio_limit:.2f}: it {meaning}.</source>
-      <translation>u0(Helmert)/u0(unitär) är {u0_ratio:.2f}, och skalan är signifikant under {u0_ratio_limit:.2f}: den {meaning}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>v is fitted minus target, before the residual model. e is the same when the point is left out of the fit, and T is the test quotient.</source>
-      <translation>v är inpassat värde minus tillsystemets, före restfelsmodellen. e är detsamma när punkten utelämnas ur inpassningen, och T är testkvoten.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Source</source>
-      <translation>Från</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Target</source>
-      <translation>Till</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/fit_report.py" />
-      <source>Coordinates</source>
-      <translation>Koordinater</translation>
-    </message>
-    <message>
       <location filename="../plugin/report/html.py" />
       <source>Rows {first} to {last}, from {name}</source>
       <translation>Raderna {first} till {last}, från {name}</translation>
     </message>
     <message>
-      <location filename="../plugin/report/model_facts.py" />
-      <source>Residual model</source>
-      <translation>Restfelsmodell</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/model_facts.py" />
-      <source>{used} used, {excluded} excluded</source>
-      <translation>använda: {used}, uteslutna: {excluded}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/model_facts.py" />
-      <source>Reprojected first by</source>
-      <translation>Först omprojicerat med</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/model_facts.py" />
-      <source>Protected</source>
-      <translation>Skyddat</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/model_facts.py" />
-      <source>{number} shape</source>
-      <translation>{number} form</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/model_facts.py" />
-      <source>{number} shapes</source>
-      <translation>{number} former</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>none</source>
-      <comment>singular</comment>
-      <translation>ingen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>all uncertainties times u0</source>
-      <translation>alla osäkerheter gånger u0</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>variance components</source>
-      <translation>varianskomponenter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>No.</source>
-      <translation>Nr</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>|w| whole</source>
-      <translation>|w| hel baslinje</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>u(adj)</source>
-      <translation>u(utj)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Role</source>
-      <translation>Roll</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>North</source>
-      <translation>Norr</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>East</source>
-      <translation>Öst</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>exclude one by one while |w| &gt; {exclusion_limit:g}</source>
-      <translation>uteslut en i taget så länge |w| &gt; {exclusion_limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Reductions</source>
-      <translation>Reduktioner</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Weights where u is empty</source>
-      <translation>Vikter där u saknas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Reweighting</source>
-      <translation>Omviktning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>flag only</source>
-      <translation>endast flaggning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Tests</source>
-      <translation>Tester</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>risk 5 %, power 80 %, with the a priori uncertainties</source>
-      <translation>risknivå 5 %, styrka 80 %, med osäkerheterna a priori</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>values in m and gon; u, v, MUF and YT in mm and mgon</source>
-      <translation>värden i m och gon; u, v, MUF och YT i mm och mgon</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>baselines {gnss_horizontal:g} mm + {gnss_horizontal_scale:g} ppm horizontally and {gnss_vertical:g} mm + {gnss_vertical_scale:g} ppm vertically, antenna height {antenna:g} mm</source>
-      <translation>baslinjer {gnss_horizontal:g} mm + {gnss_horizontal_scale:g} ppm i plan och {gnss_vertical:g} mm + {gnss_vertical_scale:g} ppm i höjd, antennhöjd {antenna:g} mm</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>direction {direction:g} mgon, zenith angle {zenith:g} mgon, distance {distance:g} mm + {distance_scale:g} ppm, centring {centring:g} mm, levelling {levelling:g} mm/√km</source>
-      <translation>riktning {direction:g} mgon, zenitvinkel {zenith:g} mgon, längd {distance:g} mm + {distance_scale:g} ppm, centrering {centring:g} mm, avvägning {levelling:g} mm/√km</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>{text} in single runs</source>
-      <translation>{text} med enkelavvägda tåg</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>free</source>
-      <translation>fritt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>as the points' roles say</source>
-      <translation>enligt punkternas roller</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Observations used</source>
-      <translation>Använda mätningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Unknowns and datum defect</source>
-      <translation>Obekanta och datumdefekt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>{unknowns} and {defect}</source>
-      <translation>{unknowns} och {defect}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>none: uncertainties are a priori</source>
-      <translation>saknas: osäkerheterna är a priori</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Trivial baselines</source>
-      <translation>Triviala baslinjer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>u0 includes the factor {trivial_ratio:.3f}</source>
-      <translation>i u0 ingår faktorn {trivial_ratio:.3f}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Uncertainties: {name}</source>
-      <translation>Osäkerheter: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>{factor}, from a redundancy of {redundancy:.1f}</source>
-      <translation>{factor}, ur {redundancy:.1f} överbestämningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Local uncertainty in plane</source>
-      <translation>Lokal lägesosäkerhet i plan</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>mean {mean:.1f} mm, largest {u:.1f} mm at {id}</source>
-      <translation>medel {mean:.1f} mm, störst {u:.1f} mm i {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Standardised residuals</source>
-      <translation>Standardiserade förbättringar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Estimated error</source>
-      <translation>Skattat fel</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Flagged observations, the worst first ({worst} of {flagged}):</source>
-      <translation>Flaggade mätningar, de sämsta först ({worst} av {flagged}):</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Excluded observations</source>
-      <translation>Uteslutna mätningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>v is the misclosure against the result, and w what it would get if put back.</source>
-      <translation>v är avvikelsen mot resultatet, och w det värde mätningen skulle få om den togs med igen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Why</source>
-      <translation>Orsak</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>None.</source>
-      <translation>Inga.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>Coordinates in m and standard uncertainties in mm. The standard ellipse has the semi-axes a and b, and a's bearing θ in gon. It covers 39 %; 2.45 times larger it covers 95 %.</source>
-      <translation>Koordinater i m och standardosäkerheter i mm. Osäkerhetsellipsen har halvaxlarna a och b, och θ är bäringen för a i gon. Dess täckningsgrad är 39 %; förstorad 2.45 gånger täcker den 95 %.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>{plane}, height {height}</source>
-      <translation>{plane}, i höjd {height}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>; mean height {mean_height:g} m</source>
-      <translation>; medelhöjd {mean_height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network.py" />
-      <source>curvature, refraction (κ = {refraction:g}), height and projection; geoid {geoid}{height}</source>
-      <translation>jordkrökning, refraktion (κ = {refraction:g}), höjd och projektion; geoid {geoid}{height}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>k 0.5 or more</source>
-      <translation>k 0.5 eller mer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>k 0.3 to 0.5</source>
-      <translation>k 0.3 till 0.5</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>k below 0.3</source>
-      <translation>k under 0.3</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>Accepted</source>
-      <translation>Godkänd</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>Flagged</source>
-      <translation>Flaggad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>|w| above 3</source>
-      <translation>|w| över 3</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>Unchecked</source>
-      <translation>Okontrollerad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>Excluded</source>
-      <translation>Utesluten</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>The network, north up. Triangles are control or datum points.</source>
-      <translation>Nätet, med norr uppåt. Trianglar är utgångspunkter eller datumpunkter.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>Standard ellipses are drawn {factor}.</source>
-      <translation>Osäkerhetsellipserna är ritade {factor}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>Within level II</source>
-      <translation>Inom nivå II</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>Common to failed loops</source>
-      <translation>Ingår i underkända slingor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>The checked lines, north up. Each shows the worst check along it.</source>
-      <translation>De kontrollerade sträckorna, med norr uppåt. Var och en visar sin sämsta kontroll.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/network_figures.py" />
-      <source>Standardised residuals w, and the normal curve that they should follow. The outer bars hold all beyond.</source>
-      <translation>Standardiserade förbättringar w, och den normalfördelningskurva de bör följa. De yttersta staplarna rymmer allt därutanför.</translation>
-    </message>
-    <message>
       <location filename="../plugin/report/pdf.py" />
       <source>These are the first {limit} of {count} rows. The HTML report has them all.</source>
       <translation>Det här är de första {limit} av {count} rader. HTML-rapporten innehåller alla.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>the fixed adjustment</source>
-      <translation>den fasta utjämningen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>the free network, fitted to the control points</source>
-      <translation>det fria nätet, inpassat på utgångspunkterna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>the free network</source>
-      <translation>det fria nätet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>The result is</source>
-      <translation>Resultatet är</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>rescaled by {scale:+.1f} ppm</source>
-      <translation>skalas om med {scale:+.1f} ppm</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>rescaled if the scale is significant; they were not</source>
-      <translation>skalas om ifall skalan är signifikant; det har inte skett</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>never rescaled</source>
-      <translation>skalas aldrig om</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>released, and determined anew</source>
-      <translation>frisläpps och nybestäms</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>kept</source>
-      <translation>behålls</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Control points that fail are</source>
-      <translation>Underkända utgångspunkter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Distances are</source>
-      <translation>Längderna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Step 1: misclosures before the adjustment</source>
-      <translation>Steg 1: slutningsfel före utjämningen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Step 2: adjustment</source>
-      <translation>Steg 2: utjämning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Step 3: misclosures after the adjustment, line by line</source>
-      <translation>Steg 3: slutningsfel efter utjämningen, tåg för tåg</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Step 1: free adjustment</source>
-      <translation>Steg 1: fri utjämning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Step 3: fixed adjustment</source>
-      <translation>Steg 3: fast utjämning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>The fitted free network</source>
-      <translation>Det inpassade fria nätet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Step 2: fit to the control points</source>
-      <translation>Steg 2: inpassning på utgångspunkterna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>There are too few control points for a fit, so none is tested.</source>
-      <translation>Utgångspunkterna är för få för en inpassning, så ingen av dem testas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Scale (ppm)</source>
-      <translation>Skala (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Rotation (mgon)</source>
-      <translation>Vridning (mgon)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Heights, {kind}</source>
-      <translation>Höjder, {kind}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>v is the fitted point less the control point, and e the same when the point is left out, in mm.</source>
-      <translation>v är den inpassade punkten minus utgångspunkten, och e detsamma när punkten utelämnas, i mm.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/sequence.py" />
-      <source>Released control points</source>
-      <translation>Frisläppta utgångspunkter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/sequence_outputs.py" />
-      <source>HMK adjustment</source>
-      <translation>Utjämning enligt HMK</translation>
-    </message>
-    <message>
-      <location filename="../plugin/sequence_outputs.py" />
-      <source>{advice} The result here is {ending}.</source>
-      <translation>{advice} Resultatet här är {ending}.</translation>
     </message>
     <message>
       <location filename="../plugin/styles/deformation.py" />
@@ -6502,97 +5936,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Släppt: inte stel</translation>
     </message>
     <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Flat ellipse, or outside the control</source>
-      <translation>Avlång ellips, eller utanför utgångspunkterna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Weighted</source>
-      <translation>Viktad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>New</source>
-      <translation>Nypunkt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Undetermined</source>
-      <translation>Obestämd</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Not observed</source>
-      <translation>Inte inmätt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Standard ellipse, 39 %</source>
-      <translation>Osäkerhetsellips, 39 %</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Residual</source>
-      <comment>legend</comment>
-      <translation>Förbättring</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>|w| below 1</source>
-      <translation>|w| under 1</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>|w| 1 to 1.96</source>
-      <translation>|w| 1 till 1.96</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>|w| 1.96 to 3: flagged</source>
-      <translation>|w| 1.96 till 3: flaggad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>k 0.1 to 0.3</source>
-      <translation>k 0.1 till 0.3</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>k below 0.1</source>
-      <translation>k under 0.1</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Assessed distance, with u</source>
-      <translation>Bedömt avstånd, med u</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Within level I</source>
-      <translation>Inom nivå I</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Warning: within level III</source>
-      <translation>Varning: inom nivå III</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Flagged and kept</source>
-      <translation>Flaggad men behållen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Released</source>
-      <translation>Frisläppt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/styles/network.py" />
-      <source>Not tested</source>
-      <translation>Inte testad</translation>
-    </message>
-    <message>
       <location filename="../plugin/styles/storing.py" />
       <source>'{name}' could not be read back after writing. Is the disk full?</source>
       <translation>'{name}' gick inte att läsa in igen efter skrivningen. Är disken full?</translation>
@@ -6603,230 +5946,967 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Kan inte spara stilen för '{name}': {problem}</translation>
     </message>
     <message>
-      <location filename="../plugin/styles/transformation.py" />
+      <location filename="../plugin/transform/control_points.py" />
+      <source>The points are geocentric x, y and z: choose the seven-parameter fit.</source>
+      <translation>Punkterna är geocentriska x, y och z: välj sjuparameterinpassningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>Only in the source</source>
+      <translation>Bara i frånsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>Only in the target</source>
+      <translation>Bara i tillsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{points} only in '{title}': {names}.</source>
+      <translation>{points} finns bara i '{title}': {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>Too few control points: '{source}' ({source_ids}) and '{target}' ({target_ids}) have no id in common.</source>
+      <translation>För få passpunkter: '{source}' ({source_ids}) och '{target}' ({target_ids}) har inget id gemensamt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{title}: no control point has a {what}. Rename its fields to north, east and h, or pick them under the advanced parameters.</source>
+      <translation>{title}: alla passpunkter saknar {what}. Döp om fälten till north, east och h, eller välj dem under Avancerade parametrar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>Left out, since they lack a coordinate: {names}.</source>
+      <translation>Utelämnade, eftersom de saknar en koordinat: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>Lacks a coordinate</source>
+      <translation>Saknar en koordinat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>The source and target coordinates are identical. Are the right fields in use?</source>
+      <translation>Koordinaterna i från- och tillsystemet är identiska. Används rätt fält?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{title} has no fields target_north and target_east, or target_h. Give a layer of target points; it may be the same layer, with its fields picked under the advanced parameters.</source>
+      <translation>{title} har inga fält target_north och target_east, eller target_h. Ange ett lager med punkter i tillsystemet; det får vara samma lager, med fälten valda under Avancerade parametrar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{title} has only one of {side}_north and {side}_east.</source>
+      <translation>{title} har bara det ena av {side}_north och {side}_east.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{title}: the field '{own}' must be in metres.</source>
+      <translation>{title}: fältet '{own}' måste vara i meter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{title}: reading '{heading}' as {meaning} {axis}.</source>
+      <translation>{title}: läser '{heading}' som {axis} i {meaning}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{title}: the coordinates are not degrees, so {crs} is ignored.</source>
+      <translation>{title}: koordinaterna är inte grader, så {crs} ignoreras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{title}, target fields</source>
+      <translation>{title}, tillsystemets fält</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>The height model uses the source's positions, and these points lie more than 10 m from there in the target: {names}.</source>
+      <translation>Höjdmodellen använder lägena i frånsystemet, och de här punkterna ligger mer än 10 m därifrån i tillsystemet: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>The seven-parameter fit cannot follow a reprojection.</source>
+      <translation>Sjuparameterinpassningen kan inte följa på en omprojicering.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/control_points.py" />
+      <source>{source}: the points lie outside the area of {crs}, so they cannot be reprojected from it. The CRS is wrong, or north and east are swapped.</source>
+      <translation>{source}: punkterna ligger utanför området för {crs} och kan inte omprojiceras därifrån. Koordinatsystemet är fel, eller så är norr och öst omkastade.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>The tolerance for densifying must be at least 0.01 mm.</source>
+      <translation>Toleransen för förtätning måste vara minst 0.01 mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>Densifying needs a result in metres, and this is in degrees.</source>
+      <translation>Förtätning kräver ett resultat i meter, och det här är i grader.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>'{name}' has no geometry, and only geometry is transformed.</source>
+      <translation>'{name}' saknar geometri, och bara geometri transformeras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>'{name}' has no Z values, so a height model cannot change it.</source>
+      <translation>'{name}' saknar Z-värden, så en höjdmodell kan inte ändra det.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>'{name}'{culprit}: {error}</source>
+      <translation>'{name}'{culprit}: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>, feature {id}</source>
+      <translation>, objekt {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>, and {added} added</source>
+      <translation>, och {added} tillagda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>'{name}': {features} with {vertices} vertices{added}. Outside the control points' hull: {outside_count}. Made invalid: {made_invalid_count}.</source>
+      <translation>'{name}': {features} med {vertices} brytpunkter{added}. Utanför passpunkternas konvexa hölje: {outside_count}. Blev ogiltiga: {made_invalid_count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>{number} feature</source>
+      <translation>{number} objekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>{number} features</source>
+      <translation>{number} objekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>'{name}': {features} outside the control points' hull, by up to {farthest:.1f} m, where the model only extrapolates. Feature ids: {outside}.</source>
+      <translation>'{name}': {features} ligger upp till {farthest:.1f} m utanför passpunkternas konvexa hölje, där modellen bara extrapolerar. Objekt-id: {outside}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>'{name}': {features} made invalid; densifying usually prevents it. Feature ids: {made_invalid}.</source>
+      <translation>'{name}': geometrin blev ogiltig för {features}; förtätning brukar förhindra det. Objekt-id: {made_invalid}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/conversion.py" />
+      <source>'{name}': only the geometry is transformed. Any coordinates in the fields {names} are still in the old system.</source>
+      <translation>'{name}': bara geometrin transformeras. Eventuella koordinater i fälten {names} är kvar i det gamla systemet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/edited_mesh.py" />
+      <source>a {kind} with {count} corners is no triangle</source>
+      <translation>en {kind} med {count} hörn är ingen triangel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/edited_mesh.py" />
+      <source>a corner is {distance:.3f} m from the nearest control point, {name}. Snap the corners to the control points</source>
+      <translation>ett hörn ligger {distance:.3f} m från närmaste passpunkt, {name}. Snappa hörnen till passpunkterna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_layers.py" />
+      <source>Control points</source>
+      <comment>fit</comment>
+      <translation>Passpunkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_layers.py" />
+      <source>Residuals</source>
+      <translation>Restfel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_layers.py" />
+      <source>Mesh</source>
+      <translation>Triangelnät</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>X = x0 + a·x − b·y and Y = y0 + b·x + a·y, with x north and y east.</source>
+      <translation>X = x0 + a·x − b·y och Y = y0 + b·x + a·y, med x mot norr och y mot öst.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>The coefficients apply to reduced coordinates, which the model file defines.</source>
+      <translation>Koefficienterna gäller reducerade koordinater, som definieras i modellfilen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Rotation is clockwise; the shift is that of the centroid.</source>
+      <translation>Vridningen räknas medurs; translationen är tyngdpunktens.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>a² + b² = 1. Rotation is clockwise.</source>
+      <translation>a² + b² = 1. Vridningen räknas medurs.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>X = x0 + a·x + b·y and Y = y0 + c·x + d·y, with x north and y east. The north axis turns clockwise by the rotation, and the east axis by the shear more.</source>
+      <translation>X = x0 + a·x + b·y och Y = y0 + c·x + d·y, med x mot norr och y mot öst. Norraxeln vrids medurs med vridningen, och östaxeln dessutom med skjuvningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Target = t + scale·Rx·Ry·Rz·source, on the axes X, Y, Z or east, north, height: PROJ's helmert with +convention=position_vector +exact.</source>
+      <translation>Till = t + skala·Rx·Ry·Rz·från, på axlarna X, Y, Z eller öst, norr, höjd: helmert i PROJ med +convention=position_vector +exact.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>The shift is that at the control points' centroid.</source>
+      <translation>Höjdskiftet gäller i passpunkternas tyngdpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>largest T {most}</source>
+      <translation>största T {most}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>at most {t_limit:.2f}</source>
+      <translation>högst {t_limit:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Flagged: {names}.</source>
+      <translation>Flaggade: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>No point is flagged.</source>
+      <translation>Ingen punkt är flaggad.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>is significant</source>
+      <translation>är signifikant</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>is not significant</source>
+      <translation>är inte signifikant</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>is significant, and this fit leaves it out</source>
+      <translation>är signifikant, och den här inpassningen bortser från den</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Scale</source>
+      <translation>Skala</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>below {quotient_limit:.2f}</source>
+      <translation>under {quotient_limit:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Helmert's {scale:+.1f} ppm {meaning}.</source>
+      <translation>Skalskillnaden enligt Helmert, {scale:+.1f} ppm, {meaning}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>smallest angle {least:.2f} gon</source>
+      <translation>minsta vinkel {least:.2f} gon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>at least 5 gon</source>
+      <translation>minst 5 gon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>{slivers} among {triangles}.</source>
+      <translation>{slivers} av {triangles}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>{number} sliver</source>
+      <translation>{number} smal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>{number} slivers</source>
+      <translation>{number} smala</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>{number} triangle</source>
+      <translation>{number} triangel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>{number} triangles</source>
+      <translation>{number} trianglar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Height fit</source>
+      <translation>Höjdinpassning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Transformation fit</source>
+      <translation>Inpassning av transformation</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Degree</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>none, with no redundancy</source>
+      <translation>saknas, eftersom överbestämningar saknas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Parameters</source>
+      <translation>Parametrar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Parameter</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Standard uncertainty</source>
+      <translation>Standardosäkerhet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Excluded and unmatched points</source>
+      <translation>Uteslutna punkter och punkter utan motsvarighet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>held at 1</source>
+      <translation>låst till 1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Rotation</source>
+      <translation>Vridning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Limit for T</source>
+      <translation>Gräns för T</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Flagged</source>
+      <comment>plural</comment>
+      <translation>Flaggade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Scale test</source>
+      <translation>Skaltest</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>u0(Helmert)/u0(unitary) is {u0_ratio:.2f}, and the scale is significant below {u0_ratio_limit:.2f}: it {meaning}.</source>
+      <translation>u0(Helmert)/u0(unitär) är {u0_ratio:.2f}, och skalan är signifikant under {u0_ratio_limit:.2f}: den {meaning}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>v is fitted minus target, before the residual model. e is the same when the point is left out of the fit, and T is the test quotient.</source>
+      <translation>v är inpassat värde minus tillsystemets, före restfelsmodellen. e är detsamma när punkten utelämnas ur inpassningen, och T är testkvoten.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Source</source>
+      <translation>Från</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Target</source>
+      <translation>Till</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Coordinates</source>
+      <translation>Koordinater</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fitting.py" />
+      <source>The seven-parameter fit takes no residual model: the model is the fit alone.</source>
+      <translation>Sjuparameterinpassningen kan inte ha någon restfelsmodell: modellen är enbart inpassningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fitting.py" />
+      <source>To see the fit by itself, choose the residual model '{method}'.</source>
+      <translation>Välj restfelsmodellen '{method}' för att se inpassningen för sig.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fitting.py" />
+      <source>{method} fit</source>
+      <translation>Inpassning: {method}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Translation</source>
+      <translation>Translation</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Affine</source>
+      <translation>Affin</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Coordinate differences</source>
+      <translation>Koordinatdifferenser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Conformal polynomial</source>
+      <translation>Konformt polynom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>General polynomial</source>
+      <translation>Allmänt polynom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Seven parameters, in 3D</source>
+      <translation>Sju parametrar, i 3D</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Shift</source>
+      <translation>Höjdskift</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Tilted plane</source>
+      <translation>Lutande plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Triangles (TRIAD)</source>
+      <translation>Trianglar (TRIAD)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Natural neighbour</source>
+      <translation>Natural neighbour</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Pointwise affine</source>
+      <translation>Punktvis affin</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>None: the fit alone</source>
+      <translation>Ingen: enbart inpassningen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/method_names.py" />
+      <source>Thin-plate spline</source>
+      <translation>Thin plate spline</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>Residual model</source>
+      <translation>Restfelsmodell</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>{used} used, {excluded} excluded</source>
+      <translation>använda: {used}, uteslutna: {excluded}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>Reprojected first by</source>
+      <translation>Först omprojicerat med</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>Protected</source>
+      <translation>Skyddat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>{number} shape</source>
+      <translation>{number} form</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>{number} shapes</source>
+      <translation>{number} former</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>JSON files (*.json)</source>
+      <translation>JSON-filer (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Source points</source>
+      <translation>Punkter i frånsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Target points</source>
+      <translation>Punkter i tillsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Source CRS, if not the layer's</source>
+      <translation>Frånsystemets koordinatsystem, om inte lagrets</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Target CRS, if not the layer's</source>
+      <translation>Tillsystemets koordinatsystem, om inte lagrets</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Degree of a polynomial (conformal 1–21, general 1–8)</source>
+      <translation>Polynomets grad (konformt 1–21, allmänt 1–8)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Reproject to the target's CRS first</source>
+      <translation>Omprojicera först till tillsystemets koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Exclude one at a time, within table 7.b</source>
+      <translation>Uteslut en i taget, inom tabell 7.b</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Points to exclude (a line each, as 'id' or 'id: reason')</source>
+      <translation>Punkter att utesluta (en per rad, som 'id' eller 'id: orsak')</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Significance level of the tests (%)</source>
+      <translation>Testernas signifikansnivå (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>First search radius of pointwise affine (m)</source>
+      <translation>Första sökradie för punktvis affin (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Edited triangles</source>
+      <translation>Redigerade trianglar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Trim the slivers along the hull</source>
+      <translation>Ta bort smala trianglar längs höljet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Scale − 1 (ppm)</source>
+      <translation>Skala − 1 (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Model or tinshift file</source>
+      <translation>Modell eller tinshift-fil</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>JSON files (*.json);;All files (*)</source>
+      <translation>JSON-filer (*.json);;Alla filer (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Ignore the layer's CRS</source>
+      <translation>Ignorera lagrets koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Inverse: from the target to the source</source>
+      <translation>Invers: från tillsystemet till frånsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Densify, so that lines keep their course within (mm)</source>
+      <translation>Förtäta, så att linjer behåller sin sträckning inom (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Features outside the hull</source>
+      <translation>Objekt utanför höljet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>Features made invalid</source>
+      <translation>Objekt som blev ogiltiga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>'{name}' lies beside the control points, but would lie among them with north and east swapped. Check its axes.</source>
+      <translation>'{name}' ligger vid sidan av passpunkterna, men skulle ligga bland dem om norr och öst kastades om. Kontrollera axlarna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>'{name}', feature {feature}: a coordinate is no number.</source>
+      <translation>'{name}', objekt {feature}: en koordinat är inte ett tal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>Its CRS is probably wrong, or its axes swapped.</source>
+      <translation>Troligen är dess koordinatsystem fel eller axlarna omkastade.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>Its axes are swapped: with north and east exchanged, it would fit.</source>
+      <translation>Axlarna är omkastade: om norr och öst bytte plats skulle det passa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>It lies in the system that the model leads to: it is converted already.</source>
+      <translation>Det ligger i det system som modellen leder till: det är redan transformerat.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>It is in {crs}, the wrong CRS for this model.</source>
+      <translation>Det ligger i {crs}, som är fel koordinatsystem för modellen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>'{name}' lies nowhere near the model. {cause} The layer is at north {at_north:.0f}, east {at_east:.0f}; the control points are at north {south:.0f} to {north:.0f}, east {west:.0f} to {east:.0f} ({crs}).</source>
+      <translation>'{name}' ligger långt från modellen. {cause} Lagret ligger vid norr {at_north:.0f}, öst {at_east:.0f}; passpunkterna ligger vid norr {south:.0f} till {north:.0f}, öst {west:.0f} till {east:.0f} ({crs}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>is in {crs}, but the model takes {wanted}</source>
+      <translation>ligger i {crs}, men modellen utgår från {wanted}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>is in {crs}, which the model leads to</source>
+      <translation>ligger i {crs}, som modellen leder till</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>has heights in {has}, but the model takes {wanted}</source>
+      <translation>har höjder i {has}, men modellen utgår från {wanted}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>'{name}' {problem}. Either it has the wrong CRS, or it is converted already. If only its label is wrong, tick '{title}'.</source>
+      <translation>'{name}' {problem}. Antingen har det fel koordinatsystem, eller så är det redan transformerat. Om bara märkningen är fel, kryssa för '{title}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>'{name}' {problem}. Its CRS was ignored.</source>
+      <translation>'{name}' {problem}. Dess koordinatsystem ignorerades.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>a local system in metres</source>
+      <translation>ett lokalt system i meter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/styles.py" />
       <source>Residual</source>
       <comment>fit</comment>
       <translation>Restfel</translation>
     </message>
     <message>
-      <location filename="../plugin/styles/transformation.py" />
+      <location filename="../plugin/transform/styles.py" />
       <source>Triangle</source>
       <translation>Triangel</translation>
     </message>
     <message>
-      <location filename="../plugin/styles/transformation.py" />
+      <location filename="../plugin/transform/styles.py" />
       <source>Sliver, under 5 gon</source>
       <translation>Smal, under 5 gon</translation>
     </message>
     <message>
-      <location filename="../plugin/styles/transformation.py" />
+      <location filename="../plugin/transform/styles.py" />
       <source>Folds over</source>
       <translation>Viker sig</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>JSON files (*.json)</source>
-      <translation>JSON-filer (*.json)</translation>
+      <location filename="../plugin/transform/systems.py" />
+      <source>The model's CRS '{text}' is unknown to QGIS, and is taken as local.</source>
+      <translation>Modellens koordinatsystem '{text}' är okänt för QGIS och behandlas som lokalt.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Source points</source>
-      <translation>Punkter i frånsystemet</translation>
+      <location filename="../plugin/transform/systems.py" />
+      <source>Reprojecting first needs a CRS for both the source and the target. Give them, or switch the option off for a local system.</source>
+      <translation>För att omprojicera först måste både från- och tillsystemet ha ett koordinatsystem. Ange dem, eller stäng av alternativet för ett lokalt system.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Target points</source>
-      <translation>Punkter i tillsystemet</translation>
+      <location filename="../plugin/transform/systems.py" />
+      <source>Reprojecting with {pipeline}</source>
+      <translation>Omprojicerar med {pipeline}</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Source CRS, if not the layer's</source>
-      <translation>Frånsystemets koordinatsystem, om inte lagrets</translation>
+      <location filename="../plugin/transform/systems.py" />
+      <source>PROJ knows no way from {source} to {target}.</source>
+      <translation>PROJ känner inte till någon väg från {source} till {target}.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Target CRS, if not the layer's</source>
-      <translation>Tillsystemets koordinatsystem, om inte lagrets</translation>
+      <location filename="../plugin/transform/systems.py" />
+      <source>The source points do not lie in {source}.</source>
+      <translation>Frånsystemets punkter ligger inte i {source}.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Degree of a polynomial (conformal 1–21, general 1–8)</source>
-      <translation>Polynomets grad (konformt 1–21, allmänt 1–8)</translation>
+      <location filename="../plugin/transform/systems.py" />
+      <source>The model begins with a reprojection, but lacks its two CRSs.</source>
+      <translation>Modellen börjar med en omprojicering men saknar dess två koordinatsystem.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Reproject to the target's CRS first</source>
-      <translation>Omprojicera först till tillsystemets koordinatsystem</translation>
+      <location filename="../plugin/transform/systems.py" />
+      <source>Some coordinates cannot be reprojected between {source} and {target}. The CRS is probably wrong, or the axes swapped.</source>
+      <translation>Vissa koordinater kan inte omprojiceras mellan {source} och {target}. Troligen är koordinatsystemet fel eller axlarna omkastade.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Exclude one at a time, within table 7.b</source>
-      <translation>Uteslut en i taget, inom tabell 7.b</translation>
+      <location filename="../plugin/transform/systems.py" />
+      <source>PROJ cannot run the model's reprojection: {reprojection}</source>
+      <translation>PROJ kan inte köra modellens omprojicering: {reprojection}</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Points to exclude (a line each, as 'id' or 'id: reason')</source>
-      <translation>Punkter att utesluta (en per rad, som 'id' eller 'id: orsak')</translation>
+      <location filename="../plugin/writing/destinations.py" />
+      <source>the input '{description}'</source>
+      <translation>indata '{description}'</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Significance level of the tests (%)</source>
-      <translation>Testernas signifikansnivå (%)</translation>
+      <location filename="../plugin/writing/destinations.py" />
+      <source>'{description}' would overwrite {owner} in {path}. Choose another file, or a table of its own with 'Save to GeoPackage'.</source>
+      <translation>'{description}' skulle skriva över {owner} i {path}. Välj en annan fil, eller en egen tabell med 'Spara till GeoPackage'.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>First search radius of pointwise affine (m)</source>
-      <translation>Första sökradie för punktvis affin (m)</translation>
+      <location filename="../plugin/writing/destinations.py" />
+      <source>the output '{description}'</source>
+      <translation>resultatet '{description}'</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Edited triangles</source>
-      <translation>Redigerade trianglar</translation>
+      <location filename="../plugin/writing/existing_geopackage.py" />
+      <source>Cannot write {names} to {target}: {problem}</source>
+      <translation>Kan inte skriva {names} till {target}: {problem}</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Trim the slivers along the hull</source>
-      <translation>Ta bort smala trianglar längs höljet</translation>
+      <location filename="../plugin/writing/geopackage.py" />
+      <source>Cannot write '{title}': {problem}</source>
+      <translation>Kan inte skriva '{title}': {problem}</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Scale − 1 (ppm)</source>
-      <translation>Skala − 1 (ppm)</translation>
+      <location filename="../plugin/writing/geopackage.py" />
+      <source>'{title}' was not written whole. Is the disk full?</source>
+      <translation>'{title}' skrevs inte i sin helhet. Är disken full?</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Model or tinshift file</source>
-      <translation>Modell eller tinshift-fil</translation>
+      <location filename="../plugin/writing/outputs.py" />
+      <source>{text} is open in the project, and would be replaced. Remove its layers, or choose another file.</source>
+      <translation>{text} är öppen i projektet och skulle ersättas. Ta bort dess lager, eller välj en annan fil.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>JSON files (*.json);;All files (*)</source>
-      <translation>JSON-filer (*.json);;Alla filer (*)</translation>
+      <location filename="../plugin/writing/outputs.py" />
+      <source>A MapInfo TAB file would round the coordinates. Choose a GeoPackage.</source>
+      <translation>En MapInfo TAB-fil skulle avrunda koordinaterna. Välj ett GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Ignore the layer's CRS</source>
-      <translation>Ignorera lagrets koordinatsystem</translation>
+      <location filename="../plugin/writing/outputs.py" />
+      <source>'{table}' in {path} is a raster. Choose another name.</source>
+      <translation>'{table}' i {path} är ett raster. Välj ett annat namn.</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Inverse: from the target to the source</source>
-      <translation>Invers: från tillsystemet till frånsystemet</translation>
+      <location filename="../plugin/writing/outputs.py" />
+      <source>Cannot write '{title}': {error}</source>
+      <translation>Kan inte skriva '{title}': {error}</translation>
     </message>
     <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Densify, so that lines keep their course within (mm)</source>
-      <translation>Förtäta, så att linjer behåller sin sträckning inom (mm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Features outside the hull</source>
-      <translation>Objekt utanför höljet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transformation_parameters.py" />
-      <source>Features made invalid</source>
-      <translation>Objekt som blev ogiltiga</translation>
-    </message>
-    <message>
-      <location filename="../ui/choices.py" />
+      <location filename="../ui/common/choices.py" />
       <source>A newer Stomnat saved this project's choices and exclusions. They are kept, but not used, and changes made here are not saved. Update the plugin.</source>
       <translation>Projektets val och uteslutningar är sparade av en nyare Stomnat. De behålls men används inte, och ändringar som görs här sparas inte. Uppdatera insticksprogrammet.</translation>
     </message>
     <message>
-      <location filename="../ui/choices.py" />
+      <location filename="../ui/common/choices.py" />
       <source>This project's choices and exclusions are damaged. They are kept, but not used, and changes made here are not saved.</source>
       <translation>Projektets val och uteslutningar är skadade. De behålls men används inte, och ändringar som görs här sparas inte.</translation>
     </message>
     <message>
-      <location filename="../ui/conversion.py" />
-      <source>Convert</source>
-      <translation>Transformera</translation>
+      <location filename="../ui/common/inputs.py" />
+      <source>A chosen layer is no longer in the project. Choose it anew.</source>
+      <translation>Ett valt lager finns inte längre i projektet. Välj det på nytt.</translation>
     </message>
     <message>
-      <location filename="../ui/conversion.py" />
-      <source>Protected shapes may depart by (mm)</source>
-      <translation>Skyddade former får avvika (mm)</translation>
+      <location filename="../ui/common/inputs.py" />
+      <source>The layer '{name}' cannot be read.</source>
+      <translation>Lagret '{name}' kan inte läsas.</translation>
     </message>
     <message>
-      <location filename="../ui/conversion.py" />
-      <source>Densify lines to keep within (mm)</source>
-      <translation>Förtäta linjer till inom (mm)</translation>
+      <location filename="../ui/common/inputs.py" />
+      <source>Some rows of '{name}' cannot be read. Save its edits, or export it.</source>
+      <translation>Vissa rader i '{name}' kan inte läsas. Spara lagrets redigeringar, eller exportera det.</translation>
     </message>
     <message>
-      <location filename="../ui/conversion.py" />
-      <source>Convert to a GeoPackage…</source>
-      <translation>Transformera till GeoPackage…</translation>
+      <location filename="../ui/common/runner.py" />
+      <source>The run was cancelled.</source>
+      <translation>Körningen avbröts.</translation>
     </message>
     <message>
-      <location filename="../ui/conversion.py" />
-      <source>Converted to {file}. The model {model} and the reports lie beside it.</source>
-      <translation>Transformerat till {file}. Modellen {model} och rapporterna ligger i samma mapp.</translation>
+      <location filename="../ui/common/widgets.py" />
+      <source>{beginning}… The log has the rest.</source>
+      <translation>{beginning}… Resten finns i loggen.</translation>
     </message>
     <message>
-      <location filename="../ui/conversion.py" />
-      <source>Cannot write {file}: {problem}</source>
-      <translation>Kan inte skriva {file}: {problem}</translation>
+      <location filename="../ui/common/widgets.py" />
+      <source>The reason goes into the report</source>
+      <translation>Orsaken kommer med i rapporten</translation>
     </message>
     <message>
-      <location filename="../ui/decision_list.py" />
-      <source>Added sight</source>
-      <translation>Tillagd sikt</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Angle</source>
+      <translation>Vinkel</translation>
     </message>
     <message>
-      <location filename="../ui/decision_list.py" />
-      <source>Left out of the plan</source>
-      <translation>Struken ur planen</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
     </message>
     <message>
-      <location filename="../ui/decision_list.py" />
-      <source>Decision</source>
-      <translation>Beslut</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Distance</source>
+      <translation>Längd</translation>
     </message>
     <message>
-      <location filename="../ui/decision_list.py" />
-      <source>Id</source>
-      <translation>Id</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Slope distance</source>
+      <translation>Lutande längd</translation>
     </message>
     <message>
-      <location filename="../ui/decision_list.py" />
-      <source>Nothing is left out. Untick a row to leave it out.</source>
-      <translation>Inget är uteslutet. Avmarkera en rad för att utesluta den.</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Zenith angle</source>
+      <translation>Zenitvinkel</translation>
     </message>
     <message>
-      <location filename="../ui/decision_list.py" />
-      <source>Undo</source>
-      <translation>Ångra</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Height difference</source>
+      <translation>Höjdskillnad</translation>
     </message>
     <message>
-      <location filename="../ui/decision_list.py" />
-      <source>Change the reason…</source>
-      <translation>Ändra orsaken…</translation>
+      <location filename="../ui/common/words.py" />
+      <source>North difference</source>
+      <translation>Skillnad i norr</translation>
     </message>
     <message>
-      <location filename="../ui/exaggeration.py" />
-      <source>{length} mm, drawn {factor}</source>
-      <translation>{length} mm, ritat {factor}</translation>
+      <location filename="../ui/common/words.py" />
+      <source>East difference</source>
+      <translation>Skillnad i öst</translation>
     </message>
     <message>
-      <location filename="../ui/exaggeration.py" />
-      <source>{length} m, drawn {factor}</source>
-      <translation>{length} m, ritat {factor}</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Baseline X</source>
+      <translation>Baslinje X</translation>
     </message>
     <message>
-      <location filename="../ui/exaggeration.py" />
-      <source>Exaggeration</source>
-      <translation>Förstoring</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Baseline Y</source>
+      <translation>Baslinje Y</translation>
     </message>
     <message>
-      <location filename="../ui/exaggeration.py" />
-      <source>How many times their true size ellipses and vectors are drawn</source>
-      <translation>Hur många gånger sin verkliga storlek ellipser och vektorer ritas</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Baseline Z</source>
+      <translation>Baslinje Z</translation>
     </message>
     <message>
-      <location filename="../ui/exaggeration.py" />
-      <source>mixed</source>
-      <translation>olika</translation>
+      <location filename="../ui/common/words.py" />
+      <source>Adjusted</source>
+      <translation>Utjämnad</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Point id</source>
+      <translation>Punkt-id</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Role in height</source>
+      <translation>Roll i höjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Uncertainty, north</source>
+      <translation>Osäkerhet, norr</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Uncertainty, east</source>
+      <translation>Osäkerhet, öst</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Uncertainty, height</source>
+      <translation>Osäkerhet, höjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Observation id</source>
+      <translation>Mätnings-id</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Backsight</source>
+      <translation>Bakåtobjekt</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Set of directions</source>
+      <translation>Riktningsserie</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Instrument height</source>
+      <translation>Instrumenthöjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Target height</source>
+      <translation>Signalhöjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Length (km)</source>
+      <translation>Längd (km)</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>In use</source>
+      <translation>Används</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>First observation</source>
+      <translation>Första mätningen</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Second observation</source>
+      <translation>Andra mätningen</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Covariance</source>
+      <translation>Kovarians</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/words.py" />
+      <source>Session</source>
+      <translation>Session</translation>
     </message>
     <message>
       <location filename="../ui/example.py" />
@@ -6864,434 +6944,444 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Simulerad tätort</translation>
     </message>
     <message>
-      <location filename="../ui/example.py" />
-      <source>The layer '{name}' cannot be read.</source>
-      <translation>Lagret '{name}' kan inte läsas.</translation>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Added sight</source>
+      <translation>Tillagd sikt</translation>
     </message>
     <message>
-      <location filename="../ui/exclusions.py" />
-      <source>Observation {id} is no longer the one from {start} to {end} that you excluded: the table has changed. Undo that under Decisions, and run again.</source>
-      <translation>Mätning {id} är inte längre den från {start} till {end} som du uteslöt: tabellen har ändrats. Ångra uteslutningen under Beslut och kör igen.</translation>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Left out of the plan</source>
+      <translation>Struken ur planen</translation>
     </message>
     <message>
-      <location filename="../ui/fields_dialog.py" />
+      <location filename="../ui/job/decision_list.py" />
+      <source>Decision</source>
+      <translation>Beslut</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Id</source>
+      <translation>Id</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Nothing is left out. Untick a row to leave it out.</source>
+      <translation>Inget är uteslutet. Avmarkera en rad för att utesluta den.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Undo</source>
+      <translation>Ångra</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Change the reason…</source>
+      <translation>Ändra orsaken…</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/fields_dialog.py" />
       <source>Fields of {layer}</source>
       <translation>Fält i {layer}</translation>
     </message>
     <message>
-      <location filename="../ui/fields_dialog.py" />
+      <location filename="../ui/job/fields_dialog.py" />
       <source>Automatic</source>
       <translation>Automatiskt</translation>
     </message>
     <message>
-      <location filename="../ui/fields_dialog.py" />
+      <location filename="../ui/job/fields_dialog.py" />
       <source>Automatic: {field}</source>
       <translation>Automatiskt: {field}</translation>
     </message>
     <message>
-      <location filename="../ui/fields_dialog.py" />
+      <location filename="../ui/job/fields_dialog.py" />
       <source>Automatic: no field</source>
       <translation>Automatiskt: inget fält</translation>
     </message>
     <message>
-      <location filename="../ui/form.py" />
+      <location filename="../ui/job/form.py" />
       <source>(none)</source>
       <translation>(inget)</translation>
     </message>
     <message>
-      <location filename="../ui/form.py" />
+      <location filename="../ui/job/form.py" />
       <source>(removed from the project)</source>
       <translation>(borttaget ur projektet)</translation>
     </message>
     <message>
-      <location filename="../ui/form.py" />
+      <location filename="../ui/job/form.py" />
       <source>Fields…</source>
       <translation>Fält…</translation>
     </message>
     <message>
-      <location filename="../ui/form.py" />
+      <location filename="../ui/job/form.py" />
       <source>As the layer</source>
       <translation>Samma som lagret</translation>
     </message>
     <message>
-      <location filename="../ui/form.py" />
+      <location filename="../ui/job/form.py" />
       <source>More settings (changed: {count})</source>
       <translation>Fler inställningar (ändrade: {count})</translation>
     </message>
     <message>
-      <location filename="../ui/form.py" />
+      <location filename="../ui/job/form.py" />
       <source>More settings</source>
       <translation>Fler inställningar</translation>
     </message>
     <message>
-      <location filename="../ui/form.py" />
+      <location filename="../ui/job/form.py" />
       <source>{setting}: '{text}' is not a number that can be used here.</source>
       <translation>{setting}: '{text}' är inte ett tal som kan användas här.</translation>
     </message>
     <message>
-      <location filename="../ui/inputs.py" />
-      <source>A chosen layer is no longer in the project. Choose it anew.</source>
-      <translation>Ett valt lager finns inte längre i projektet. Välj det på nytt.</translation>
-    </message>
-    <message>
-      <location filename="../ui/inputs.py" />
-      <source>Some rows of '{name}' cannot be read. Save its edits, or export it.</source>
-      <translation>Vissa rader i '{name}' kan inte läsas. Spara lagrets redigeringar, eller exportera det.</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>RMS of the errors of prediction</source>
-      <translation>Skattningsfelens RMS</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>Mean RMS × 10⁴, or mm on a 10 m house</source>
-      <translation>Genomsnittligt RMS × 10⁴, eller mm på ett 10-metershus</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>Largest error (mm)</source>
-      <translation>Största fel (mm)</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>Largest deformation</source>
-      <translation>Största deformation</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>Folds at</source>
-      <translation>Viker sig vid</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>Each control point is left out in turn, and predicted from the others.</source>
-      <translation>En passpunkt i taget utelämnas och skattas ur de övriga.</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>Compare</source>
-      <translation>Jämför</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>Use the selected method</source>
-      <translation>Använd vald metod</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>Recommended: {method}. The log says why.</source>
-      <translation>Rekommenderad metod: {method}. Loggen förklarar varför.</translation>
-    </message>
-    <message>
-      <location filename="../ui/method_comparison.py" />
-      <source>No method can be recommended. The log says why.</source>
-      <translation>Ingen metod kan rekommenderas. Loggen förklarar varför.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Simulate a planned network</source>
-      <translation>Simulera ett planerat nät</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Free adjustment</source>
-      <translation>Fri utjämning</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Fixed adjustment</source>
-      <translation>Fast utjämning</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>The HMK sequence</source>
-      <translation>HMK:s beräkningsgång</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Stomnat: network</source>
-      <translation>Stomnat: nät</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>GNSS baselines</source>
-      <translation>GNSS-baslinjer</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Instrument</source>
-      <translation>Instrument</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Added sights</source>
-      <translation>Tillagda sikter</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Sight all within (m)</source>
-      <translation>Mät mot alla inom (m)</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Gross errors</source>
-      <translation>Grova fel</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Reduce from the ground to the map projection</source>
-      <translation>Reducera från marken till kartprojektionen</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Geoid height (m)</source>
-      <translation>Geoidhöjd (m)</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Report language</source>
-      <translation>Rapportspråk</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Kind of adjustment</source>
-      <translation>Typ av utjämning</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Add sights</source>
-      <translation>Lägg till sikter</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Click from point to point. A right click ends the chain.</source>
-      <translation>Klicka från punkt till punkt. Ett högerklick avslutar kedjan.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Input</source>
-      <translation>Indata</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Choose the points under Input.</source>
-      <translation>Välj punkterna under Indata.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Choose the observations or baselines under Input.</source>
-      <translation>Välj mätningar eller baslinjer under Indata.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>The file is in temporary layers. Make them permanent to keep them.</source>
-      <translation>Filen ligger i tillfälliga lager. Gör dem permanenta för att behålla dem.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>It was excluded by data snooping, or in the layer itself. To decide by hand, let gross errors only be flagged, under Input.</source>
-      <translation>Den är utesluten av data-snooping eller i själva lagret. För att avgöra själv, låt grova fel bara flaggas, under Indata.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Why is observation {id} excluded? {type} from {start} to {end}.</source>
-      <translation>Varför utesluts mätning {id}? {type} från {start} till {end}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>The HMK sequence released it. That is switched off under More settings.</source>
-      <translation>Den frisläpptes i HMK:s beräkningsgång. Det stängs av under Fler inställningar.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>Why is the control point {id} released?</source>
-      <translation>Varför frisläpps utgångspunkt {id}?</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>There is no point here. Click on one of the network's points.</source>
-      <translation>Här finns ingen punkt. Klicka på en av nätets punkter.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>k {k} · smallest k {least} · degrees of freedom {dof}</source>
-      <translation>k {k} · minsta k {least} · frihetsgrader {dof}</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_page.py" />
-      <source>u₀ {u0} · k {k} · degrees of freedom {dof}</source>
-      <translation>u₀ {u0} · k {k} · frihetsgrader {dof}</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>k</source>
-      <translation>k</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>Redundancy: the share of an error that shows</source>
-      <translation>k-tal: den andel av ett fel som syns</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>The unit of v, u, MUF and YT</source>
-      <translation>Enheten för v, u, MUF och YT</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>MUF</source>
-      <translation>MUF</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>The smallest error that can be detected</source>
-      <translation>Minsta upptäckbara fel</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>YT</source>
-      <translation>YT</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>What such an error does to the adjusted value</source>
-      <translation>Yttre tillförlitlighet: vad ett sådant fel gör med det utjämnade värdet</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>u</source>
-      <translation>u</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>Backsight</source>
-      <translation>Bakåtobjekt</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>w</source>
-      <translation>w</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>Standardised residual</source>
-      <translation>Standardiserad förbättring</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>w, baseline</source>
-      <translation>w, baslinje</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>The test of the whole baseline</source>
-      <translation>Testet av hela baslinjen</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>v</source>
-      <translation>v</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>Residual</source>
-      <translation>Förbättring (residual)</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>T</source>
-      <translation>T</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>Test value in the fit to the control points</source>
-      <translation>Testkvot i inpassningen på de kända punkterna</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>T, height</source>
-      <translation>T, höjd</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>u plane (mm)</source>
-      <translation>u plan (mm)</translation>
-    </message>
-    <message>
-      <location filename="../ui/network_tables.py" />
-      <source>u height (mm)</source>
-      <translation>u höjd (mm)</translation>
-    </message>
-    <message>
-      <location filename="../ui/page.py" />
-      <source>The report as PDF/A…</source>
-      <translation>Rapporten som PDF/A…</translation>
-    </message>
-    <message>
-      <location filename="../ui/page.py" />
-      <source>The report as HTML…</source>
-      <translation>Rapporten som HTML…</translation>
-    </message>
-    <message>
-      <location filename="../ui/page.py" />
-      <source>HTML files (*.html)</source>
-      <translation>HTML-filer (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../ui/page.py" />
-      <source>The layers…</source>
-      <translation>Lagren…</translation>
-    </message>
-    <message>
-      <location filename="../ui/page.py" />
-      <source>Other layers are chosen now. Run again first.</source>
-      <translation>Nu är andra lager valda. Kör igen först.</translation>
-    </message>
-    <message>
-      <location filename="../ui/page.py" />
-      <source>Saved {file}.</source>
-      <translation>{file} har sparats.</translation>
-    </message>
-    <message>
-      <location filename="../ui/page.py" />
-      <source>The input has changed since this result. Run again.</source>
-      <translation>Indata har ändrats sedan det här resultatet. Kör igen.</translation>
-    </message>
-    <message>
-      <location filename="../ui/page.py" />
-      <source>Why is {id} left out?</source>
-      <translation>Varför utesluts {id}?</translation>
-    </message>
-    <message>
-      <location filename="../ui/page_layout.py" />
+      <location filename="../ui/job/layout.py" />
       <source>Run</source>
       <translation>Kör</translation>
     </message>
     <message>
-      <location filename="../ui/page_layout.py" />
+      <location filename="../ui/job/layout.py" />
       <source>Pick</source>
       <translation>Peka</translation>
     </message>
     <message>
-      <location filename="../ui/page_layout.py" />
+      <location filename="../ui/job/layout.py" />
       <source>Click on the map to find a row</source>
       <translation>Klicka i kartan för att hitta en rad</translation>
     </message>
     <message>
-      <location filename="../ui/page_layout.py" />
+      <location filename="../ui/job/layout.py" />
       <source>Save</source>
       <translation>Spara</translation>
     </message>
     <message>
-      <location filename="../ui/page_layout.py" />
+      <location filename="../ui/job/layout.py" />
       <source>Decisions</source>
       <translation>Beslut</translation>
     </message>
     <message>
-      <location filename="../ui/page_layout.py" />
+      <location filename="../ui/job/layout.py" />
       <source>Log</source>
       <translation>Logg</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
+      <source>The report as PDF/A…</source>
+      <translation>Rapporten som PDF/A…</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
+      <source>The report as HTML…</source>
+      <translation>Rapporten som HTML…</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
+      <source>HTML files (*.html)</source>
+      <translation>HTML-filer (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
+      <source>The layers…</source>
+      <translation>Lagren…</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
+      <source>Other layers are chosen now. Run again first.</source>
+      <translation>Nu är andra lager valda. Kör igen först.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
+      <source>Saved {file}.</source>
+      <translation>{file} har sparats.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
+      <source>The input has changed since this result. Run again.</source>
+      <translation>Indata har ändrats sedan det här resultatet. Kör igen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
+      <source>Why is {id} left out?</source>
+      <translation>Varför utesluts {id}?</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/verdicts.py" />
+      <source>No result yet. Choose the layers under Input and run, or open the example.</source>
+      <translation>Inget resultat än. Välj lagren under Indata och kör, eller öppna exemplet.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/verdicts.py" />
+      <source>{check}: {value} (required: {limit}). {comment}</source>
+      <translation>{check}: {value} (krav: {limit}). {comment}</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/exaggeration.py" />
+      <source>{length} mm, drawn {factor}</source>
+      <translation>{length} mm, ritat {factor}</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/exaggeration.py" />
+      <source>{length} m, drawn {factor}</source>
+      <translation>{length} m, ritat {factor}</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/exaggeration.py" />
+      <source>Exaggeration</source>
+      <translation>Förstoring</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/exaggeration.py" />
+      <source>How many times their true size ellipses and vectors are drawn</source>
+      <translation>Hur många gånger sin verkliga storlek ellipser och vektorer ritas</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/exaggeration.py" />
+      <source>mixed</source>
+      <translation>olika</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/result_group.py" />
+      <source>'{name}' could not be updated. Remove it, and run again.</source>
+      <translation>'{name}' gick inte att uppdatera. Ta bort lagret och kör igen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/exclusions.py" />
+      <source>Observation {id} is no longer the one from {start} to {end} that you excluded: the table has changed. Undo that under Decisions, and run again.</source>
+      <translation>Mätning {id} är inte längre den från {start} till {end} som du uteslöt: tabellen har ändrats. Ångra uteslutningen under Beslut och kör igen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Simulate a planned network</source>
+      <translation>Simulera ett planerat nät</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Free adjustment</source>
+      <translation>Fri utjämning</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Fixed adjustment</source>
+      <translation>Fast utjämning</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>The HMK sequence</source>
+      <translation>HMK:s beräkningsgång</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Stomnat: network</source>
+      <translation>Stomnat: nät</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>GNSS baselines</source>
+      <translation>GNSS-baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Instrument</source>
+      <translation>Instrument</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Added sights</source>
+      <translation>Tillagda sikter</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Sight all within (m)</source>
+      <translation>Mät mot alla inom (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Gross errors</source>
+      <translation>Grova fel</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Reduce from the ground to the map projection</source>
+      <translation>Reducera från marken till kartprojektionen</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Geoid height (m)</source>
+      <translation>Geoidhöjd (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Report language</source>
+      <translation>Rapportspråk</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Kind of adjustment</source>
+      <translation>Typ av utjämning</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Add sights</source>
+      <translation>Lägg till sikter</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Click from point to point. A right click ends the chain.</source>
+      <translation>Klicka från punkt till punkt. Ett högerklick avslutar kedjan.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Input</source>
+      <translation>Indata</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Choose the points under Input.</source>
+      <translation>Välj punkterna under Indata.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Choose the observations or baselines under Input.</source>
+      <translation>Välj mätningar eller baslinjer under Indata.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>The file is in temporary layers. Make them permanent to keep them.</source>
+      <translation>Filen ligger i tillfälliga lager. Gör dem permanenta för att behålla dem.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>It was excluded by data snooping, or in the layer itself. To decide by hand, let gross errors only be flagged, under Input.</source>
+      <translation>Den är utesluten av data-snooping eller i själva lagret. För att avgöra själv, låt grova fel bara flaggas, under Indata.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Why is observation {id} excluded? {type} from {start} to {end}.</source>
+      <translation>Varför utesluts mätning {id}? {type} från {start} till {end}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>The HMK sequence released it. That is switched off under More settings.</source>
+      <translation>Den frisläpptes i HMK:s beräkningsgång. Det stängs av under Fler inställningar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Why is the control point {id} released?</source>
+      <translation>Varför frisläpps utgångspunkt {id}?</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>There is no point here. Click on one of the network's points.</source>
+      <translation>Här finns ingen punkt. Klicka på en av nätets punkter.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>k {k} · smallest k {least} · degrees of freedom {dof}</source>
+      <translation>k {k} · minsta k {least} · frihetsgrader {dof}</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>u₀ {u0} · k {k} · degrees of freedom {dof}</source>
+      <translation>u₀ {u0} · k {k} · frihetsgrader {dof}</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/planning.py" />
+      <source>Sights</source>
+      <translation>Sikter</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>k</source>
+      <translation>k</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>Redundancy: the share of an error that shows</source>
+      <translation>k-tal: den andel av ett fel som syns</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>The unit of v, u, MUF and YT</source>
+      <translation>Enheten för v, u, MUF och YT</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>MUF</source>
+      <translation>MUF</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>The smallest error that can be detected</source>
+      <translation>Minsta upptäckbara fel</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>YT</source>
+      <translation>YT</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>What such an error does to the adjusted value</source>
+      <translation>Yttre tillförlitlighet: vad ett sådant fel gör med det utjämnade värdet</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>u</source>
+      <translation>u</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>w</source>
+      <translation>w</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>Standardised residual</source>
+      <translation>Standardiserad förbättring</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>w, baseline</source>
+      <translation>w, baslinje</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>The test of the whole baseline</source>
+      <translation>Testet av hela baslinjen</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>v</source>
+      <translation>v</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>Residual</source>
+      <translation>Förbättring (residual)</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>T</source>
+      <translation>T</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>Test value in the fit to the control points</source>
+      <translation>Testkvot i inpassningen på de kända punkterna</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>T, height</source>
+      <translation>T, höjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>u plane (mm)</source>
+      <translation>u plan (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>u height (mm)</source>
+      <translation>u höjd (mm)</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
@@ -7320,248 +7410,158 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
-      <source>The run was cancelled.</source>
-      <translation>Körningen avbröts.</translation>
-    </message>
-    <message>
-      <location filename="../ui/panel.py" />
       <source>The run was cancelled, since a layer was removed.</source>
       <translation>Körningen avbröts, eftersom ett lager togs bort.</translation>
     </message>
     <message>
-      <location filename="../ui/planning.py" />
-      <source>Sights</source>
-      <translation>Sikter</translation>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Convert</source>
+      <translation>Transformera</translation>
     </message>
     <message>
-      <location filename="../ui/result_group.py" />
-      <source>'{name}' could not be updated. Remove it, and run again.</source>
-      <translation>'{name}' gick inte att uppdatera. Ta bort lagret och kör igen.</translation>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Protected shapes may depart by (mm)</source>
+      <translation>Skyddade former får avvika (mm)</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Densify lines to keep within (mm)</source>
+      <translation>Förtäta linjer till inom (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Convert to a GeoPackage…</source>
+      <translation>Transformera till GeoPackage…</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Converted to {file}. The model {model} and the reports lie beside it.</source>
+      <translation>Transformerat till {file}. Modellen {model} och rapporterna ligger i samma mapp.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Cannot write {file}: {problem}</source>
+      <translation>Kan inte skriva {file}: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>RMS of the errors of prediction</source>
+      <translation>Skattningsfelens RMS</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>Mean RMS × 10⁴, or mm on a 10 m house</source>
+      <translation>Genomsnittligt RMS × 10⁴, eller mm på ett 10-metershus</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>Largest error (mm)</source>
+      <translation>Största fel (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>Largest deformation</source>
+      <translation>Största deformation</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>Folds at</source>
+      <translation>Viker sig vid</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>Each control point is left out in turn, and predicted from the others.</source>
+      <translation>En passpunkt i taget utelämnas och skattas ur de övriga.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>Compare</source>
+      <translation>Jämför</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>Use the selected method</source>
+      <translation>Använd vald metod</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>Recommended: {method}. The log says why.</source>
+      <translation>Rekommenderad metod: {method}. Loggen förklarar varför.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/method_comparison.py" />
+      <source>No method can be recommended. The log says why.</source>
+      <translation>Ingen metod kan rekommenderas. Loggen förklarar varför.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/page.py" />
       <source>v (mm)</source>
       <translation>v (mm)</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>e (mm)</source>
       <translation>e (mm)</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>The misfit when the point is left out</source>
       <translation>Avvikelsen när punkten utelämnas</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>v north (mm)</source>
       <translation>v norr (mm)</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>v east (mm)</source>
       <translation>v öst (mm)</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>Stomnat: transformation</source>
       <translation>Stomnat: transformation</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>Heights: {fit}</source>
       <translation>Höjder: {fit}</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>The model…</source>
       <translation>Modellen…</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>Methods</source>
       <translation>Metoder</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>There is no map of the deformation. {why}</source>
       <translation>Det finns ingen karta över deformationen. {why}</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>Choose the source and target points under Input.</source>
       <translation>Välj punkterna i från- och tillsystemet under Indata.</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>This fit takes no residual model, so none can be compared.</source>
       <translation>Den här inpassningen kan inte ha någon restfelsmodell, så det finns inget att jämföra.</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>It was excluded by data snooping. To decide by hand, let gross errors only be flagged, under Input.</source>
       <translation>Den är utesluten av data-snooping. För att avgöra själv, låt grova fel bara flaggas, under Indata.</translation>
     </message>
     <message>
-      <location filename="../ui/transformation_page.py" />
+      <location filename="../ui/transformation/page.py" />
       <source>u₀ {u0} mm · RMS × 10⁴: mean {mean}, largest {largest}</source>
       <translation>u₀ {u0} mm · RMS × 10⁴: medel {mean}, största {largest}</translation>
-    </message>
-    <message>
-      <location filename="../ui/verdicts.py" />
-      <source>No result yet. Choose the layers under Input and run, or open the example.</source>
-      <translation>Inget resultat än. Välj lagren under Indata och kör, eller öppna exemplet.</translation>
-    </message>
-    <message>
-      <location filename="../ui/verdicts.py" />
-      <source>{check}: {value} (required: {limit}). {comment}</source>
-      <translation>{check}: {value} (krav: {limit}). {comment}</translation>
-    </message>
-    <message>
-      <location filename="../ui/widgets.py" />
-      <source>{beginning}… The log has the rest.</source>
-      <translation>{beginning}… Resten finns i loggen.</translation>
-    </message>
-    <message>
-      <location filename="../ui/widgets.py" />
-      <source>The reason goes into the report</source>
-      <translation>Orsaken kommer med i rapporten</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Angle</source>
-      <translation>Vinkel</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Distance</source>
-      <translation>Längd</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Slope distance</source>
-      <translation>Lutande längd</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Zenith angle</source>
-      <translation>Zenitvinkel</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Height difference</source>
-      <translation>Höjdskillnad</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>North difference</source>
-      <translation>Skillnad i norr</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>East difference</source>
-      <translation>Skillnad i öst</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Baseline X</source>
-      <translation>Baslinje X</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Baseline Y</source>
-      <translation>Baslinje Y</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Baseline Z</source>
-      <translation>Baslinje Z</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Adjusted</source>
-      <translation>Utjämnad</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Point id</source>
-      <translation>Punkt-id</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Role in height</source>
-      <translation>Roll i höjd</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Uncertainty, north</source>
-      <translation>Osäkerhet, norr</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Uncertainty, east</source>
-      <translation>Osäkerhet, öst</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Uncertainty, height</source>
-      <translation>Osäkerhet, höjd</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Observation id</source>
-      <translation>Mätnings-id</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Set of directions</source>
-      <translation>Riktningsserie</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Instrument height</source>
-      <translation>Instrumenthöjd</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Target height</source>
-      <translation>Signalhöjd</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Length (km)</source>
-      <translation>Längd (km)</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>In use</source>
-      <translation>Används</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>First observation</source>
-      <translation>Första mätningen</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Second observation</source>
-      <translation>Andra mätningen</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Covariance</source>
-      <translation>Kovarians</translation>
-    </message>
-    <message>
-      <location filename="../ui/words.py" />
-      <source>Session</source>
-      <translation>Session</translation>
     </message>
   </context>
 </TS>

@@ -15,9 +15,9 @@ from .analysis.snooping import Snooping, inseparable_suspects, snoop
 from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares, trivial_correction
 from .analysis.verdicts import judge, judge_weights
-from .analysis.warnings import cautions
+from .analysis.warnings import result_warnings
 from .input.baselines import BASELINE_TYPES
-from .input.indexed import PLANE, Survey, index_network
+from .input.indexed import PLANE, IndexedNetwork, index_network
 from .input.settings import Settings
 from .input.tables import Network
 from .solve.datum import check_parts_are_anchored
@@ -32,17 +32,17 @@ def adjust(
 ) -> Adjustment:
     """Adjust a levelling, plane or 3D network by least squares, and analyse it."""
     settings = settings or Settings()
-    survey = index_network(network, settings, progress=progress)
-    check_parts_are_anchored(survey, survey.observations.enabled)
-    warnings = list(survey.warnings)
-    if settings.ground is not None and not _is_on_the_map(survey):
+    indexed = index_network(network, settings, progress=progress)
+    check_parts_are_anchored(indexed, indexed.observations.enabled)
+    warnings = list(indexed.warnings)
+    if settings.ground is not None and not _is_on_the_map(indexed):
         settings = replace(settings, ground=None)
         warnings.append(
             tr("No point has coordinates, so nothing is reduced and the frame is local.")
         )
 
     progress.step(0.05)
-    solution, gross, notes = first_solution(survey, settings, progress.part(0.05, 0.5))
+    solution, gross, notes = first_solution(indexed, settings, progress.part(0.05, 0.5))
     snooping = Snooping(dict.fromkeys(gross.tolist(), np.nan))
     groups: tuple[VarianceGroup, ...] = ()
     settled = True
@@ -76,24 +76,24 @@ def conclude(
 ) -> Adjustment:
     """A planned network is not `measured`, and has no u0."""
     problem = solution.problem
-    survey = problem.equations.survey
+    network = problem.equations.network
     _check_arithmetic(solution, tests)
     suspects = [sorted([row, *twins]) for row, twins in snooping.twins.items()]
     suspects += inseparable_suspects(solution, tests)
-    suspects = [list(g) for g in dict.fromkeys(tuple(survey.whole_baselines(g)) for g in suspects)]
+    suspects = [list(g) for g in dict.fromkeys(tuple(network.whole_baselines(g)) for g in suspects)]
     suspects = [
-        group for group in suspects if len(group) > (3 if survey.is_baseline[group].all() else 1)
+        group for group in suspects if len(group) > (3 if network.is_baseline[group].all() else 1)
     ]
     u0 = None
     if measured and solution.dof > 0:
         u0 = float(np.sqrt(max(squares(solution, settings).sum(), 0.0) / solution.dof))
     points = tabulate_points(solution, u0)
     observations = tabulate_observations(solution, tests, snooping, suspects)
-    warnings = warnings + cautions(solution, points)
+    warnings = warnings + result_warnings(solution, points)
     if snooping.gave_up:
         warnings.append(tr("Data snooping stopped early: its next adjustment did not converge."))
     if suspects:
-        named = listed((tr("[{names}]", names=survey.describe(group)) for group in suspects), 5)
+        named = listed((tr("[{names}]", names=network.describe(group)) for group in suspects), 5)
         warnings.append(
             tr("The tests cannot tell apart the suspects within each group: {named}.", named=named)
         )
@@ -119,10 +119,12 @@ def conclude(
     )
 
 
-def _is_on_the_map(survey: Survey) -> bool:
-    enabled = survey.observations.enabled
-    in_plane = survey.observed(enabled)[:, PLANE]
-    placed = np.isfinite(survey.given[in_plane, 0]).any() or survey.of_type("north")[enabled].any()
+def _is_on_the_map(network: IndexedNetwork) -> bool:
+    enabled = network.observations.enabled
+    in_plane = network.observed(enabled)[:, PLANE]
+    placed = (
+        np.isfinite(network.given[in_plane, 0]).any() or network.of_type("north")[enabled].any()
+    )
     return bool(placed or not in_plane.any())
 
 
@@ -130,15 +132,15 @@ def _check_arithmetic(solution: Solution, tests: Reliability) -> None:
     """The redundancy numbers must sum to the degrees of freedom; if not, digits were lost."""
     if not abs(tests.k.sum() - solution.dof) < 0.05 + 1e-5 * solution.dof:
         rows, u = solution.problem.equations.rows, solution.problem.u
-        survey = solution.problem.equations.survey
+        network = solution.problem.equations.network
         tightest = rows[np.argsort(u[rows])[:3]]
         raise StomnatError(
             tr(
                 "The uncertainties differ too much, or the geometry is too weak, to compute "
                 "reliably. The smallest uncertainties are those of {names}.",
-                names=survey.describe(tightest),
+                names=network.describe(tightest),
             ),
-            survey.observations.obs_id[tightest],
+            network.observations.obs_id[tightest],
         )
 
 

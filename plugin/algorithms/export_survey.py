@@ -21,7 +21,7 @@ from ..network import parameters as shared
 if TYPE_CHECKING:
     from ...engine.formats import SurveyFile
     from ..reading.positions import Positions
-    from ..reading.table import Table
+    from ..reading.table import InputTable
 
 _TEXT_FIELDS = ("code", "special_code", "remark")
 # A transformation moves only the geometry, and perhaps by no more than millimetres.
@@ -126,7 +126,7 @@ def _network(run: Run) -> SurveyFile:
     return SurveyFile(source.network)
 
 
-def _refuse_stale_fields(run: Run, table: Table, given: Positions, drawn: Positions) -> None:
+def _refuse_stale_fields(run: Run, table: InputTable, given: Positions, drawn: Positions) -> None:
     """Fields that contradict the geometry are exported only when the user has pointed to them."""
     in_plane = drawn.apart_in_plane(given.north, given.east, _SAME_PLACE)
     in_height = drawn.apart_in_height(given.h, _SAME_PLACE)
@@ -155,7 +155,7 @@ def _coordinates(run: Run) -> SurveyFile:
         read_positions,
         usable_crs,
     )
-    from ..reading.table import Table
+    from ..reading.table import InputTable
 
     if _holds_observations(run) or any(map(run.given, ("OBSERVATIONS", "POINTS", "COVARIANCES"))):
         raise InputError(
@@ -168,7 +168,7 @@ def _coordinates(run: Run) -> SurveyFile:
     if not is_drawing and find_column("north", run.source("INPUT").fields().names()) is not None:
         # Beside north and east, x and y are geocentric or from another system, and go along.
         fields = [field for field in fields if field not in ("x", "y")]
-    table = Table(run, "INPUT", fields, with_geometry=True)
+    table = InputTable(run, "INPUT", fields, with_geometry=True)
     crs = points_crs(table, usable_crs(run.crs("CRS"), "CRS"), run.flag("FROM_GEOMETRY"))
     if is_drawing:
         lines = read_lines(run, table)

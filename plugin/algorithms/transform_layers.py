@@ -15,7 +15,7 @@ from ...engine.messages import tr
 from ..framework.algorithm import TRANSFORMATION
 from ..framework.run import Run
 from ..reading.input_layer import ManyLayersAlgorithm
-from ..report.document import Facts, Heading, Paragraph, Report, Table, fixed
+from ..report.document import Facts, Heading, Paragraph, Report, ReportTable, fixed
 from ..transform import parameters
 from ..writing.destinations import Destination
 
@@ -118,7 +118,7 @@ def _report(run: Run, model: Model, tallies: list[Tally], tables: list[str]) -> 
         ),
     ]
     report = Report(tr("Transformed layers"))
-    report.add(Table(header + header_end, "llrrrrrrr", rows))
+    report.add(ReportTable(header + header_end, "llrrrrrrr", rows))
     for tally in tallies:
         if tally.already_invalid.count:
             report.add(

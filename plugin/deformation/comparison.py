@@ -15,7 +15,7 @@ from ...engine.messages import joined, tr, uncapitalised
 from ...engine.transform import Fit
 from ...engine.units import MM
 from ...engine.words import word
-from ..report.document import Facts, Figure, Heading, Paragraph, Report, Table, fixed
+from ..report.document import Facts, Figure, Heading, Paragraph, Report, ReportTable, fixed
 from ..styles import deformation as styles
 from ..transform.fit_layers import axis_names
 from ..transform.method_names import NAMES
@@ -181,7 +181,9 @@ def comparison_report(
         ),
         (tr("Deformation"), measure),
     ]
-    report.add(Heading(tr("Errors and deformation")), Table(header + header_end, "lrrrrrr", rows))
+    report.add(
+        Heading(tr("Errors and deformation")), ReportTable(header + header_end, "lrrrrrr", rows)
+    )
     report.add(Facts(facts))
     curves = {
         _name(one): one.distances[known] / MM
@@ -208,11 +210,11 @@ def comparison_report(
                 result=_in_sentence(result),
             )
         ),
-        Table((tr("Point"), tr("Error (mm)"), tr("Status")), "lrl", listing),
+        ReportTable((tr("Point"), tr("Error (mm)"), tr("Status")), "lrl", listing),
     )
     if fit.excluded:
         report.add(
             Heading(tr("Excluded", "plural")),
-            Table((tr("Point"), tr("Reason")), "ll", list(fit.excluded.items())),
+            ReportTable((tr("Point"), tr("Reason")), "ll", list(fit.excluded.items())),
         )
     return report

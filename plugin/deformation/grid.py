@@ -20,7 +20,7 @@ from ...engine.words import word
 from ..framework.run import Run
 from ..host.language import translated
 from ..reading.positions import usable_crs
-from ..report.document import Facts, Heading, Paragraph, Report, Table, fixed
+from ..report.document import Facts, Heading, Paragraph, Report, ReportTable, fixed
 from ..styles import deformation as styles
 from ..transform import fit_layers
 from ..transform.model_facts import model_facts
@@ -241,7 +241,7 @@ def _report(
             tr("Smallest angle (gon)"),
             tr("Shape"),
         )
-        report.add(Heading(tr("Worst triangles")), Table(header, "rlllrrl", worst))
+        report.add(Heading(tr("Worst triangles")), ReportTable(header, "rlllrrl", worst))
         counts = Counter(name for row in worst if row[-1] == "ok" for name in row[1:4])
         repeated = [name for name, count in counts.most_common() if count >= 3]
         if repeated:

@@ -24,7 +24,7 @@ from ..framework.run import Run
 from ..report.document import crs_text
 from ..writing.local_system import is_local
 from .field_parameters import AXES, AXES_BY_CRS, X_IS_NORTH
-from .table import Table
+from .table import InputTable
 
 POSITION_FIELDS = ("north", "east", "h", "x", "y")
 
@@ -68,7 +68,7 @@ def usable_crs(crs: QgsCoordinateReferenceSystem, owner: str) -> QgsCoordinateRe
 
 
 def points_crs(
-    table: Table, chosen: QgsCoordinateReferenceSystem, from_geometry: bool = False
+    table: InputTable, chosen: QgsCoordinateReferenceSystem, from_geometry: bool = False
 ) -> QgsCoordinateReferenceSystem:
     """The CRS of the table's positions; `chosen` is the user's, and may be invalid."""
     # A layer drawn in one system can carry fields in another; the chosen CRS is then theirs.
@@ -90,7 +90,7 @@ def points_crs(
 
 def read_positions(
     run: Run,
-    table: Table,
+    table: InputTable,
     crs: QgsCoordinateReferenceSystem,
     tolerance: float = _GEOMETRY_TOLERANCE,
     drawn: Positions | None = None,
@@ -195,7 +195,7 @@ def decide_axes(
 
 
 def _x_is_north(
-    run: Run, table: Table, crs: QgsCoordinateReferenceSystem, x: np.ndarray, y: np.ndarray
+    run: Run, table: InputTable, crs: QgsCoordinateReferenceSystem, x: np.ndarray, y: np.ndarray
 ) -> bool:
     if np.isnan(x).all() and np.isnan(y).all():
         return True
@@ -212,7 +212,7 @@ def _x_is_north(
     return decision
 
 
-def _drawn_from_x_and_y(table: Table, drawn: Positions) -> bool:
+def _drawn_from_x_and_y(table: InputTable, drawn: Positions) -> bool:
     """Whether the geometry merely repeats the fields, with x as east."""
     try:
         apart = np.hypot(table.numbers("x") - drawn.east, table.numbers("y") - drawn.north)
@@ -222,7 +222,7 @@ def _drawn_from_x_and_y(table: Table, drawn: Positions) -> bool:
     return bool((apart[placed] < _GEOMETRY_TOLERANCE).all())
 
 
-def drawn_positions(table: Table) -> Positions:
+def drawn_positions(table: InputTable) -> Positions:
     coordinates = np.full((len(table), 3), math.nan)
     for row, geometry in enumerate(table.progress.checking(table.geometries)):
         if geometry.isEmpty():

@@ -30,7 +30,7 @@ _ID_FIELDS = {
 }
 
 
-class Table:
+class InputTable:
     """The rows of the layer in `parameter`, without those that are empty in all of `fields`."""
 
     def __init__(

@@ -43,7 +43,7 @@ class Verdicts:
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     """`align` has a letter per column: l for text, r for numbers."""
 
     header: Sequence[str]
@@ -59,7 +59,7 @@ class Figure:
     caption: str
 
 
-Block = Union[Heading, Paragraph, Bullets, Facts, Verdicts, Table, Figure]
+Block = Union[Heading, Paragraph, Bullets, Facts, Verdicts, ReportTable, Figure]
 
 
 @dataclass
@@ -85,22 +85,22 @@ def worded_block(block: Block, say: Translator) -> Block:
         return Facts([(say(name), say(value)) for name, value in block.pairs])
     if isinstance(block, Figure):
         return replace(block, caption=say(block.caption))
-    return _worded_table(block, say) if isinstance(block, Table) else block
+    return _worded_table(block, say) if isinstance(block, ReportTable) else block
 
 
-def _worded_table(table: Table, say: Translator) -> Table:
+def _worded_table(table: ReportTable, say: Translator) -> ReportTable:
     # Most columns of a long table hold no message.
     columns = [
         [say(cell) for cell in column] if Message in set(map(type, column)) else column
         for column in zip(*table.rows)
     ]
-    return Table([say(heading) for heading in table.header], table.align, list(zip(*columns)))
+    return ReportTable([say(heading) for heading in table.header], table.align, list(zip(*columns)))
 
 
-def verdict_table(block: Verdicts, say: Translator) -> Table:
+def verdict_table(block: Verdicts, say: Translator) -> ReportTable:
     rows = [(v.outcome_word, v.check, v.value, v.limit, v.comment) for v in block.verdicts]
     header = (tr("Verdict"), tr("Check"), tr("Value"), tr("Limit"), tr("Comment"))
-    return _worded_table(Table(header, "lllll", rows), say)
+    return _worded_table(ReportTable(header, "lllll", rows), say)
 
 
 def byline() -> str:

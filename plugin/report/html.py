@@ -16,7 +16,7 @@ from .document import (
     Heading,
     Paragraph,
     Report,
-    Table,
+    ReportTable,
     Verdicts,
     byline,
     verdict_table,
@@ -83,7 +83,7 @@ def _verdicts(block: Verdicts, say: Translator) -> str:
     return f"<table><thead>{_row('th', table.header, table.align)}</thead>{rows}</table>"
 
 
-def _table_in_parts(table: Table, say: Translator, progress: Progress) -> str:
+def _table_in_parts(table: ReportTable, say: Translator, progress: Progress) -> str:
     head = _row("th", table.header, table.align)
     parts = []
     for start in range(0, max(len(table.rows), 1), _ROWS_PER_PART):

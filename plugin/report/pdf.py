@@ -31,7 +31,7 @@ from .document import (
     Heading,
     Paragraph,
     Report,
-    Table,
+    ReportTable,
     Verdicts,
     byline,
     verdict_table,
@@ -111,9 +111,11 @@ class _Pages:
         elif isinstance(block, Paragraph):
             self.text(block.text, _font(90))
         elif isinstance(block, Bullets):
-            self._table(Table((), "ll", [("•", item) for item in block.items]), 90, ruled=False)
+            self._table(
+                ReportTable((), "ll", [("•", item) for item in block.items]), 90, ruled=False
+            )
         elif isinstance(block, Facts):
-            self._table(Table((), "ll", block.pairs), 85)
+            self._table(ReportTable((), "ll", block.pairs), 85)
         elif isinstance(block, Verdicts):
             fills = [_FILLS[one.outcome] for one in block.verdicts]
             self._table(verdict_table(block, self._say), 80, fills)
@@ -129,7 +131,7 @@ class _Pages:
             self._y += height
             self.text(block.caption, _font(80))
         else:
-            self._table(Table(block.header, block.align, block.rows[:MOST_ROWS]), 72)
+            self._table(ReportTable(block.header, block.align, block.rows[:MOST_ROWS]), 72)
             if len(block.rows) > MOST_ROWS:
                 cut = tr(
                     "These are the first {limit} of {count} rows. The HTML report has them all.",
@@ -155,7 +157,7 @@ class _Pages:
         return self._width * box.height() / box.width()
 
     def _table(
-        self, table: Table, size: int, fills: Sequence[str] = (), ruled: bool = True
+        self, table: ReportTable, size: int, fills: Sequence[str] = (), ruled: bool = True
     ) -> None:
         if not table.align:
             return
@@ -193,7 +195,7 @@ class _Pages:
                 self._painter.setPen(QColor(Qt.GlobalColor.black))
         self._y += 1.5 * _GAP
 
-    def _column_widths(self, table: Table, plain: QFont, bold: QFont) -> list[float]:
+    def _column_widths(self, table: ReportTable, plain: QFont, bold: QFont) -> list[float]:
         """As wide as their text. If that is too much, the widest columns of text give way."""
         body, head = QFontMetricsF(plain), QFontMetricsF(bold)
         widths = []

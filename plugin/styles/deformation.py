@@ -22,9 +22,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ...engine.messages import tr
 from ..host.language import translated
-from ..transform.styles import has_status
 from . import palette
-from .symbols import fill, line, marker, set_labels, set_rules
+from .symbols import fill, has_status, line, marker, set_labels, set_rules
 
 UNDEFORMED = 1e-4
 # RMS × 10⁴, which is also millimetres on 10 m.

@@ -105,3 +105,7 @@ def set_labels(
         )
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def has_status(status: str) -> str:
+    return f"\"status\" = '{status}'"

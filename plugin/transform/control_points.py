@@ -16,7 +16,7 @@ from ...engine.transform import ControlPoints, FitMethod, Systems
 from ...engine.words import word
 from ..framework.run import Run
 from ..reading.positions import POSITION_FIELDS, lies_in_area, read_positions, usable_crs
-from ..reading.table import Table
+from ..reading.table import InputTable
 from ..report.document import crs_text
 from .systems import crs_as_text, horizontal, reprojecting, same_plane_system
 
@@ -167,7 +167,7 @@ def _read_side(run: Run, parameter: str, side: str, shared: bool = False) -> Poi
             )
         )
     ordinary = () if shared else POSITION_FIELDS
-    table = Table(run, parameter, ["id", *own.values(), *ordinary], with_geometry=not shared)
+    table = InputTable(run, parameter, ["id", *own.values(), *ordinary], with_geometry=not shared)
     if ("north" in own) != ("east" in own) and not {"north", "east"} & set(picked):
         raise InputError(
             tr(
@@ -224,7 +224,7 @@ def _read_side(run: Run, parameter: str, side: str, shared: bool = False) -> Poi
     return PointList(title, table.unique_ids(), coordinates, crs, geocentric)
 
 
-def _is_geocentric(table: Table) -> bool:
+def _is_geocentric(table: InputTable) -> bool:
     if table.has("north") or not (len(table) and all(map(table.has, ("x", "y", "h")))):
         return False
     x, y, z = (table.numbers(field) for field in ("x", "y", "h"))

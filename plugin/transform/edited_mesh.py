@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 
 from ...engine.messages import tr
 from ..framework.run import Run
-from ..reading.table import Table
+from ..reading.table import InputTable
 from .control_points import Matched
 
 _SNAP = 0.01
@@ -19,7 +19,7 @@ def read_triangles(run: Run, matched: Matched, used: np.ndarray) -> list[list[st
 
     The layer may lie in the source or in the target system.
     """
-    table = Table(run, "MESH", [], with_geometry=True)
+    table = InputTable(run, "MESH", [], with_geometry=True)
     rows, corners = [], []
     for row, geometry in enumerate(table.geometries):
         for part in geometry.constParts():

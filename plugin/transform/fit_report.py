@@ -13,7 +13,7 @@ from ...engine.transform import Fit, FitMethod, Model, Parameter, ScaleTest
 from ...engine.units import ARC_SECOND, MGON, MM, PPM
 from ...engine.verdict import FAILED, PASSED, WARNING, Verdict
 from ...engine.words import word
-from ..report.document import Block, Facts, Heading, Paragraph, Report, Table, Verdicts, fixed
+from ..report.document import Block, Facts, Heading, Paragraph, Report, ReportTable, Verdicts, fixed
 from .control_points import Matched
 from .fit_layers import axis_names
 from .model_facts import model_facts
@@ -120,7 +120,7 @@ def fit_report(
         ]
         report.add(
             Heading(tr("Parameters")),
-            Table((tr("Parameter"), tr("Value"), tr("Standard uncertainty")), "lrr", rows),
+            ReportTable((tr("Parameter"), tr("Value"), tr("Standard uncertainty")), "lrr", rows),
         )
     if fit.method in _FORMULAS:
         report.add(Paragraph(_FORMULAS[fit.method]))
@@ -131,7 +131,7 @@ def fit_report(
     if left_out:
         report.add(
             Heading(tr("Excluded and unmatched points")),
-            Table((tr("Point"), tr("Reason")), "ll", left_out),
+            ReportTable((tr("Point"), tr("Reason")), "ll", left_out),
         )
     report.add(*_coordinates(matched))
     return report
@@ -182,7 +182,7 @@ def _scale_test(test: ScaleTest) -> list[Block]:
     rows = list(zip(names, column(test.helmert), column(test.unitary)))
     return [
         Heading(tr("Scale test")),
-        Table(("", tr("Helmert"), tr("Unitary")), "lrr", rows),
+        ReportTable(("", tr("Helmert"), tr("Unitary")), "lrr", rows),
         Paragraph(
             tr(
                 "u0(Helmert)/u0(unitary) is {u0_ratio:.2f}, and the scale is significant below "
@@ -215,7 +215,7 @@ def _residuals(fit: Fit) -> list[Block]:
                 "point is left out of the fit, and T is the test quotient."
             )
         ),
-        Table(header, "l" + "r" * (len(header) - 2) + "l", rows),
+        ReportTable(header, "l" + "r" * (len(header) - 2) + "l", rows),
     ]
 
 
@@ -230,4 +230,4 @@ def _coordinates(matched: Matched) -> list[Block]:
         [name, *(fixed(value, 4) for value in row)]
         for name, row in zip(matched.control.ids, coordinates)
     ]
-    return [Heading(tr("Coordinates")), Table(header, "l" + "r" * (len(header) - 1), rows)]
+    return [Heading(tr("Coordinates")), ReportTable(header, "l" + "r" * (len(header) - 1), rows)]

@@ -7,13 +7,9 @@ from qgis.core import QgsVectorLayer
 from ...engine.messages import tr
 from ..styles import palette
 from ..styles.exaggeration import exaggerated, set_exaggeration
-from ..styles.symbols import arrow, fill, marker, set_labels, set_rules
+from ..styles.symbols import arrow, fill, has_status, marker, set_labels, set_rules
 
 _SUSPECT = "\"status\" IN ('flagged', 'excluded')"
-
-
-def has_status(status: str) -> str:
-    return f"\"status\" = '{status}'"
 
 
 def control_points(layer: QgsVectorLayer) -> None:

@@ -10,7 +10,7 @@ from ...plugin.host.language import local
 from ..common.choices import EXCLUDED, RELEASED, SIGHT, UNPLANNED, Decision
 from ..common.widgets import column_in, plain_label, row_of, tool_button
 from ..tables.model import Column
-from ..tables.view import Table
+from ..tables.view import FeatureTable
 
 _KINDS = {
     EXCLUDED: tr("Excluded"),
@@ -33,7 +33,7 @@ class DecisionList(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.table = Table()
+        self.table = FeatureTable()
         self._empty = plain_label(local("Nothing is left out. Untick a row to leave it out."))
         self.undo = tool_button(
             local("Undo"), "/mActionUndo.svg", lambda: self.undone.emit(self._selected())

@@ -20,7 +20,7 @@ from ..common.runner import Job, Step, algorithm_named
 from ..common.widgets import CAUTION, PROBLEM, ReasonDialog, ask_file
 from ..map.result_group import ResultGroup
 from ..map.tools import ButtonTool
-from ..tables.view import Table
+from ..tables.view import FeatureTable
 from .form import Form
 from .layout import PageLayout
 from .workplace import Workplace
@@ -66,7 +66,7 @@ class Page(PageLayout):
         self.place = place
         self.group = ResultGroup(place.project, self.JOB, translated(self.TITLE))
         self.form = Form(place.project, self.MAIN, self.is_result)
-        self.tables: list[Table] = []
+        self.tables: list[FeatureTable] = []
         self.result: Result | None = None
         self.tools = [ButtonTool(place.link.canvas, self.pick_button)]
         self._watched = Connections()

@@ -24,7 +24,7 @@ from ..map.link import features_at
 from ..map.result_group import load_outputs
 from ..map.tools import NamedPoint, SightTool
 from ..tables.model import Row, rows_of
-from ..tables.view import Table
+from ..tables.view import FeatureTable
 from . import tables
 from .exclusions import check_exclusions, exclusion_kinds, exclusion_of, id_of
 from .planning import sight_between, sight_id, with_sights
@@ -70,8 +70,8 @@ class NetworkPage(Page):
         for mode, title in _MODES.items():
             self.mode.addItem(translated(title), mode)
         self.mode.activated.connect(self._choose_mode)
-        self.observations = Table(place.link, self._observation_tick)
-        self.points = Table(place.link, self._point_tick)
+        self.observations = FeatureTable(place.link, self._observation_tick)
+        self.points = FeatureTable(place.link, self._point_tick)
         self.observations.rows.tick_clicked.connect(self._toggle_observation)
         self.points.rows.tick_clicked.connect(self._toggle_point)
         self.tables = [self.observations, self.points]

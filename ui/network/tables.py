@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from ...engine.messages import tr
 from ..common.words import ROLES, STATUSES, TYPES
-from ..tables.model import Column, Row
+from ..tables.model import WORST_FIRST, Column, Row, rank
 
-_WORST_FIRST = ("undetermined", "excluded", "released", "flagged")
 _CONTROL_ROLES = {"fixed", "weighted", "datum"}
 
 _SIGHT = (
@@ -55,12 +54,6 @@ POINTS = (
 )
 
 
-def rank(row: Row) -> int:
-    """What is left out stays at the top, where the user sees it."""
-    status = row["status"]
-    return _WORST_FIRST.index(status) if status in _WORST_FIRST else len(_WORST_FIRST)
-
-
 def observations_worst_first(rows: list[Row], planned: bool) -> list[Row]:
     if planned:
         return sorted(rows, key=lambda row: (rank(row), row["k"] or 0))
@@ -80,7 +73,7 @@ def points_worst_first(rows: list[Row], control: list[Row], released: set[str]) 
         row["is_control"] = bool({row["role"], row["h_role"]} & _CONTROL_ROLES)
         if test := tested.get(row["id"]):
             row.update({name: test[name] for name in ("t", "t_h", "reason")}, is_control=True)
-            if test["status"] in _WORST_FIRST and row["status"] != "undetermined":
+            if test["status"] in WORST_FIRST and row["status"] != "undetermined":
                 row["status"] = test["status"]
         if row["id"] in released and row["status"] != "undetermined":
             row["status"] = "released"

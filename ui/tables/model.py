@@ -15,6 +15,7 @@ from ...plugin.styles import palette
 from ..common.words import tooltip, word
 
 Row = dict[str, Any]
+WORST_FIRST = ("undetermined", "excluded", "released", "flagged")
 FEATURE_ID = "$id"
 
 _ROLE = Qt.ItemDataRole
@@ -162,3 +163,9 @@ class TableModel(QAbstractTableModel):
             self.rows = sorted(filled, key=lambda row: keys[row[column.field]], reverse=descending)
             self.rows += [row for row in rows if row.get(column.field) is None]
         self.endResetModel()
+
+
+def rank(row: Row) -> int:
+    """What is left out stays at the top, where the user sees it."""
+    status = row["status"]
+    return WORST_FIRST.index(status) if status in WORST_FIRST else len(WORST_FIRST)

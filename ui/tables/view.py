@@ -17,7 +17,7 @@ _ROWS_MEASURED = 60
 _WIDEST_COLUMN = 220
 
 
-class Table(QTableView):
+class FeatureTable(QTableView):
     def __init__(
         self, link: MapLink | None = None, ticked: Callable[[Row], bool | None] = lambda row: None
     ) -> None:

@@ -11,7 +11,7 @@ from ...plugin.transform.method_names import INTERPOLATIONS
 from ..common.runner import Step
 from ..common.widgets import column_in, plain_label, row_of
 from ..tables.model import Column, rows_of
-from ..tables.view import Table
+from ..tables.view import FeatureTable
 
 _COLUMNS = (
     Column("method", tr("Method"), words=INTERPOLATIONS),
@@ -30,7 +30,7 @@ class MethodComparison(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.text = plain_label()
-        self.table = Table()
+        self.table = FeatureTable()
         self.compare = QPushButton(local("Compare"))
         self.use = QPushButton(local("Use the selected method"))
         column_in(

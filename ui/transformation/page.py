@@ -17,9 +17,8 @@ from ..common.widgets import CAUTION, INFO, Choice, ask_file
 from ..common.words import STATUSES
 from ..job.page import Page, Result, number
 from ..job.workplace import Workplace
-from ..network.tables import rank
-from ..tables.model import Column, Row, rows_of
-from ..tables.view import Table
+from ..tables.model import Column, Row, rank, rows_of
+from ..tables.view import FeatureTable
 from .conversion import Conversion
 from .method_comparison import MethodComparison
 
@@ -63,7 +62,7 @@ class TransformationPage(Page):
             box.setToolTip(title)
             box.setAccessibleName(title)
             box.activated.connect(self._choose)
-        self.points = Table(place.link, self._tick)
+        self.points = FeatureTable(place.link, self._tick)
         self.points.rows.tick_clicked.connect(self._toggle)
         self.tables = [self.points]
         self.comparison = MethodComparison()

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...messages import tr
-from ...network.input.indexed import Survey, label_parts
+from ...network.input.indexed import IndexedNetwork, label_parts
 
 _GROUP_OF_TYPE = {
     "height_difference": "height-differences",
@@ -27,7 +27,7 @@ class Group:
     elements: list[tuple[int, ...]]
 
 
-def group_observations(survey: Survey) -> list[Group]:
+def group_observations(survey: IndexedNetwork) -> list[Group]:
     table, pairs = survey.observations, survey.correlations
     elements = _elements(survey)
     used = table.enabled[pairs.a] & table.enabled[pairs.b]
@@ -63,7 +63,7 @@ def group_observations(survey: Survey) -> list[Group]:
     return groups
 
 
-def _elements(survey: Survey) -> list[tuple[int, ...]]:
+def _elements(survey: IndexedNetwork) -> list[tuple[int, ...]]:
     """A vector is three rows, and an observed position two or three."""
     table = survey.observations
     rows = np.flatnonzero(table.enabled).tolist()

@@ -10,7 +10,7 @@ import numpy as np
 from ...errors import InputError, listed
 from ...messages import tr
 from ...network import Instrument, Network, Settings
-from ...network.input.indexed import Survey, index_network
+from ...network.input.indexed import IndexedNetwork, index_network
 from ...units import GON, KM, MGON, MM
 from ..common.point_rows import one_line
 from ..common.values import format_number
@@ -48,7 +48,7 @@ def write_gama(network: Network, instrument: Instrument, warnings: list[str]) ->
     return "\n".join([*lines, ""]).encode()
 
 
-def _refuse_two_faces(survey: Survey) -> None:
+def _refuse_two_faces(survey: IndexedNetwork) -> None:
     first: dict[tuple[int, int], float] = {}
     for row in np.flatnonzero((survey.circle >= 0) & survey.observations.enabled):
         value = first.setdefault((survey.circle[row], survey.ends[row, 1]), survey.value[row])
@@ -62,7 +62,9 @@ def _refuse_two_faces(survey: Survey) -> None:
             )
 
 
-def _uncertainties(survey: Survey, instrument: Instrument, warnings: list[str]) -> np.ndarray:
+def _uncertainties(
+    survey: IndexedNetwork, instrument: Instrument, warnings: list[str]
+) -> np.ndarray:
     """Each row's own u, or the instrument's. A sight of unknown length gets no centring error."""
     table = survey.observations
     lacking = np.isnan(survey.u) & table.enabled
@@ -108,7 +110,7 @@ def _uncertainties(survey: Survey, instrument: Instrument, warnings: list[str]) 
 
 
 class _Writer:
-    def __init__(self, survey: Survey, u: np.ndarray) -> None:
+    def __init__(self, survey: IndexedNetwork, u: np.ndarray) -> None:
         self._survey = survey
         self._unit = np.where(survey.angular, _CC, MM)
         self._stdev = u / self._unit

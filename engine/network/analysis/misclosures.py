@@ -6,25 +6,25 @@ import numpy as np
 from scipy import sparse
 
 from ..input.tables import FIXED
-from ..model.ground import make_scene
+from ..model.ground import make_frame
 from ..solve.solver import Solution
 from ..solve.weights import covariance_matrix
 from .reliability import propagate
 
 
 def computable(solution: Solution) -> np.ndarray:
-    """The rows of the survey whose value follows from the solution."""
+    """The rows of the network whose value follows from the solution."""
     equations = solution.problem.equations
-    survey = equations.survey
-    held = equations.observed | ((survey.roles == FIXED) & np.isfinite(survey.given[:, [0, 2]]))
-    oriented = (survey.circle < 0) | (equations.circle_columns[survey.circle] >= 0)
-    return ~survey.depending_on(~held) & oriented
+    network = equations.network
+    held = equations.observed | ((network.roles == FIXED) & np.isfinite(network.given[:, [0, 2]]))
+    oriented = (network.circle < 0) | (equations.circle_columns[network.circle] >= 0)
+    return ~network.depending_on(~held) & oriented
 
 
 def misclosures(solution: Solution, rows: np.ndarray) -> tuple[np.ndarray, sparse.csr_matrix]:
     """Computed minus observed for these `computable` rows, and their design matrix."""
-    scene = make_scene(solution.coordinates, solution.problem.ground)
-    linear = solution.problem.equations.linearise(scene, solution.orientations, rows)
+    frame = make_frame(solution.coordinates, solution.problem.ground)
+    linear = solution.problem.equations.linearise(frame, solution.orientations, rows)
     return linear.misfit, linear.design
 
 
@@ -35,7 +35,7 @@ def prediction_errors(solution: Solution, rows: np.ndarray) -> tuple[np.ndarray,
     """
     problem = solution.problem
     misfit, design = misclosures(solution, rows)
-    covariance = covariance_matrix(problem.equations.survey, np.nan_to_num(problem.u))[rows]
+    covariance = covariance_matrix(problem.equations.network, np.nan_to_num(problem.u))[rows]
     shared = covariance[:, problem.equations.rows]
     gain = shared @ problem.weights
     design = (design - gain @ solution.design).tocsr()

@@ -97,7 +97,7 @@ def reliability(solution: Solution, progress: Progress) -> Reliability:
     k = np.where(np.abs(k) < 1e-9, 0.0, k)
     u_adjusted = np.sqrt(np.maximum(adjusted, 0))
     equations = solution.problem.equations
-    triples = triples_among(equations.survey.triples, equations.rows)
+    triples = triples_among(equations.network.triples, equations.rows)
     blocks = variance[triples][:, :, None] * np.eye(3)
     for a, b in ((0, 1), (0, 2), (1, 2)) if len(triples) else ():
         first, second = triples[:, a], triples[:, b]

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...progress import Progress
 from ..input.settings import Settings
-from ..solve.problem import attempt
+from ..solve.problem import solve
 from ..solve.solver import Solution
 from .misclosures import computable, prediction_errors
 from .reliability import (
@@ -34,7 +34,7 @@ _RANGE_OF_ONE_ROUND = 50.0
 
 @dataclass
 class Snooping:
-    """Rows of the survey. `excluded` keeps the order of exclusion, with each row's w at the time
+    """Rows of the network. `excluded` keeps the order of exclusion, with each row's w at the time
     (NaN if it stopped the iteration); `twins` lists the rows that could as well have been it.
     """
 
@@ -48,7 +48,7 @@ def snoop(
     solution: Solution, record: Snooping, settings: Settings, progress: Progress
 ) -> tuple[Solution, Reliability]:
     """Exclude until no |w| is above the limit. `record` is continued."""
-    survey, limit = solution.problem.equations.survey, settings.exclusion_limit
+    network, limit = solution.problem.equations.network, settings.exclusion_limit
     rounds = 0
     while True:
         rounds += 1
@@ -63,7 +63,7 @@ def snoop(
             break
         active = solution.problem.equations.active.copy()
         active[list(out)], active[back] = False, True
-        again = attempt(survey, active, solution.coordinates, settings, quiet)
+        again = solve(network, active, solution.coordinates, settings, quiet)
         if again.solution is None or not again.converged:
             record.gave_up = True
             break
@@ -157,7 +157,7 @@ def _exclusions(
     equations = solution.problem.equations
     ranked = np.argsort(-size, kind="stable")
     worst_rows = equations.rows[ranked[: min(above + max(above // 2, 200), _MOST_CANDIDATES)]]
-    rows = np.array(equations.survey.whole_baselines(worst_rows))
+    rows = np.array(equations.network.whole_baselines(worst_rows))
     candidates = np.searchsorted(equations.rows, rows)
     # An observation outside the candidates may by now be the worst, unless ours is worse still.
     best_outside = np.delete(size, candidates).max(initial=0.0)
@@ -166,7 +166,7 @@ def _exclusions(
         tests.signal[candidates],
         signal_covariance(solution, candidates, candidates),
         tests.weight[candidates],
-        triples_among(equations.survey.triples, rows),
+        triples_among(equations.network.triples, rows),
     )
     out: dict[int, float] = {}
     twins = {}
@@ -185,14 +185,14 @@ def _exclusions(
 
 def _reinstatements(solution: Solution, waiting: np.ndarray, limit: float) -> list[int]:
     """First out, first in: each is tested with those before it back in."""
-    survey = solution.problem.equations.survey
+    network = solution.problem.equations.network
     waiting = waiting[computable(solution)[waiting]]
     back: list[int] = []
     while len(waiting):
-        taken = np.isin(waiting, survey.whole_baselines(waiting[:_MOST_CANDIDATES]))
+        taken = np.isin(waiting, network.whole_baselines(waiting[:_MOST_CANDIDATES]))
         rows, waiting = waiting[taken], waiting[~taken]
         values, covariance = prediction_errors(solution, rows)
-        triples = triples_among(survey.triples, rows)
+        triples = triples_among(network.triples, rows)
         state = _Elimination(values, covariance, 1e-6 * covariance.diagonal(), triples)
         w = state.w()
         for index in range(len(rows)):

@@ -8,7 +8,7 @@ from ...errors import listed
 from ...messages import joined, tr
 from ..input.indexed import COMPONENT_OF_AXIS, PLANE, VERTICAL
 from ..input.tables import FIXED
-from ..model.ground import Ground, GroundScene
+from ..model.ground import Ground, GroundFrame
 from ..model.kinds import wrap
 from ..solve.solver import Solution
 from .misclosures import computable, misclosures, prediction_errors
@@ -20,15 +20,15 @@ from .snooping import Snooping
 
 def tabulate_points(solution: Solution, u0: float | None) -> AdjustedPoints:
     equations = solution.problem.equations
-    survey = equations.survey
-    is_fixed = survey.roles == FIXED
-    named = survey.observed(np.ones(len(survey.kind), dtype=bool))
+    network = equations.network
+    is_fixed = network.roles == FIXED
+    named = network.observed(np.ones(len(network.kind), dtype=bool))
     status = np.full(named.shape, "given", dtype=object)
     status[named & ~is_fixed] = "undetermined"
     status[named & is_fixed] = "fixed"
     status[equations.adjusted] = "adjusted"
     lost = (status == "undetermined")[:, COMPONENT_OF_AXIS]
-    coordinates = np.where(equations.is_unknown, solution.coordinates, survey.given)
+    coordinates = np.where(equations.is_unknown, solution.coordinates, network.given)
     coordinates[lost] = np.nan
 
     covariance = point_cofactors(solution) * (1.0 if u0 is None else u0**2)
@@ -37,9 +37,9 @@ def tabulate_points(solution: Solution, u0: float | None) -> AdjustedPoints:
     u = np.sqrt(np.maximum(np.diagonal(covariance, axis1=1, axis2=2), 0))
     a, b, theta = ellipses(covariance)
     return AdjustedPoints(
-        id=survey.points.id,
-        role=survey.roles[:, PLANE],
-        h_role=survey.roles[:, VERTICAL],
+        id=network.points.id,
+        role=network.roles[:, PLANE],
+        h_role=network.roles[:, VERTICAL],
         status=status[:, PLANE],
         h_status=status[:, VERTICAL],
         north=coordinates[:, 0],
@@ -55,7 +55,7 @@ def tabulate_points(solution: Solution, u0: float | None) -> AdjustedPoints:
         covariance=covariance,
         approximate=solution.coordinates[:, :2],
         geocentric=geocentric(coordinates, solution.problem.ground)
-        if len(survey.triples)
+        if len(network.triples)
         else None,
     )
 
@@ -64,15 +64,15 @@ def geocentric(coordinates: np.ndarray, ground: Ground | None) -> np.ndarray | N
     if ground is None:
         return None
     complete = np.isfinite(coordinates).all(axis=1, keepdims=True)
-    return GroundScene(np.where(complete, coordinates, np.nan), ground).geocentric()
+    return GroundFrame(np.where(complete, coordinates, np.nan), ground).geocentric()
 
 
 def tabulate_observations(
     solution: Solution, tests: Reliability, snooping: Snooping, suspects: list[list[int]]
 ) -> AdjustedObservations:
     equations = solution.problem.equations
-    survey, rows = equations.survey, equations.rows
-    table = survey.observations
+    network, rows = equations.network, equations.rows
+    table = network.observations
 
     def spread(values: np.ndarray) -> np.ndarray:
         column = np.full(len(table), np.nan)
@@ -81,8 +81,8 @@ def tabulate_observations(
 
     v, w, k = spread(solution.residuals), spread(tests.w), spread(tests.k)
     error = spread(-tests.w / tests.spread)
-    muf = np.where(survey.is_baseline, BASELINE_DELTA, DELTA) / spread(tests.spread)
-    outside = np.flatnonzero(~equations.active & computable(solution) & np.isfinite(survey.value))
+    muf = np.where(network.is_baseline, BASELINE_DELTA, DELTA) / spread(tests.spread)
+    outside = np.flatnonzero(~equations.active & computable(solution) & np.isfinite(network.value))
     if len(outside):
         v[outside] = misclosures(solution, outside)[0]
         error[outside] = -v[outside]
@@ -95,10 +95,10 @@ def tabulate_observations(
     status[rows] = np.where(tests.control < UNCHECKED, "unchecked", "ok")
     status[rows[tests.size > FLAG_LIMIT]] = "flagged"
     # A face-right zenith angle was mirrored on the way in.
-    sign = np.where(survey.of_type("zenith") & (wrap(table.value) < 0), -1.0, 1.0)
-    value = np.where(survey.angular, table.value, survey.value)
+    sign = np.where(network.of_type("zenith") & (wrap(table.value) < 0), -1.0, 1.0)
+    value = np.where(network.angular, table.value, network.value)
     adjusted = value + sign * v
-    adjusted[survey.angular] %= 2 * np.pi
+    adjusted[network.angular] %= 2 * np.pi
     return AdjustedObservations(
         obs_id=table.obs_id,
         type=table.type,
@@ -106,14 +106,14 @@ def tabulate_observations(
         to_id=table.to_id,
         back_id=table.back_id,
         set_id=table.set_id,
-        angular=survey.angular,
+        angular=network.angular,
         value=value,
         adjusted=adjusted,
         u=solution.problem.u,
         v=sign * v,
         k=k,
         w=sign * w,
-        w_baseline=np.where(survey.is_baseline & np.isfinite(w), spread(tests.size), np.nan),
+        w_baseline=np.where(network.is_baseline & np.isfinite(w), spread(tests.size), np.nan),
         error=sign * error,
         muf=muf,
         yt=np.abs(1 - k) * muf,
@@ -126,15 +126,15 @@ def tabulate_observations(
 
 def _notes(solution: Solution, snooping: Snooping, suspects: list[list[int]]) -> np.ndarray:
     equations = solution.problem.equations
-    table = equations.survey.observations
+    table = equations.network.observations
     notes = np.full(len(table), "", dtype=object)
-    rescaled = ~equations.survey.angular & (np.abs(equations.survey.value - table.value) > 0)
+    rescaled = ~equations.network.angular & (np.abs(equations.network.value - table.value) > 0)
     notes[rescaled] = tr("the value is rescaled")
     notes[~equations.active] = tr("left out with an undetermined point")
     notes[~table.enabled] = table.note[~table.enabled]
     notes[~table.enabled & (table.note == "")] = tr("switched off")
     notes[snooping.reinstated] = tr("excluded by data snooping, then reinstated")
-    later_components = set(equations.survey.triples[:, 1:].ravel().tolist())
+    later_components = set(equations.network.triples[:, 1:].ravel().tolist())
     number = 0
     for row, w in snooping.excluded.items():
         number += row not in later_components

@@ -10,7 +10,7 @@ from ...progress import Progress
 from ..input.baselines import trivial_ratio
 from ..input.settings import Settings
 from ..model.kinds import KINDS
-from ..solve.problem import attempt
+from ..solve.problem import solve
 from ..solve.solver import Solution
 from .reliability import reliability
 
@@ -34,18 +34,18 @@ class VarianceGroup:
 def trivial_correction(solution: Solution, settings: Settings) -> float:
     """What the baselines' share of vᵀPv is multiplied by, for the trivial ones among them."""
     equations = solution.problem.equations
-    survey = equations.survey
-    rows = np.flatnonzero(equations.active & survey.of_type("baseline_x"))
+    network = equations.network
+    rows = np.flatnonzero(equations.active & network.of_type("baseline_x"))
     if not settings.trivial_correction:
         return 1.0
-    return trivial_ratio(survey.observations.set_id[rows], survey.ends[rows, :2])
+    return trivial_ratio(network.observations.set_id[rows], network.ends[rows, :2])
 
 
 def squares(solution: Solution, settings: Settings) -> np.ndarray:
     """Each active row's share of vᵀPv, corrected for trivial baselines."""
     equations = solution.problem.equations
     shares = solution.residuals * (solution.problem.weights @ solution.residuals)
-    is_baseline = equations.survey.is_baseline[equations.rows]
+    is_baseline = equations.network.is_baseline[equations.rows]
     return shares * np.where(is_baseline, trivial_correction(solution, settings), 1.0)
 
 
@@ -56,13 +56,13 @@ def reweight(
 
     Also says whether the factors settled.
     """
-    survey = solution.problem.equations.survey
+    network = solution.problem.equations.network
     by_kind = [kind.group if settings.reweighting == "groups" else "all" for kind in KINDS]
-    group_of = np.array(by_kind)[survey.kind]
+    group_of = np.array(by_kind)[network.kind]
     for iteration in range(_MOST_ITERATIONS):
         equations = solution.problem.equations
         k, shares = reliability(solution, progress).k, squares(solution, settings)
-        scale = equations.survey.u_scale.copy()
+        scale = equations.network.u_scale.copy()
         groups = []
         for name in dict.fromkeys(group_of[equations.rows].tolist()):
             members = group_of[equations.rows] == name
@@ -73,13 +73,13 @@ def reweight(
                 scale[group_of == name] = max(factor * step, _SMALLEST_FACTOR)
             found = factor if enough or factor != 1 else None
             groups.append(VarianceGroup(name, int(members.sum()), redundancy, found))
-        settled = np.abs(scale / equations.survey.u_scale - 1).max() < (
+        settled = np.abs(scale / equations.network.u_scale - 1).max() < (
             _SETTLED if iteration else 1e-9
         )
         if settled or iteration == _MOST_ITERATIONS - 1:
             break
-        scaled = replace(equations.survey, u_scale=scale)
-        again = attempt(scaled, equations.active, solution.coordinates, settings, progress)
+        scaled = replace(equations.network, u_scale=scale)
+        again = solve(scaled, equations.active, solution.coordinates, settings, progress)
         if again.solution is None or not again.converged:
             break
         solution = again.solution

@@ -11,7 +11,7 @@ from ...messages import tr
 from ...units import GON
 from ..input.indexed import PLANE, VERTICAL
 from ..input.tables import NEW
-from ..model.ground import Ground, GroundScene
+from ..model.ground import Ground, GroundFrame
 from ..model.kinds import POINT_COUNT
 from ..solve.solver import Solution
 from .results import AdjustedPoints
@@ -20,7 +20,7 @@ _WEAK_FACTOR = 100.0
 _WEAK_AT_LEAST = 0.1
 
 
-def cautions(solution: Solution, points: AdjustedPoints) -> list[str]:
+def result_warnings(solution: Solution, points: AdjustedPoints) -> list[str]:
     found = [*_left_out(solution, points), *_weak(solution, points), *_assumed(solution)]
     if solution.problem.ground is not None:
         found += _reductions(solution, solution.problem.ground)
@@ -60,37 +60,39 @@ def _weak(solution: Solution, points: AdjustedPoints) -> Iterator[str]:
 
 def _assumed(solution: Solution) -> Iterator[str]:
     equations, datum = solution.problem.equations, solution.problem.datum
-    survey, active = equations.survey, equations.active
-    table = survey.observations
+    network, active = equations.network, equations.active
+    table = network.observations
     carrying = equations.per_point(datum.carrying.astype(float)) > 0
     for axis, what in ((0, tr("plane coordinates")), (2, tr("heights"))):
-        if (carrying[:, axis] & np.isnan(survey.given[:, axis])).any():
+        if (carrying[:, axis] & np.isnan(network.given[:, axis])).any():
             yield tr(
                 "Too few {what} are given to place the free network, so its {what} are arbitrary.",
                 what=what,
             )
-    if survey.free and (rows := np.flatnonzero(active & (POINT_COUNT[survey.kind] == 1))).size:
+    if network.free and (rows := np.flatnonzero(active & (POINT_COUNT[network.kind] == 1))).size:
         yield tr(
-            "Observed coordinates still tie the free network: {names}.", names=survey.describe(rows)
+            "Observed coordinates still tie the free network: {names}.",
+            names=network.describe(rows),
         )
-    levelled = active & survey.of_type("height_difference")
-    if (rows := np.flatnonzero(levelled & np.isnan(survey.u) & np.isnan(table.length))).size:
+    levelled = active & network.of_type("height_difference")
+    if (rows := np.flatnonzero(levelled & np.isnan(network.u) & np.isnan(table.length))).size:
         yield tr(
             "For want of length_km, the straight distance weights: {names}.",
-            names=survey.describe(rows),
+            names=network.describe(rows),
         )
-    between_marks = active & survey.of_type("height_difference", "height")
+    between_marks = active & network.of_type("height_difference", "height")
     if (rows := np.flatnonzero(between_marks & (np.nan_to_num(table.hi - table.ht) != 0))).size:
         yield tr(
-            "hi and ht are not applied to height differences: {names}.", names=survey.describe(rows)
+            "hi and ht are not applied to height differences: {names}.",
+            names=network.describe(rows),
         )
     # Levelling there and back, or twice, gives independent runs; a total station's repeats do not.
     sighted = np.flatnonzero(
-        active & survey.of_type("direction", "zenith", "distance", "slope_distance")
+        active & network.of_type("direction", "zenith", "distance", "slope_distance")
     )
     keys = (
-        survey.ends[sighted, 0] * len(survey.points) + survey.ends[sighted, 1]
-    ) * 64 + survey.kind[sighted]
+        network.ends[sighted, 0] * len(network.points) + network.ends[sighted, 1]
+    ) * 64 + network.kind[sighted]
     repeats = len(keys) - len(np.unique(keys))
     if repeats:
         yield tr(
@@ -102,34 +104,34 @@ def _assumed(solution: Solution) -> Iterator[str]:
 
 def _reductions(solution: Solution, ground: Ground) -> Iterator[str]:
     equations = solution.problem.equations
-    survey, active = equations.survey, equations.active
-    measured = active & survey.of_type("distance", "slope_distance")
+    network, active = equations.network, equations.active
+    measured = active & network.of_type("distance", "slope_distance")
     if measured.any() and ground.geoid is None:
         yield tr(
             "No geoid is given, so its height is taken as 0. Each 6.4 m changes distances by 1 ppm."
         )
-    if len(survey.triples) and ground.geoid is None:
+    if len(network.triples) and ground.geoid is None:
         yield tr("No geoid is given, so all heights are taken as heights above the ellipsoid.")
-    lacking = survey.observed(measured)[:, PLANE] & np.isnan(solution.coordinates[:, 2])
+    lacking = network.observed(measured)[:, PLANE] & np.isnan(solution.coordinates[:, 2])
     if lacking.any() and ground.mean_height is None:
         has_height = np.isfinite(solution.coordinates).all(axis=1).any()
         taken = tr("that of the nearest point with a height") if has_height else "0"
         yield tr(
             "To reduce the distances, the height of {names} is taken as {taken}. Each 6.4 m "
             "changes distances by 1 ppm; give heights or a mean height.",
-            names=listed(survey.point_names(lacking)),
+            names=listed(network.point_names(lacking)),
             taken=taken,
         )
-    scaled = (measured | (active & survey.is_baseline)).any()
-    heights = survey.given[equations.observed[:, VERTICAL], 2]
+    scaled = (measured | (active & network.is_baseline)).any()
+    heights = network.given[equations.observed[:, VERTICAL], 2]
     if scaled and len(heights) and np.isnan(heights).all() and ground.mean_height is None:
         yield tr(
             "No height is given, so the network is reduced as if it lay at sea level. Each 6.4 m "
             "changes its scale by 1 ppm; give a height or a mean height."
         )
-    stations = survey.ends[active & survey.of_type("azimuth"), 0]
+    stations = network.ends[active & network.of_type("azimuth"), 0]
     if len(stations) and not ground.grid_azimuths:
-        convergence = GroundScene(solution.coordinates[stations[:1]], ground).convergence[0]
+        convergence = GroundFrame(solution.coordinates[stations[:1]], ground).convergence[0]
         yield tr(
             "Azimuths are taken from true north, which is {convergence:.4f} gon from grid north "
             "here. If they are bearings on the map, change that setting.",

@@ -9,11 +9,11 @@ import numpy as np
 
 from ...errors import InputError
 from ...messages import tr
-from ..model.ground import Ground, GroundScene, horizons, latitude_longitude
+from ..model.ground import Ground, GroundFrame, horizons, latitude_longitude
 from ..model.instruments import Instrument
 from .disjoint_sets import DisjointSets
 from .tables import Baselines, Covariances, Observations, Points
-from .validation import check_baselines, refuse
+from .validation import refuse, validate_baselines
 
 BASELINE_TYPES = ("baseline_x", "baseline_y", "baseline_z")
 _ENTRIES = {
@@ -39,19 +39,19 @@ def expand_baselines(
     baselines: Baselines, points: Points, ground: Ground | None, instrument: Instrument
 ) -> Expanded:
     """The rows' `set_id` holds the session."""
-    check_baselines(baselines)
+    validate_baselines(baselines)
     placed = np.flatnonzero(np.isfinite(points.north))
     if ground is None or not len(placed):
         raise InputError(
             tr("Baselines need a map projection, and at least one point with coordinates.")
         )
-    scene = GroundScene(np.column_stack([points.north, points.east, points.h])[placed], ground)
+    frame = GroundFrame(np.column_stack([points.north, points.east, points.h])[placed], ground)
     vectors = vectors_of(baselines)
-    known = dict(zip(points.id[placed], scene.geocentric()))
+    known = dict(zip(points.id[placed], frame.geocentric()))
     covariance = _covariances(baselines, vectors, baseline_horizons(baselines, known), instrument)
 
     observed = np.flatnonzero(np.isin(points.id[placed], [*baselines.from_id, *baselines.to_id]))
-    axes = scene.axes(observed if len(observed) else np.arange(len(placed)))
+    axes = frame.axes(observed if len(observed) else np.arange(len(placed)))
     on_map = vectors @ np.linalg.pinv(np.nan_to_num(np.median(axes, axis=0))).T
 
     names = [name or f"B{row + 1}" for row, name in enumerate(baselines.obs_id)]

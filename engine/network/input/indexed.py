@@ -19,7 +19,13 @@ from .correlations import Correlations, index_covariances
 from .faces import in_second_face
 from .settings import Settings
 from .tables import DATUM, FIXED, NEW, WEIGHTED, Network, Observations, Points
-from .validation import check_observations, check_points, check_uncertainties, describe, refuse
+from .validation import (
+    describe,
+    refuse,
+    validate_observations,
+    validate_points,
+    validate_uncertainties,
+)
 
 # Plane position and height have roles of their own, and each can be left out without the other.
 # Arrays with these two columns, a row per point, describe such "components".
@@ -30,7 +36,7 @@ _PLUMB = 3e-5
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class IndexedNetwork:
     """`points` includes those that only observations name, and `observations` ends with the
     coordinates of the weighted points. `ends` holds each observation's station, target and back
     point; one that has fewer repeats its last. `circle` numbers the sets of directions, else −1.
@@ -74,7 +80,7 @@ class Survey:
         alone = self.is_baseline.all() and (self.roles[:, PLANE] == self.roles[:, VERTICAL]).all()
         return bool(may_have_defect and not alone)
 
-    def flattened(self) -> Survey:
+    def flattened(self) -> IndexedNetwork:
         """With the baselines as rough differences on the map, for work in a Cartesian frame."""
         kind, value = self.kind.copy(), self.value.copy()
         kind[self.triples] = [
@@ -128,9 +134,9 @@ def label_parts(count: int, a: np.ndarray, b: np.ndarray) -> np.ndarray:
 
 def index_network(
     network: Network, settings: Settings, need_values: bool = True, progress: Progress = SILENT
-) -> Survey:
+) -> IndexedNetwork:
     """Check the network and index it."""
-    check_points(network.points)
+    validate_points(network.points)
     observations, covariances = _with_defaults(network.observations), network.covariances
     reserved = np.isin(observations.type, BASELINE_TYPES)
     refuse(observations, reserved, "type", tr("baselines belong in a table of their own"))
@@ -146,7 +152,7 @@ def index_network(
         observations = observations.joined(expanded.observations)
         covariances, on_map = covariances.joined(expanded.covariances), expanded.on_map
     progress.check()
-    kind = check_observations(observations, need_values)
+    kind = validate_observations(observations, need_values)
     progress.check()
     points = _with_unlisted(network.points, observations, kind)
     index = {name: row for row, name in enumerate(points.id)}
@@ -164,7 +170,7 @@ def index_network(
     extra = _weighted_coordinates(points, needed & (roles == WEIGHTED))
     if len(extra):
         observations = observations.joined(extra)
-        kind = check_observations(observations, need_values)
+        kind = validate_observations(observations, need_values)
         ends = _ends(observations, kind, index)
 
     value = observations.value.copy()
@@ -178,7 +184,7 @@ def index_network(
     lengths = np.isin(observations.type, ["distance", "slope_distance", *BASELINE_TYPES])
     value[lengths] *= settings.distance_scale
     u, correlations = index_covariances(observations, covariances)
-    return Survey(
+    return IndexedNetwork(
         points=points,
         observations=observations,
         given=np.column_stack([points.north, points.east, points.h]),
@@ -296,7 +302,7 @@ def _weighted_coordinates(points: Points, weighted: np.ndarray) -> Observations:
     for (kind, column, u_column), component in zip(axes, COMPONENT_OF_AXIS):
         used, u = weighted[:, component], getattr(points, u_column)
         refuse(points, used & np.isnan(u), u_column, tr("a weighted point needs this uncertainty"))
-        check_uncertainties(points, used, u_column)
+        validate_uncertainties(points, used, u_column)
         rows += [
             {"type": kind, "from_id": name, "value": value, "u": u_one, "obs_id": f"{name}:{kind}"}
             for name, value, u_one in zip(points.id[used], getattr(points, column)[used], u[used])

@@ -77,7 +77,7 @@ def refuse(
         )
 
 
-def check_points(points: Points) -> None:
+def validate_points(points: Points) -> None:
     if len(points) > MAX_POINTS:
         raise InputError(
             tr(
@@ -108,7 +108,7 @@ def check_points(points: Points) -> None:
     refuse(points, half, "north", tr("only one of north and east is given"))
 
 
-def check_observations(observations: Observations, need_values: bool) -> np.ndarray:
+def validate_observations(observations: Observations, need_values: bool) -> np.ndarray:
     """Returns each row's index in `KINDS`."""
     table = observations
     if not table.enabled.any():
@@ -156,13 +156,13 @@ def check_observations(observations: Observations, need_values: bool) -> np.ndar
     for column in ("value", "hi", "ht", "length", "n_sets"):
         too_large = np.abs(getattr(table, column)) > _LARGEST_NUMBER
         refuse(table, too_large, column, tr("the number is too large"))
-    check_uncertainties(table, used, "u")
+    validate_uncertainties(table, used, "u")
     refuse(table, used & (table.n_sets <= 0), "n_sets", tr("the number of sets must be above 0"))
     refuse(table, used & (table.length <= 0), "length", tr("the length must be above 0"))
     return kind
 
 
-def check_baselines(table: Baselines) -> None:
+def validate_baselines(table: Baselines) -> None:
     for column in ("from_id", "to_id"):
         refuse(table, getattr(table, column) == "", column, tr("the point is missing"))
     refuse(table, table.from_id == table.to_id, "to_id", tr("{value} is at both ends"))
@@ -172,7 +172,7 @@ def check_baselines(table: Baselines) -> None:
         refuse(table, np.abs(values) > _LARGEST_NUMBER, column, tr("the number is too large"))
 
 
-def check_uncertainties(table: Points | Observations, used: np.ndarray, column: str) -> None:
+def validate_uncertainties(table: Points | Observations, used: np.ndarray, column: str) -> None:
     u = getattr(table, column)
     refuse(table, used & (u <= 0), column, tr("the uncertainty must be above 0"))
     absurd = (u < _U_RANGE[0]) | (u > _U_RANGE[1])

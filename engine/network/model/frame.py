@@ -28,7 +28,7 @@ class Sights:
         return np.arctan2(self.horizontal(), self.grid[:, 2])
 
 
-class Scene:
+class Frame:
     """`coordinates` has north, east and height for each point, and NaN for what is unknown."""
 
     def __init__(self, coordinates: np.ndarray) -> None:

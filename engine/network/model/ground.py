@@ -14,7 +14,7 @@ from typing import Callable, Union
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .frame import Scene, Sights
+from .frame import Frame, Sights
 
 ToGeographic = Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]
 Geoid = Union[float, Callable[[np.ndarray, np.ndarray], np.ndarray]]
@@ -91,7 +91,7 @@ class Ground:
         return heights
 
 
-class GroundScene(Scene):
+class GroundFrame(Frame):
     def __init__(self, coordinates: np.ndarray, ground: Ground) -> None:
         super().__init__(coordinates)
         self.ground = ground
@@ -144,22 +144,22 @@ class _GroundSights(Sights):
     def __init__(
         self,
         grid: np.ndarray,
-        scene: GroundScene,
+        frame: GroundFrame,
         start: np.ndarray,
         end: np.ndarray,
         hi: np.ndarray,
         ht: np.ndarray,
     ) -> None:
         super().__init__(grid)
-        self._scene, self._start, self._end = scene, start, end
-        self._h_start = (scene.ellipsoidal_height[start] + hi)[:, None]
-        self._h_end = (scene.ellipsoidal_height[end] + ht)[:, None]
+        self._frame, self._start, self._end = frame, start, end
+        self._h_start = (frame.ellipsoidal_height[start] + hi)[:, None]
+        self._h_end = (frame.ellipsoidal_height[end] + ht)[:, None]
 
     def bearing(self) -> np.ndarray:
-        return self._true_azimuth() - self._scene.convergence[self._start]
+        return self._true_azimuth() - self._frame.convergence[self._start]
 
     def azimuth(self) -> np.ndarray:
-        return super().bearing() if self._scene.ground.grid_azimuths else self._true_azimuth()
+        return super().bearing() if self._frame.ground.grid_azimuths else self._true_azimuth()
 
     def horizontal(self) -> np.ndarray:
         """At the mean height of instrument and target, as E.9 gives it."""
@@ -170,12 +170,12 @@ class _GroundSights(Sights):
         return np.linalg.norm(self._chord(self._h_start, self._h_end), axis=1)
 
     def zenith(self) -> np.ndarray:
-        scene = self._scene
+        frame = self._frame
         north, east, up = self._in_horizon().T
         level = np.hypot(north, east)
-        refraction = scene.ground.refraction * level / (2 * EARTH_RADIUS)
+        refraction = frame.ground.refraction * level / (2 * EARTH_RADIUS)
         # The instrument is levelled on the geoid, so its slope along the sight tilts the zenith.
-        tilt = (scene.geoid[self._end] - scene.geoid[self._start]) / np.maximum(level, 1e-3)
+        tilt = (frame.geoid[self._end] - frame.geoid[self._start]) / np.maximum(level, 1e-3)
         return np.arctan2(level, up) - refraction + tilt
 
     def _true_azimuth(self) -> np.ndarray:
@@ -183,14 +183,14 @@ class _GroundSights(Sights):
         return np.arctan2(east, north)
 
     def _chord(self, h_start: np.ndarray, h_end: np.ndarray) -> np.ndarray:
-        foot, up = self._scene.foot, self._scene.horizon[:, 2]
+        foot, up = self._frame.foot, self._frame.horizon[:, 2]
         lift = h_end * up[self._end] - h_start * up[self._start]
         return foot[self._end] - foot[self._start] + lift
 
     def _in_horizon(self) -> np.ndarray:
         chord = self._chord(self._h_start, self._h_end)
-        return np.einsum("nij,nj->ni", self._scene.horizon[self._start], chord)
+        return np.einsum("nij,nj->ni", self._frame.horizon[self._start], chord)
 
 
-def make_scene(coordinates: np.ndarray, ground: Ground | None) -> Scene:
-    return Scene(coordinates) if ground is None else GroundScene(coordinates, ground)
+def make_frame(coordinates: np.ndarray, ground: Ground | None) -> Frame:
+    return Frame(coordinates) if ground is None else GroundFrame(coordinates, ground)

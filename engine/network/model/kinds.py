@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from .frame import Scene, Sights
+from .frame import Frame, Sights
 
 NORTH, EAST, HEIGHT = range(3)
 
@@ -26,13 +26,13 @@ class Rows:
     ht: np.ndarray
     shift_invariant: bool = False
 
-    def sights(self, scene: Scene) -> Sights:
-        return scene.sights(self.start, self.end, self.hi, self.ht)
+    def sights(self, frame: Frame) -> Sights:
+        return frame.sights(self.start, self.end, self.hi, self.ht)
 
 
 # For each of an observation's points: its index, and the derivatives by its north, east and height.
 Partials = list[tuple[np.ndarray, np.ndarray]]
-Equation = Callable[[Scene, Rows], tuple[np.ndarray, Partials]]
+Equation = Callable[[Frame, Rows], tuple[np.ndarray, Partials]]
 
 
 @dataclass(frozen=True)
@@ -76,35 +76,35 @@ def _level(sights: Sights) -> np.ndarray:
     return _per(np.column_stack([north, east, np.zeros(len(north))]), np.hypot(north, east))
 
 
-def _direction(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(scene)
+def _direction(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+    sights = rows.sights(frame)
     return sights.bearing(), _between(rows, _across(sights))
 
 
-def _azimuth(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(scene)
+def _azimuth(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+    sights = rows.sights(frame)
     return sights.azimuth(), _between(rows, _across(sights))
 
 
-def _angle(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-    fore, back = rows.sights(scene), scene.sights(rows.start, rows.back, rows.hi, rows.ht)
+def _angle(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+    fore, back = rows.sights(frame), frame.sights(rows.start, rows.back, rows.hi, rows.ht)
     to_fore, to_back = _across(fore), _across(back)
     partials = [(rows.start, to_back - to_fore), (rows.end, to_fore), (rows.back, -to_back)]
     return fore.bearing() - back.bearing(), partials
 
 
-def _distance(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(scene)
+def _distance(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+    sights = rows.sights(frame)
     return sights.horizontal(), _between(rows, _level(sights))
 
 
-def _slope_distance(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(scene)
+def _slope_distance(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+    sights = rows.sights(frame)
     return sights.slope(), _between(rows, _per(sights.grid, np.linalg.norm(sights.grid, axis=1)))
 
 
-def _zenith(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(scene)
+def _zenith(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+    sights = rows.sights(frame)
     north, east, up = sights.grid.T
     gradient = _level(sights) * up[:, None]
     gradient[:, HEIGHT] = -np.hypot(north, east)
@@ -116,26 +116,26 @@ def _unit_vectors(rows: Rows, axis: int) -> np.ndarray:
 
 
 def _difference(axis: int) -> Equation:
-    def equation(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-        along = scene.coordinates[:, axis]
+    def equation(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+        along = frame.coordinates[:, axis]
         return along[rows.end] - along[rows.start], _between(rows, _unit_vectors(rows, axis))
 
     return equation
 
 
 def _coordinate(axis: int) -> Equation:
-    def equation(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-        return scene.coordinates[rows.start, axis], [(rows.start, _unit_vectors(rows, axis))]
+    def equation(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+        return frame.coordinates[rows.start, axis], [(rows.start, _unit_vectors(rows, axis))]
 
     return equation
 
 
 def _baseline(axis: int) -> Equation:
-    def equation(scene: Scene, rows: Rows) -> tuple[np.ndarray, Partials]:
-        at_start, at_end = (scene.axes(points)[:, axis] for points in (rows.start, rows.end))
+    def equation(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
+        at_start, at_end = (frame.axes(points)[:, axis] for points in (rows.start, rows.end))
         if rows.shift_invariant:
             at_start = at_end = (at_start + at_end) / 2
-        computed = scene.baselines(rows.start, rows.end)[:, axis]
+        computed = frame.baselines(rows.start, rows.end)[:, axis]
         return computed, [(rows.start, -at_start), (rows.end, at_end)]
 
     return equation

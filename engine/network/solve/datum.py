@@ -12,9 +12,9 @@ from ...messages import joined_by_and, tr
 from ...progress import Progress
 from ...sparse.structure import Structure
 from ...words import word
-from ..input.indexed import COMPONENT_OF_AXIS, PLANE, VERTICAL, Survey, label_parts
+from ..input.indexed import COMPONENT_OF_AXIS, PLANE, VERTICAL, IndexedNetwork, label_parts
 from ..input.tables import DATUM, NEW
-from ..model.frame import Scene
+from ..model.frame import Frame
 from ..model.kinds import NEEDS, POINT_COUNT
 from .equations import Equations
 from .motions import MOTIONS, fit_motion, similarity_motions, strays
@@ -42,19 +42,19 @@ class Datum:
     carrying: np.ndarray
 
 
-def check_parts_are_anchored(survey: Survey, active: np.ndarray) -> None:
+def check_parts_are_anchored(network: IndexedNetwork, active: np.ndarray) -> None:
     """Raise if a connected part has only new points, in plane or in height."""
     for component, where in ((PLANE, tr("plane")), (VERTICAL, tr("height"))):
-        rows = active & NEEDS[survey.kind, component]
-        observed = survey.observed(rows)[:, component]
-        anchors = observed & (survey.roles[:, component] != NEW)
-        anchors[survey.ends[rows & (POINT_COUNT[survey.kind] == 1), 0]] = True
-        if survey.free and not anchors.any():
+        rows = active & NEEDS[network.kind, component]
+        observed = network.observed(rows)[:, component]
+        anchors = observed & (network.roles[:, component] != NEW)
+        anchors[network.ends[rows & (POINT_COUNT[network.kind] == 1), 0]] = True
+        if network.free and not anchors.any():
             continue
-        part = survey.parts(rows)
+        part = network.parts(rows)
         adrift = observed & ~np.isin(part, part[anchors])
         if adrift.any():
-            names = survey.point_names(adrift)
+            names = network.point_names(adrift)
             advice = (
                 tr("connect them to the rest") if anchors.any() else tr("choose the free datum")
             )
@@ -79,10 +79,10 @@ def analyse_datum(
 ) -> Datum | np.ndarray:
     """The datum; or, if some components are not determined, a mask of these."""
     progress.check()
-    scene = Scene(coordinates)
-    orientations = equations.orientations(scene)
+    frame = Frame(coordinates)
+    orientations = equations.orientations(frame)
     progress.check()
-    design = equations.linearise(scene, orientations).design
+    design = equations.linearise(frame, orientations).design
     progress.check()
     design = geometric_design(equations, design)
     progress.check()
@@ -120,8 +120,8 @@ def analyse_datum(
 def _parts(equations: Equations) -> np.ndarray:
     """A label for each component, equal for those that observations connect."""
     ends, needs = (
-        equations.survey.ends[equations.rows],
-        NEEDS[equations.survey.kind[equations.rows]],
+        equations.network.ends[equations.rows],
+        NEEDS[equations.network.kind[equations.rows]],
     )
     a, b = [2 * ends[needs.all(axis=1), 0]], [2 * ends[needs.all(axis=1), 0] + 1]
     for component in (PLANE, VERTICAL):
@@ -134,18 +134,18 @@ def _parts(equations: Equations) -> np.ndarray:
 def _loose_in_part(
     equations: Equations, coordinates: np.ndarray, members: np.ndarray, shift: np.ndarray
 ) -> np.ndarray:
-    survey = equations.survey
+    network = equations.network
     adjusted = members & equations.adjusted
     moves = np.abs(shift) > _NOTHING
     moved = adjusted & np.column_stack([moves[:, :2].any(axis=1), moves[:, 2]])
-    if adjusted.any(axis=1).sum() == 1 and not (survey.roles[adjusted] == DATUM).any():
+    if adjusted.any(axis=1).sum() == 1 and not (network.roles[adjusted] == DATUM).any():
         # One point that swings about a fixed one is not a network in want of a datum.
         return moved
     points = np.flatnonzero(members.any(axis=1))
     inside = members[points][:, COMPONENT_OF_AXIS]
-    ends = survey.ends[equations.rows]
+    ends = network.ends[equations.rows]
     links = np.searchsorted(points, ends[np.isin(ends, points).all(axis=1), :2])
-    anchors = (members & (survey.roles != NEW))[points]
+    anchors = (members & (network.roles != NEW))[points]
     motions = similarity_motions(coordinates[points], inside)
     loose = np.zeros_like(members)
     loose[points] = strays(motions, shift[points] * inside, anchors, links)
@@ -157,15 +157,15 @@ def _carriers(
     equations: Equations, coordinates: np.ndarray, inside: np.ndarray, shifts: np.ndarray
 ) -> np.ndarray:
     """The coordinates of this part that take up its defect."""
-    survey = equations.survey
+    network = equations.network
     vectors, sizes, _ = np.linalg.svd(shifts[inside], full_matrices=False)
     defect = vectors[:, sizes > _NOTHING]
     unknown = inside & equations.is_unknown
-    is_datum = unknown & (survey.roles == DATUM)[:, COMPONENT_OF_AXIS]
-    is_given = np.isfinite(survey.given)
+    is_datum = unknown & (network.roles == DATUM)[:, COMPONENT_OF_AXIS]
+    is_given = np.isfinite(network.given)
     # Coordinates that we had to guess define the datum only where nothing better can.
     choices = [is_datum & is_given, is_datum]
-    if survey.free:
+    if network.free:
         choices += [unknown & is_given, unknown]
     chosen = np.zeros_like(inside)
     for choice in choices:
@@ -188,7 +188,7 @@ def _carriers(
     # A turn about a fixed point also shifts the centre, which is not what is missing.
     motions = [motion for motion in free if motion not in ("position", "height")] or free
     what = joined_by_and(map(word, motions))
-    names = survey.point_names(unknown.any(axis=1))
+    names = network.point_names(unknown.any(axis=1))
     raise NoDatumError(
         tr(
             "A part of the network has no datum for its {what}: {names}. Add a fixed, weighted or "

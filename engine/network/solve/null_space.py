@@ -22,15 +22,15 @@ def geometric_design(equations: Equations, design: sparse.csr_matrix) -> sparse.
 
     What is determined depends on the geometry alone; very unequal weights would only hide it.
     """
-    survey = equations.survey
+    network = equations.network
     count = equations.coordinate_count
     largest = np.zeros(design.shape[0])
     if count:
         largest = abs(design[:, :count]).max(axis=1).toarray().ravel()
     # Lengths are in metres already, and a small derivative must stay small.
-    rescaled = survey.angular[equations.rows] & (largest > 0)
+    rescaled = network.angular[equations.rows] & (largest > 0)
     row_scale = np.where(rescaled, 1 / np.where(rescaled, largest, 1.0), 1.0)
-    between_fixed = survey.angular[equations.rows] & ~rescaled
+    between_fixed = network.angular[equations.rows] & ~rescaled
     row_scale[between_fixed] = row_scale[rescaled].max(initial=1.0)
     rows = sparse.diags(row_scale) @ design
     column_scale = np.ones(equations.size)

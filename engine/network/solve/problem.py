@@ -9,10 +9,10 @@ import numpy as np
 from ...errors import InputError, listed
 from ...messages import tr
 from ...progress import Progress
-from ..input.indexed import PLANE, Survey
+from ..input.indexed import PLANE, IndexedNetwork
 from ..input.settings import Settings
 from ..input.tables import FIXED
-from ..model.ground import Ground, GroundScene
+from ..model.ground import Ground, GroundFrame
 from ..model.kinds import NEEDS
 from .datum import LOOSE, Datum, analyse_datum
 from .equations import Equations
@@ -27,7 +27,7 @@ _LARGEST_SCALE_ERROR = 0.01
 
 
 @dataclass(frozen=True, eq=False)
-class Attempt:
+class SolverRun:
     """`solution` is None if the iteration ran away. `problem` holds the observations in use."""
 
     problem: Problem
@@ -46,40 +46,48 @@ class Attempt:
         return self.solution.u0 or 0.0
 
 
-def attempt(
-    survey: Survey, active: np.ndarray, start: np.ndarray, settings: Settings, progress: Progress
-) -> Attempt:
-    problem = pose(survey, active, start, settings, progress)
+def solve(
+    network: IndexedNetwork,
+    active: np.ndarray,
+    start: np.ndarray,
+    settings: Settings,
+    progress: Progress,
+) -> SolverRun:
+    problem = build_problem(network, active, start, settings, progress)
     solution = iterate(problem, start, progress)
     if solution is not None and not solution.converged and (solution.u0 or 0.0) < BAD_FIT:
         equations, last = problem.equations, solution.coordinates
         loose = analyse_datum(equations, problem.structure, last, progress, _NEARLY_LOOSE)
         if not isinstance(loose, Datum):
-            rest = equations.active & ~survey.depending_on(loose)
-            problem = pose(survey, rest, start, settings, progress)
+            rest = equations.active & ~network.depending_on(loose)
+            problem = build_problem(network, rest, start, settings, progress)
             solution = iterate(problem, start, progress)
     if solution is not None and solution.converged:
         # Modelled uncertainties depend on the sights' lengths, so on the start coordinates.
         rows, active = problem.equations.rows, problem.equations.active
-        u = uncertainties(survey, solution.coordinates, settings.instrument, active)
+        u = uncertainties(network, solution.coordinates, settings.instrument, active)
         if np.abs(u[rows] / problem.u[rows] - 1).max() > 1e-3:
-            problem = replace(problem, u=u, weights=weight_matrix(survey, u, rows))
+            problem = replace(problem, u=u, weights=weight_matrix(network, u, rows))
             solution = iterate(problem, solution.coordinates, progress)
-    return Attempt(problem, start, solution)
+    return SolverRun(problem, start, solution)
 
 
-def pose(
-    survey: Survey, active: np.ndarray, start: np.ndarray, settings: Settings, progress: Progress
+def build_problem(
+    network: IndexedNetwork,
+    active: np.ndarray,
+    start: np.ndarray,
+    settings: Settings,
+    progress: Progress,
 ) -> Problem:
     """The problem of the `active` observations, less those of points that they do not determine."""
-    wanted = survey.observed(active)
+    wanted = network.observed(active)
     loose = wanted & np.isnan(start[:, [0, 2]])
     while True:
-        active = active & ~survey.depending_on(loose)
-        equations = Equations(survey, active)
+        active = active & ~network.depending_on(loose)
+        equations = Equations(network, active)
         if not active.any() or (equations.coordinate_count == 0 and loose.any()):
-            names = survey.point_names(
-                (wanted & ~equations.observed & (survey.roles != FIXED)).any(axis=1)
+            names = network.point_names(
+                (wanted & ~equations.observed & (network.roles != FIXED)).any(axis=1)
             )
             raise InputError(
                 tr(
@@ -94,21 +102,23 @@ def pose(
         if isinstance(datum, Datum):
             break
         loose = datum
-    ground = settings.ground if NEEDS[survey.kind[active], PLANE].any() else None
+    ground = settings.ground if NEEDS[network.kind[active], PLANE].any() else None
     if ground is not None:
         _check_ground(equations, start, ground)
-    u = uncertainties(survey, start, settings.instrument, active)
-    return Problem(equations, structure, datum, u, weight_matrix(survey, u, equations.rows), ground)
+    u = uncertainties(network, start, settings.instrument, active)
+    return Problem(
+        equations, structure, datum, u, weight_matrix(network, u, equations.rows), ground
+    )
 
 
 def _check_ground(equations: Equations, coordinates: np.ndarray, ground: Ground) -> None:
     points = np.flatnonzero(equations.observed[:, PLANE])
-    scene = GroundScene(coordinates[points], ground)
-    axes = np.nan_to_num(scene.grid_axes)
+    frame = GroundFrame(coordinates[points], ground)
+    axes = np.nan_to_num(frame.grid_axes)
     scales = np.linalg.svd(axes, compute_uv=False)
     distorted = (np.abs(scales - 1) > _LARGEST_SCALE_ERROR).any(axis=1) | (np.linalg.det(axes) < 0)
     if distorted.any():
-        names = equations.survey.point_names(points[distorted])
+        names = equations.network.point_names(points[distorted])
         raise InputError(
             tr(
                 "The map projection is mirrored, or its scale is off by more than 1 %, at "
@@ -118,6 +128,6 @@ def _check_ground(equations: Equations, coordinates: np.ndarray, ground: Ground)
             ),
             names,
         )
-    if np.isnan(scene.geoid).any():
-        names = equations.survey.point_names(points[np.isnan(scene.geoid)])
+    if np.isnan(frame.geoid).any():
+        names = equations.network.point_names(points[np.isnan(frame.geoid)])
         raise InputError(tr("The geoid model has no value at {names}.", names=listed(names)), names)

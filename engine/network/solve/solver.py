@@ -12,7 +12,7 @@ from ...progress import Progress
 from ...sparse.cholesky import Cholesky
 from ...sparse.structure import Structure
 from ..input.indexed import PLANE
-from ..model.ground import Ground, make_scene
+from ..model.ground import Ground, make_frame
 from ..model.kinds import NEEDS
 from .datum import Datum
 from .equations import Equations
@@ -90,7 +90,7 @@ class Cofactors:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`u` has a value for each row of the survey, and `weights` covers the active ones."""
+    """`u` has a value for each row of the network, and `weights` covers the active ones."""
 
     equations: Equations
     structure: Structure
@@ -129,15 +129,15 @@ class Solution:
 def iterate(problem: Problem, start: np.ndarray, progress: Progress) -> Solution | None:
     """Improve the `start` coordinates until they settle. None if they run off the map."""
     equations, datum = problem.equations, problem.datum
-    survey = equations.survey
+    network = equations.network
     coordinates = start.copy()
-    reference = np.where(np.isfinite(survey.given), survey.given, start)
-    scene = make_scene(coordinates, problem.ground)
-    orientations = equations.orientations(scene)
+    reference = np.where(np.isfinite(network.given), network.given, start)
+    frame = make_frame(coordinates, problem.ground)
+    orientations = equations.orientations(frame)
     previous = 0.0
     for iteration in range(1, MAX_ITERATIONS + 1):
         progress.step(1 - 0.6 ** (iteration - 1))
-        linear = equations.linearise(scene, orientations)
+        linear = equations.linearise(frame, orientations)
         if not (np.isfinite(linear.misfit).all() and np.isfinite(linear.design.data).all()):
             return None
         try:
@@ -171,7 +171,7 @@ def iterate(problem: Problem, start: np.ndarray, progress: Progress) -> Solution
         if converged:
             break
         previous = size
-        scene = make_scene(coordinates, problem.ground)
+        frame = make_frame(coordinates, problem.ground)
     residuals = linear.misfit + linear.design @ step if converged else linear.misfit
     converged = converged and not cofactors.factor.pinned
     return Solution(
@@ -189,13 +189,13 @@ def iterate(problem: Problem, start: np.ndarray, progress: Progress) -> Solution
 def _trusted_share(
     equations: Equations, coordinates: np.ndarray, shift: np.ndarray, iteration: int
 ) -> float:
-    survey = equations.survey
+    network = equations.network
     sighted = (
-        NEEDS[survey.kind, PLANE]
-        & ~survey.of_type("delta_north", "delta_east")
-        & ~survey.is_baseline
+        NEEDS[network.kind, PLANE]
+        & ~network.of_type("delta_north", "delta_east")
+        & ~network.is_baseline
     )
-    start, end, _ = survey.ends[equations.active & sighted].T
+    start, end, _ = network.ends[equations.active & sighted].T
     length = np.linalg.norm(np.nan_to_num(coordinates[end] - coordinates[start]), axis=1)
     change = np.linalg.norm(shift[end] - shift[start], axis=1) / np.maximum(length, 0.1)
     share = _TRUSTED_CHANGE / change.max(initial=_TRUSTED_CHANGE)

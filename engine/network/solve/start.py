@@ -11,15 +11,15 @@ from ...errors import InputError, StomnatError, listed
 from ...messages import joined, tr
 from ...progress import Progress
 from ...units import DEGREE, GON
-from ..input.indexed import COMPONENT_OF_AXIS, PLANE, Survey
+from ..input.indexed import COMPONENT_OF_AXIS, PLANE, IndexedNetwork
 from ..input.settings import Settings
 from ..input.tables import NEW
 from ..input.validation import describe
-from ..model.frame import Scene
+from ..model.frame import Frame
 from ..model.kinds import NEEDS
 from .approximate import approximate_coordinates
 from .equations import Equations
-from .problem import BAD_FIT, Attempt, attempt
+from .problem import BAD_FIT, SolverRun, solve
 from .solver import Solution
 
 # A point has moved far if it ends this share of a typical sight from where it was said to be.
@@ -35,92 +35,90 @@ class NoFitError(StomnatError):
 
 
 def first_solution(
-    survey: Survey, settings: Settings, progress: Progress
+    network: IndexedNetwork, settings: Settings, progress: Progress
 ) -> tuple[Solution, np.ndarray, list[str]]:
     """A converged solution, the rows set aside as grossly wrong to get it, and warnings."""
-    enabled = survey.observations.enabled
+    enabled = network.observations.enabled
     gross = np.zeros(0, dtype=np.intp)
-    best, warnings = _best_start(survey, enabled, settings, progress)
+    best, warnings = _best_start(network, enabled, settings, progress)
     quiet = progress.part(1.0, 1.0)
-    far = _moved_far(survey, best)
+    far = _moved_far(network, best)
     doubtful = best.fit > BAD_FIT or far.any()
-    if doubtful and (hint := _better_reading(survey, best, far.sum(), settings, quiet)):
+    if doubtful and (hint := _better_reading(network, best, far.sum(), settings, quiet)):
         raise _no_fit(best, hint)
     if not best.converged and settings.snooping:
         equations = best.problem.equations
         gross = equations.rows[_relative_misfit(equations, best.start) > _GROSS]
-        gross = np.array(survey.whole_baselines(gross), dtype=np.intp)
+        gross = np.array(network.whole_baselines(gross), dtype=np.intp)
         if 0 < len(gross) <= max(2, enabled.sum() // 10):
             rest = enabled.copy()
             rest[gross] = False
-            retried = attempt(survey, rest, best.start, settings, quiet)
+            retried = solve(network, rest, best.start, settings, quiet)
             best = retried if retried.converged else best
     if best.solution is None or not best.converged:
         raise _no_fit(best, "")
-    if (far := _moved_far(survey, best)).any():
+    if (far := _moved_far(network, best)).any():
         warnings.append(
             tr(
                 "These points end far from their given coordinates; check their ids, and that "
                 "north and east are not swapped: {names}.",
-                names=listed(survey.point_names(far)),
+                names=listed(network.point_names(far)),
             )
         )
     return best.solution, gross, warnings
 
 
 def _best_start(
-    survey: Survey, active: np.ndarray, settings: Settings, progress: Progress
-) -> tuple[Attempt, list[str]]:
+    network: IndexedNetwork, active: np.ndarray, settings: Settings, progress: Progress
+) -> tuple[SolverRun, list[str]]:
     """From the given coordinates; if that fits badly, without those of the new points."""
-    start, warnings = approximate_coordinates(survey, active, survey.given, progress)
-    guessed = (survey.observed(active) & (survey.roles == NEW))[:, COMPONENT_OF_AXIS]
-    guessed &= np.isfinite(survey.given)
+    start, warnings = approximate_coordinates(network, active, network.given, progress)
+    guessed = (network.observed(active) & (network.roles == NEW))[:, COMPONENT_OF_AXIS]
+    guessed &= np.isfinite(network.given)
     if not guessed.any():
-        return attempt(survey, active, start, settings, progress), warnings
-    attempts, failures = [], []
+        return solve(network, active, start, settings, progress), warnings
+    runs, failures = [], []
     for trust_given in (True, False):
         if not trust_given:
-            known = np.where(guessed, np.nan, survey.given)
-            own = approximate_coordinates(survey, active, known, progress)[0]
+            known = np.where(guessed, np.nan, network.given)
+            own = approximate_coordinates(network, active, known, progress)[0]
             start, progress = np.where(np.isnan(own), start, own), progress.part(1.0, 1.0)
         try:
-            attempts.append(attempt(survey, active, start, settings, progress))
+            runs.append(solve(network, active, start, settings, progress))
         except InputError as error:
             failures.append(error)
             continue
-        if attempts[-1].fit <= BAD_FIT and _uses(attempts[-1]) == active.sum():
+        if runs[-1].fit <= BAD_FIT and _uses(runs[-1]) == active.sum():
             break
-    if not attempts:
+    if not runs:
         raise failures[0]
-    if not any(one.converged for one in attempts):
+    if not any(one.converged for one in runs):
         # Coordinates built from the observations show best which of them are wrong.
-        return attempts[-1], warnings
-    return min(
-        attempts, key=lambda one: (not one.converged, -_uses(one), round(one.fit, 3))
-    ), warnings
+        return runs[-1], warnings
+    return min(runs, key=lambda one: (not one.converged, -_uses(one), round(one.fit, 3))), warnings
 
 
-def _uses(one: Attempt) -> int:
+def _uses(one: SolverRun) -> int:
     return len(one.problem.equations.rows)
 
 
-def _moved_far(survey: Survey, best: Attempt) -> np.ndarray:
+def _moved_far(network: IndexedNetwork, best: SolverRun) -> np.ndarray:
     equations = best.problem.equations
     if best.solution is None or not equations.observed[:, PLANE].any():
-        return np.zeros(len(survey.points), dtype=bool)
+        return np.zeros(len(network.points), dtype=bool)
     plane = best.solution.coordinates[:, :2]
-    start, end, _ = survey.ends[equations.active & NEEDS[survey.kind, PLANE]].T
+    start, end, _ = network.ends[equations.active & NEEDS[network.kind, PLANE]].T
     sights = np.hypot(*(plane[end] - plane[start]).T)
     typical = np.median(sights[sights > 0]) if sights.any() else np.inf
-    return np.hypot(*(plane - survey.given[:, :2]).T) > _FAR * typical
+    return np.hypot(*(plane - network.given[:, :2]).T) > _FAR * typical
 
 
-def _other_readings(survey: Survey) -> Iterator[tuple[Survey, str]]:
-    if not survey.angular[survey.observations.enabled].any():
+def _other_readings(network: IndexedNetwork) -> Iterator[tuple[IndexedNetwork, str]]:
+    if not network.angular[network.observations.enabled].any():
         return
-    if not len(survey.triples):
+    if not len(network.triples):
         yield (
-            replace(survey, given=survey.given[:, [1, 0, 2]]),
+            replace(network, given=network.given[:, [1, 0, 2]]),
             tr(
                 "They fit if north and east are swapped in the points, or if the angles run "
                 "anticlockwise."
@@ -130,25 +128,25 @@ def _other_readings(survey: Survey) -> Iterator[tuple[Survey, str]]:
         (DEGREE / GON, tr("They fit if the angles are in degrees, and not in gon.")),
         (GON / DEGREE, tr("They fit if the angles are in gon, and not in degrees.")),
     ):
-        value = np.where(survey.angular, survey.value * factor, survey.value)
-        yield replace(survey, value=value), hint
+        value = np.where(network.angular, network.value * factor, network.value)
+        yield replace(network, value=value), hint
 
 
 def _better_reading(
-    survey: Survey, best: Attempt, far_count: int, settings: Settings, progress: Progress
+    network: IndexedNetwork, best: SolverRun, far_count: int, settings: Settings, progress: Progress
 ) -> str:
-    for other, hint in _other_readings(survey):
-        swapped = other.given is not survey.given
+    for other, hint in _other_readings(network):
+        swapped = other.given is not network.given
         if best.fit <= BAD_FIT and not swapped:
             continue
         # A large network takes long to diverge, so there a reading must first look promising.
-        is_tried = len(survey.kind) < _LARGE or (swapped and far_count > 1)
+        is_tried = len(network.kind) < _LARGE or (swapped and far_count > 1)
         if not (is_tried or _looks_better(other, best, progress)):
             continue
         # Swapped coordinates can lie where the projection has no meaning.
         trial_settings = replace(settings, ground=None) if swapped else settings
         try:
-            tried, _ = _best_start(other, survey.observations.enabled, trial_settings, progress)
+            tried, _ = _best_start(other, network.observations.enabled, trial_settings, progress)
         except InputError:
             continue
         if tried.solution is None or not tried.converged or _uses(tried) < _uses(best):
@@ -161,7 +159,7 @@ def _better_reading(
     return ""
 
 
-def _looks_better(other: Survey, best: Attempt, progress: Progress) -> bool:
+def _looks_better(other: IndexedNetwork, best: SolverRun, progress: Progress) -> bool:
     equations = best.problem.equations
     known = np.where((other.roles == NEW)[:, COMPONENT_OF_AXIS], np.nan, other.given)
     start = approximate_coordinates(other, equations.active, known, progress)[0]
@@ -171,20 +169,20 @@ def _looks_better(other: Survey, best: Attempt, progress: Progress) -> bool:
 
 def _relative_misfit(equations: Equations, start: np.ndarray) -> np.ndarray:
     """At the start coordinates, where the errors have not yet been spread: radians, or shares."""
-    scene, survey = Scene(start), equations.survey.flattened()
-    equations = Equations(survey, equations.active)
-    misfit = np.abs(equations.linearise(scene, equations.orientations(scene)).misfit)
-    length = np.linalg.norm(np.nan_to_num(survey.rows(equations.rows).sights(scene).grid), axis=1)
-    return np.where(survey.angular[equations.rows], misfit, misfit / np.maximum(length, 1.0))
+    frame, network = Frame(start), equations.network.flattened()
+    equations = Equations(network, equations.active)
+    misfit = np.abs(equations.linearise(frame, equations.orientations(frame)).misfit)
+    length = np.linalg.norm(np.nan_to_num(network.rows(equations.rows).sights(frame).grid), axis=1)
+    return np.where(network.angular[equations.rows], misfit, misfit / np.maximum(length, 1.0))
 
 
-def _no_fit(best: Attempt, hint: str) -> NoFitError:
+def _no_fit(best: SolverRun, hint: str) -> NoFitError:
     equations = best.problem.equations
-    survey = equations.survey
+    network = equations.network
     solution = best.solution
     lost = solution.cofactors.factor.pinned if solution and (solution.u0 or 0) < BAD_FIT else []
     if lost and not hint:
-        names = survey.point_names(np.unique(equations.point_of[lost]))
+        names = network.point_names(np.unique(equations.point_of[lost]))
         return NoFitError(
             tr(
                 "The uncertainties around {names} differ too much to compute with. Raise the "
@@ -204,8 +202,8 @@ def _no_fit(best: Attempt, hint: str) -> NoFitError:
         tr(
             "{what}. These observations fit worst: {names}. {advice}",
             what=what,
-            names=joined(", ", (describe(survey.observations, row) for row in worst)),
+            names=joined(", ", (describe(network.observations, row) for row in worst)),
             advice=advice,
         ),
-        survey.observations.obs_id[worst],
+        network.observations.obs_id[worst],
     )

@@ -7,7 +7,7 @@ from scipy import sparse
 
 from ...errors import InputError, listed
 from ...messages import tr
-from ..input.indexed import Survey, label_parts
+from ..input.indexed import IndexedNetwork, label_parts
 from ..input.validation import refuse
 from ..model.instruments import Instrument
 
@@ -16,59 +16,59 @@ _SHORTEST_SIGHT = 1e-3
 
 
 def uncertainties(
-    survey: Survey, coordinates: np.ndarray, instrument: Instrument, active: np.ndarray
+    network: IndexedNetwork, coordinates: np.ndarray, instrument: Instrument, active: np.ndarray
 ) -> np.ndarray:
     """Each observation's own u, or else the instrument's for a sight between these coordinates."""
-    lacking = np.isnan(survey.u)
+    lacking = np.isnan(network.u)
     if not lacking.any():
-        return survey.u * survey.u_scale
-    table = survey.observations
-    station, target, back = (coordinates[ends] for ends in survey.ends.T)
+        return network.u * network.u_scale
+    table = network.observations
+    station, target, back = (coordinates[ends] for ends in network.ends.T)
     level = np.maximum(np.hypot(*(target - station)[:, :2].T), _SHORTEST_SIGHT)
     back_level = np.maximum(np.hypot(*(back - station)[:, :2].T), _SHORTEST_SIGHT)
     rise = target[:, 2] - station[:, 2] + np.nan_to_num(table.ht) - np.nan_to_num(table.hi)
     slope = np.hypot(level, rise)
     sets = np.where(table.n_sets > 0, table.n_sets, 1.0)
-    measured = survey.value > 0
+    measured = network.value > 0
     direction = instrument.direction_u(level, sets)
     models = {
         "direction": direction,
         "azimuth": direction,
         "angle": np.hypot(direction, instrument.direction_u(back_level, sets)),
         "zenith": instrument.zenith_u(slope, sets),
-        "distance": instrument.distance_u(np.where(measured, survey.value, level)),
-        "slope_distance": instrument.distance_u(np.where(measured, survey.value, slope)),
+        "distance": instrument.distance_u(np.where(measured, network.value, level)),
+        "slope_distance": instrument.distance_u(np.where(measured, network.value, slope)),
         "height_difference": instrument.levelling_u(
             np.where(table.length > 0, table.length, level)
         ),
     }
-    u = survey.u.copy()
+    u = network.u.copy()
     for name, modelled in models.items():
-        rows = lacking & survey.of_type(name)
+        rows = lacking & network.of_type(name)
         u[rows] = modelled[rows]
     unknown = active & np.isnan(u)
-    levelled = survey.of_type("height_difference")
+    levelled = network.of_type("height_difference")
     refuse(table, unknown & levelled, "u", tr("give u, or the line's length in length_km"))
     refuse(table, unknown, "u", tr("this type has no instrument model, so it needs its own u"))
     refuse(
         table, active & (u <= 0), "u", tr("it is empty, and the instrument's uncertainties are 0")
     )
-    return u * survey.u_scale
+    return u * network.u_scale
 
 
-def covariance_matrix(survey: Survey, u: np.ndarray) -> sparse.csr_matrix:
-    pairs = survey.correlations
-    cov = pairs.cov * survey.u_scale[pairs.a] * survey.u_scale[pairs.b]
+def covariance_matrix(network: IndexedNetwork, u: np.ndarray) -> sparse.csr_matrix:
+    pairs = network.correlations
+    cov = pairs.cov * network.u_scale[pairs.a] * network.u_scale[pairs.b]
     half = sparse.csr_matrix((cov, (pairs.a, pairs.b)), shape=(len(u), len(u)))
     return (half + half.T + sparse.diags(u**2)).tocsr()
 
 
-def weight_matrix(survey: Survey, u: np.ndarray, rows: np.ndarray) -> sparse.csr_matrix:
+def weight_matrix(network: IndexedNetwork, u: np.ndarray, rows: np.ndarray) -> sparse.csr_matrix:
     """The inverse of these rows' covariance matrix, taken block by block."""
-    if not len(survey.correlations.cov):
+    if not len(network.correlations.cov):
         return sparse.diags(u[rows] ** -2.0, format="csr")
     scale = sparse.diags(1 / u[rows])
-    correlation = (scale @ covariance_matrix(survey, u)[rows][:, rows] @ scale).tocoo()
+    correlation = (scale @ covariance_matrix(network, u)[rows][:, rows] @ scale).tocoo()
     block = label_parts(len(rows), correlation.row, correlation.col)
     size = np.bincount(block)[block]
     place = np.zeros(len(rows), dtype=np.intp)
@@ -83,7 +83,7 @@ def weight_matrix(survey: Survey, u: np.ndarray, rows: np.ndarray) -> sparse.csr
                     "{limit:,}: {names}.",
                     width=width,
                     limit=MAX_CORRELATED,
-                    names=survey.describe(rows[members[0]]),
+                    names=network.describe(rows[members[0]]),
                 )
             )
         place[members.ravel()] = np.arange(members.size)
@@ -92,7 +92,7 @@ def weight_matrix(survey: Survey, u: np.ndarray, rows: np.ndarray) -> sparse.csr
         blocks = np.zeros((len(members), width, width))
         blocks[first // width, first % width, second % width] = correlation.data[inside]
         for bad in np.flatnonzero(np.linalg.eigvalsh(blocks)[:, 0] < 1e-12)[:1]:
-            names = survey.observations.obs_id[rows[members[bad]]]
+            names = network.observations.obs_id[rows[members[bad]]]
             raise InputError(
                 tr(
                     "The covariances between observations {names} are impossible: they are too "

@@ -10,7 +10,7 @@ from ....engine.messages import tr
 from ....engine.network.model.ground import GRS80_SEMI_MAJOR, latitude_longitude
 from ...framework.run import Run
 from ...reading.positions import Positions
-from ...reading.table import Table
+from ...reading.table import InputTable
 from ...report.document import crs_text
 from .geodesy import ground_of, read_geoid, to_map
 
@@ -19,7 +19,7 @@ _EARTH = (6.33e6, 6.40e6)
 _HIGHEST_HEIGHT = 10_000.0
 
 
-def geocentric_coordinates(table: Table) -> np.ndarray | None:
+def geocentric_coordinates(table: InputTable) -> np.ndarray | None:
     """The rows' X, Y and Z, with NaN where empty; None if the table is not geocentric."""
     third = "z" if table.has("z") else "h"
     if table.has("north"):

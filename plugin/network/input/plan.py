@@ -12,7 +12,7 @@ from ....engine.messages import tr
 from ....engine.network import Network, Observations, Points
 from ....engine.network.hmk.planning import neighbours_within, planned_observations
 from ...framework.run import Run
-from ...reading.table import Table
+from ...reading.table import InputTable
 from ..parameters import OBSERVATION_FIELDS, PROGRAMME_TITLES
 from .decisions import apply_decisions
 from .sights import read_sights
@@ -23,7 +23,7 @@ def read_plan(run: Run) -> NetworkInput:
     points, crs, tables = read_points(run)
     observations, sights = Observations(), []
     if run.given("OBSERVATIONS"):
-        table = Table(run, "OBSERVATIONS", OBSERVATION_FIELDS, with_geometry=True)
+        table = InputTable(run, "OBSERVATIONS", OBSERVATION_FIELDS, with_geometry=True)
         observations = read_observations(run, table)
         if ((observations.type != "") & (observations.from_id != "")).all():
             tables[Observations] = table

@@ -9,14 +9,14 @@ from scipy.spatial import cKDTree
 from ....engine.messages import tr
 from ....engine.network import Points
 from ...framework.run import Run
-from ...reading.table import Table
+from ...reading.table import InputTable
 
 # A vertex belongs to a point that is this much nearer than any other.
 _CLEARLY_NEAREST = 4.0
 
 
 def read_sights(
-    run: Run, table: Table, points: Points, crs: QgsCoordinateReferenceSystem
+    run: Run, table: InputTable, points: Points, crs: QgsCoordinateReferenceSystem
 ) -> list[tuple[int, str, str]]:
     """Each sight's row, start and end. A line of several segments is several sights."""
     named = list(zip(table.texts("from_id"), table.texts("to_id")))

@@ -20,7 +20,7 @@ from ....engine.network.model.kinds import ANGULAR_TYPES
 from ....engine.units import ARC_SECOND, DEGREE, GON, KM, MGON, MM
 from ...framework.run import Run
 from ...reading.positions import points_crs, read_positions, usable_crs
-from ...reading.table import Table
+from ...reading.table import InputTable
 from ..parameters import (
     BASELINE_COVARIANCES,
     BASELINE_FIELDS,
@@ -45,7 +45,7 @@ class NetworkInput:
     network: Network
     crs: QgsCoordinateReferenceSystem
     name: str
-    tables: dict[type, Table]
+    tables: dict[type, InputTable]
     released: dict[str, str]
 
     @contextmanager
@@ -67,11 +67,11 @@ def read_network(run: Run) -> NetworkInput:
     points, crs, tables = read_points(run)
     observations, baselines = Observations(), Baselines()
     if run.given("OBSERVATIONS"):
-        tables[Observations] = Table(run, "OBSERVATIONS", OBSERVATION_FIELDS)
+        tables[Observations] = InputTable(run, "OBSERVATIONS", OBSERVATION_FIELDS)
         tables[Observations].require("type", "from_id", "value")
         observations = read_observations(run, tables[Observations])
     if run.given("BASELINES"):
-        tables[Baselines] = Table(run, "BASELINES", BASELINE_FIELDS)
+        tables[Baselines] = InputTable(run, "BASELINES", BASELINE_FIELDS)
         baselines = _baselines(run, tables[Baselines])
     network = Network(points, observations, read_covariances(run, observations), baselines)
     name = tables[Observations if Observations in tables else Baselines].layer_name
@@ -79,11 +79,11 @@ def read_network(run: Run) -> NetworkInput:
     return NetworkInput(network, crs, name, tables, released)
 
 
-def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, dict[type, Table]]:
+def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, dict[type, InputTable]]:
     crs = usable_crs(run.crs("CRS"), "CRS")
     if not run.given("POINTS"):
         return Points(), crs, {}
-    table = Table(run, "POINTS", POINT_FIELDS, with_geometry=True)
+    table = InputTable(run, "POINTS", POINT_FIELDS, with_geometry=True)
     table.require("id")
     xyz = geocentric_coordinates(table)
     if xyz is None:
@@ -100,7 +100,7 @@ def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, dict[ty
     return points, crs, {Points: table}
 
 
-def _baselines(run: Run, table: Table) -> Baselines:
+def _baselines(run: Run, table: InputTable) -> Baselines:
     table.require("from_id", "to_id", "dx", "dy", "dz")
     covariances = () if run.flag("STANDARD_MODEL") else BASELINE_COVARIANCES
     return Baselines(
@@ -112,7 +112,7 @@ def _baselines(run: Run, table: Table) -> Baselines:
     )
 
 
-def read_observations(run: Run, table: Table) -> Observations:
+def read_observations(run: Run, table: InputTable) -> Observations:
     names = table.texts("type")
     known = {name: TYPES.get(plain(name), name) for name in set(names)}
     types = np.array([known[name] for name in names], dtype=object)
@@ -132,7 +132,7 @@ def read_observations(run: Run, table: Table) -> Observations:
     )
 
 
-def _values(run: Run, table: Table, angular: np.ndarray) -> np.ndarray:
+def _values(run: Run, table: InputTable, angular: np.ndarray) -> np.ndarray:
     unit = run.choice("ANGLE_UNIT")
 
     def parse_angle(text: str) -> float:
@@ -156,7 +156,7 @@ def _small_angle_unit(run: Run) -> float:
 
 
 def read_covariances(run: Run, observations: Observations) -> Covariances:
-    table = Table(run, "COVARIANCES", COVARIANCE_FIELDS) if run.given("COVARIANCES") else None
+    table = InputTable(run, "COVARIANCES", COVARIANCE_FIELDS) if run.given("COVARIANCES") else None
     if not table:
         return Covariances()
     table.require(*COVARIANCE_FIELDS)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....engine.network import AdjustedPoints, Adjustment
-from ....engine.network.model.ground import GroundScene
+from ....engine.network.model.ground import GroundFrame
 from ...styles.exaggeration import choose_factor
 
 _ELLIPSE_VERTICES = 48
@@ -63,7 +63,7 @@ def network_shapes(adjustment: Adjustment) -> NetworkShapes:
     ground = adjustment.settings.ground
     if (first := np.flatnonzero(kind == "baseline_x")).size and ground is not None:
         # A baseline's three rows are drawn as its residual in plane, in height, and nothing.
-        scene = GroundScene(
+        scene = GroundFrame(
             np.column_stack([anchor[first].real, anchor[first].imag, np.zeros(len(first))]), ground
         )
         axes = np.nan_to_num(scene.axes(np.arange(len(first))))

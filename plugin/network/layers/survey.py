@@ -16,7 +16,7 @@ from ....engine.formats.common.collector import further_field
 from ....engine.formats.common.point_rows import field_text
 from ....engine.messages import tr
 from ...framework.run import Run
-from ...reading.table import Table
+from ...reading.table import InputTable
 from ...writing.result_layer import ResultLayer, Shapes
 
 _LINE_STRING, _LINE_STRING_Z = 2, 1002
@@ -64,7 +64,7 @@ def _wkb(line: Line, has_z: bool) -> bytes | None:
     return header + vertices[:, [1, 0, 2] if has_z else [1, 0]].tobytes()
 
 
-def further_fields(table: Table) -> dict[str, list[Any]]:
+def further_fields(table: InputTable) -> dict[str, list[Any]]:
     """The fields that a file can carry along, as numbers and text."""
     return {
         name: [
@@ -78,7 +78,7 @@ def further_fields(table: Table) -> dict[str, list[Any]]:
     }
 
 
-def read_lines(run: Run, table: Table) -> tuple[Line, ...]:
+def read_lines(run: Run, table: InputTable) -> tuple[Line, ...]:
     """A line for each part of a line layer, or for each ring of a polygon layer."""
     lines, fields = [], further_fields(table)
     vertex_ids = fields.pop("vertex_ids", [None] * len(table))

@@ -12,7 +12,7 @@ from ....engine.network import Adjustment, Simulation
 from ....engine.network.hmk.planning import sessions_needed
 from ....engine.units import MM
 from ...framework.run import Run
-from ...reading.table import Table
+from ...reading.table import InputTable
 from ...report.document import Heading, Paragraph
 from ...writing import result_layer
 from ...writing.result_layer import ResultLayer, Shapes
@@ -126,7 +126,7 @@ def _advice(simulation: Simulation, target: float) -> str:
 def _distances(run: Run, source: NetworkInput, plan: Adjustment) -> dict[str, Any]:
     sights = []
     if run.given("DISTANCES"):
-        table = Table(run, "DISTANCES", ("from_id", "to_id"), with_geometry=True)
+        table = InputTable(run, "DISTANCES", ("from_id", "to_id"), with_geometry=True)
         sights = read_sights(run, table, source.network.points, source.crs)
     start, end = [sight[1] for sight in sights], [sight[2] for sight in sights]
     length, u = plan.distances(start, end)

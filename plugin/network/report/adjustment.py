@@ -15,7 +15,7 @@ from ....engine.network import Adjustment, Ground, Instrument
 from ....engine.progress import SILENT, Progress
 from ....engine.units import MGON, MM, PPM
 from ....engine.words import word
-from ...report.document import Block, Facts, Heading, Paragraph, Table, crs_text, fixed_column
+from ...report.document import Block, Facts, Heading, Paragraph, ReportTable, crs_text, fixed_column
 from ..layers.adjustment import observation_columns, point_columns
 from .figures import histogram_of_w
 
@@ -69,7 +69,7 @@ def table_of(
     layout: Sequence[Column],
     rows: Any = ...,
     progress: Progress = SILENT,
-) -> Table:
+) -> ReportTable:
     """These rows of the columns, without the columns that are empty in all of them."""
     header, align, cells = [], "", []
     for key, heading, decimals in layout:
@@ -82,7 +82,7 @@ def table_of(
             header.append(heading)
             align += "l" if decimals is None else "r"
             cells.append(texts)
-    return Table(header, align, list(zip(*cells)))
+    return ReportTable(header, align, list(zip(*cells)))
 
 
 def settings_facts(

@@ -10,7 +10,7 @@ from ....engine.network.hmk.control_fit import ControlFit
 from ....engine.transform import Fit
 from ....engine.units import MGON, MM, PPM
 from ....engine.words import word
-from ...report.document import Block, Bullets, Facts, Heading, Paragraph, Table, fixed
+from ...report.document import Block, Bullets, Facts, Heading, Paragraph, ReportTable, fixed
 from ..layers.control import control_columns
 from . import adjustment as network
 from .checks import check_sections
@@ -78,7 +78,7 @@ def _fit(control: ControlFit, points: Points) -> Iterator[Block]:
     if control.scale is not None:
         names = ("u0 (mm)", tr("Degrees of freedom"), tr("Scale (ppm)"), tr("Rotation (mgon)"))
         rows = list(zip(names, *map(_parameters, (control.scale.helmert, control.scale.unitary))))
-        yield Table(("", tr("Helmert"), tr("Unitary")), "lrr", rows)
+        yield ReportTable(("", tr("Helmert"), tr("Unitary")), "lrr", rows)
     if control.height is not None:
         kind = word(control.height.method.value.replace("_", " "))
         yield Facts(

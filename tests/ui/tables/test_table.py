@@ -2,7 +2,7 @@ from qgis.PyQt.QtCore import Qt
 
 from stomnat.ui.job.verdicts import Verdicts
 from stomnat.ui.tables.model import Column, TableModel
-from stomnat.ui.tables.view import Table
+from stomnat.ui.tables.view import FeatureTable
 from support.panel_user import settle
 
 COLUMNS = (Column("id", "Id"), Column("w", "w", 2))
@@ -10,7 +10,7 @@ COLUMNS = (Column("id", "Id"), Column("w", "w", 2))
 
 def test_scrolling_100_000_rows_reads_only_those_in_view(qgis_app):
     read = set()
-    table = Table(ticked=lambda row: bool(read.add(row["id"])))
+    table = FeatureTable(ticked=lambda row: bool(read.add(row["id"])))
     table.resize(400, 400)
     table.show()
     table.fill(COLUMNS, [{"id": str(number), "w": 1.0} for number in range(100_000)])

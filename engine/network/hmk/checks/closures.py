@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from ....progress import Progress
-from ...input.indexed import Survey
+from ...input.indexed import IndexedNetwork
 from .outcome import Check
 from .routes import LineGraph, Route
 
@@ -23,8 +23,8 @@ class SuspectLine:
 class Closures:
     """A subclass fills `sides` with the lengths between neighbours, and defines `close`."""
 
-    def __init__(self, survey: Survey) -> None:
-        self.survey = survey
+    def __init__(self, network: IndexedNetwork) -> None:
+        self.network = network
         self.sides: dict[tuple[int, int], float] = {}
 
     def close(self, route: Route, place: str) -> Iterator[Check]:
@@ -32,7 +32,7 @@ class Closures:
         raise NotImplementedError
 
     def names(self, route: Route) -> tuple[str, ...]:
-        return tuple(self.survey.points.id[list(route)])
+        return tuple(self.network.points.id[list(route)])
 
     def before_adjustment(
         self, known: Collection[int], progress: Progress

@@ -13,7 +13,7 @@ from ....messages import joined
 from ....units import KM, MM
 from ....words import word
 from ...input.baselines import baseline_horizons, vectors_of
-from ...input.indexed import Survey
+from ...input.indexed import IndexedNetwork
 from ...input.tables import Baselines
 from ...model.ground import EARTH_RADIUS
 from ...model.instruments import Instrument
@@ -46,12 +46,16 @@ class BaselineClosures(Closures):
     """`positions` is geocentric, NaN where unknown. Without any, the tests are in 3D only."""
 
     def __init__(
-        self, survey: Survey, baselines: Baselines, positions: np.ndarray, instrument: Instrument
+        self,
+        network: IndexedNetwork,
+        baselines: Baselines,
+        positions: np.ndarray,
+        instrument: Instrument,
     ) -> None:
-        super().__init__(survey)
+        super().__init__(network)
         self._positions, self._instrument = positions, instrument
-        index = {name: point for point, name in enumerate(survey.points.id)}
-        horizons = baseline_horizons(baselines, dict(zip(survey.points.id, positions)))
+        index = {name: point for point, name in enumerate(network.points.id)}
+        horizons = baseline_horizons(baselines, dict(zip(network.points.id, positions)))
         self._runs: dict[tuple[int, int], list[np.ndarray]] = defaultdict(list)
         self._horizons = {}
         for start, end, vector, horizon in zip(
@@ -88,9 +92,9 @@ class BaselineClosures(Closures):
                 yield self._worst("repeated baseline", side, later - runs[0], limits, length)
 
     def against_distances(self) -> Iterator[Check]:
-        survey, table = self.survey, self.survey.observations
-        for row in np.flatnonzero(table.enabled & survey.of_type("distance", "slope_distance")):
-            side = tuple(survey.ends[row, :2].tolist())
+        network, table = self.network, self.network.observations
+        for row in np.flatnonzero(table.enabled & network.of_type("distance", "slope_distance")):
+            side = tuple(network.ends[row, :2].tolist())
             if side not in self._vectors:
                 continue
             vector, up = self._vectors[side], self._horizons[side][2]
@@ -102,10 +106,10 @@ class BaselineClosures(Closures):
                 # The plumb lines diverge, so the sight is longer than the line between the marks.
                 vector = vector * (1 + (hi + ht) / (2 * EARTH_RADIUS)) + lift * up
             length = np.array([np.linalg.norm(vector)])
-            u = survey.u[row] if survey.u[row] > 0 else self._instrument.distance_u(length)[0]
+            u = network.u[row] if network.u[row] > 0 else self._instrument.distance_u(length)[0]
             limit = 2 * math.hypot(u, self._instrument.baseline_u(length)[0, 0])
             if math.isfinite(limit):
-                difference = float(length[0] - survey.value[row])
+                difference = float(length[0] - network.value[row])
                 yield Check(
                     "baseline against distance",
                     self.names(side),

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...input.indexed import Survey
+from ...input.indexed import IndexedNetwork
 from ...model.instruments import Instrument
 from .closures import Closures
 from .outcome import Check
@@ -22,8 +22,10 @@ Runs = dict[tuple[int, int], list[tuple[float, float, float]]]
 class _HeightClosures(Closures):
     """The limits are 1, 2 and 3 times the route's u, and 0.7 times that after adjustment."""
 
-    def __init__(self, survey: Survey, runs: Runs, heights: np.ndarray, method: str) -> None:
-        super().__init__(survey)
+    def __init__(
+        self, network: IndexedNetwork, runs: Runs, heights: np.ndarray, method: str
+    ) -> None:
+        super().__init__(network)
         self._heights, self._method = heights, method
         # For each side, both ways: the rise, its variance and the length.
         self._sections: dict[tuple[int, int], np.ndarray] = {}
@@ -48,31 +50,35 @@ class _HeightClosures(Closures):
 
 
 class TrigonometricClosures(_HeightClosures):
-    def __init__(self, survey: Survey, instrument: Instrument, refraction: float) -> None:
-        index = {name: point for point, name in enumerate(survey.points.id)}
+    def __init__(self, network: IndexedNetwork, instrument: Instrument, refraction: float) -> None:
+        index = {name: point for point, name in enumerate(network.points.id)}
         runs: Runs = defaultdict(list)
-        for route, sight in slope_sights(survey, instrument, refraction):
+        for route, sight in slope_sights(network, instrument, refraction):
             a, b = (index[name] for name in sorted(route))
             if sight.u_rise > 0:
                 rise = sight.rise if a < b else -sight.rise
                 runs[min(a, b), max(a, b)].append((rise, sight.u_rise, sight.slope))
-        super().__init__(survey, runs, survey.given[:, 2], "trigonometric height")
+        super().__init__(network, runs, network.given[:, 2], "trigonometric height")
 
 
 class LevellingClosures(_HeightClosures):
     """A route's u is A·√L (table 43), unless its rows have their own."""
 
     def __init__(
-        self, survey: Survey, active: np.ndarray, coordinates: np.ndarray, instrument: Instrument
+        self,
+        network: IndexedNetwork,
+        active: np.ndarray,
+        coordinates: np.ndarray,
+        instrument: Instrument,
     ) -> None:
         runs: Runs = defaultdict(list)
-        for row in np.flatnonzero(active & survey.of_type("height_difference")).tolist():
-            a, b = survey.ends[row, :2].tolist()
-            length = survey.observations.length[row]
+        for row in np.flatnonzero(active & network.of_type("height_difference")).tolist():
+            a, b = network.ends[row, :2].tolist()
+            length = network.observations.length[row]
             length = length if length > 0 else math.dist(coordinates[a, :2], coordinates[b, :2])
-            u = survey.u[row] if survey.u[row] > 0 else instrument.levelling_u(np.array(length))
+            u = network.u[row] if network.u[row] > 0 else instrument.levelling_u(np.array(length))
             if u > 0:
                 runs[min(a, b), max(a, b)].append(
-                    (survey.value[row] * (1 if a < b else -1), float(u), length)
+                    (network.value[row] * (1 if a < b else -1), float(u), length)
                 )
-        super().__init__(survey, runs, coordinates[:, 2], "levelling")
+        super().__init__(network, runs, coordinates[:, 2], "levelling")

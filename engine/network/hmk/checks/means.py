@@ -14,7 +14,7 @@ from ....messages import joined, tr
 from ....units import MGON
 from ....words import word
 from ...input.faces import faces_by_zenith
-from ...input.indexed import Survey
+from ...input.indexed import IndexedNetwork
 from ...input.tables import Observations
 from ...model.instruments import Instrument
 from ...model.kinds import wrap
@@ -54,8 +54,8 @@ def set_spread_limit(length: float) -> float:
     return (2.5 if length > 1500 else 2.0 if length > 350 else 1.5) * MGON
 
 
-def form_means(survey: Survey, instrument: Instrument) -> Means:
-    former = _Former(survey, instrument)
+def form_means(network: IndexedNetwork, instrument: Instrument) -> Means:
+    former = _Former(network, instrument)
     former.directions()
     former.zenith_angles()
     former.angles()
@@ -65,21 +65,21 @@ def form_means(survey: Survey, instrument: Instrument) -> Means:
 
 
 class _Former:
-    def __init__(self, survey: Survey, instrument: Instrument) -> None:
-        self._survey, self._table, self._instrument = survey, survey.observations, instrument
-        self._ends = survey.ends.tolist()
+    def __init__(self, network: IndexedNetwork, instrument: Instrument) -> None:
+        self._network, self._table, self._instrument = network, network.observations, instrument
+        self._ends = network.ends.tolist()
         self._hi, self._ht = (np.nan_to_num(h).tolist() for h in (self._table.hi, self._table.ht))
         self._merged: dict[int, dict[str, Any]] = {}
         self._used: set[int] = set()
         self._checks: list[Check] = []
         self._assumed_faces: dict[str, None] = {}
         measured = self._grouped(("distance", "slope_distance"), self._line)
-        self._lengths = {line: float(survey.value[rows[0]]) for line, rows in measured.items()}
+        self._lengths = {line: float(network.value[rows[0]]) for line, rows in measured.items()}
 
     def result(self) -> Means:
         """Rows that have no repeat, or are switched off, pass unchanged."""
         rows, readings, spread = [], [], []
-        for row in np.flatnonzero(~self._survey.is_baseline).tolist():
+        for row in np.flatnonzero(~self._network.is_baseline).tolist():
             if row in self._merged or row not in self._used:
                 mean = self._merged.get(row, {})
                 readings.append(mean.pop("readings", 1))
@@ -101,7 +101,7 @@ class _Former:
         faces = faces_by_zenith(table).tolist()
 
         def set_up(row: int) -> Hashable:
-            return int(self._survey.circle[row]), self._hi[row]
+            return int(self._network.circle[row]), self._hi[row]
 
         stations: dict[Hashable, list[tuple[list[Round], list[int]]]] = defaultdict(list)
         for rows in self._grouped(("direction",), set_up).values():
@@ -141,7 +141,7 @@ class _Former:
     def zenith_angles(self) -> None:
         pairs = []
         for rows in self._grouped(("zenith",), self._sight).values():
-            values, second = self._survey.value[rows], wrap(self._table.value[rows]) < 0
+            values, second = self._network.value[rows], wrap(self._table.value[rows]) < 0
             faces = [face for face in (values[~second], values[second]) if len(face)]
             full = min(len(face) for face in faces)
             sets = np.mean([face[:full] for face in faces], axis=0)
@@ -157,8 +157,8 @@ class _Former:
         for kind in ("angle", "azimuth"):
             for rows in self._grouped((kind,), lambda row: tuple(self._ends[row])).values():
                 if len(rows) > 1:
-                    first = self._survey.value[rows[0]]
-                    off = wrap(self._survey.value[rows] - first)
+                    first = self._network.value[rows[0]]
+                    off = wrap(self._network.value[rows] - first)
                     mean = (first + off.mean()) % math.tau
                     self._angular_mean(
                         rows, mean, len(rows), float(np.ptp(off)), "spread of directions"
@@ -169,9 +169,9 @@ class _Former:
         for kind, key in (("distance", self._line), ("slope_distance", self._sight)):
             for rows in self._grouped((kind,), key).values():
                 if len(rows) > 1:
-                    values, given = self._survey.value[rows], self._survey.u[rows]
+                    values, given = self._network.value[rows], self._network.u[rows]
                     u = np.where(np.isnan(given), self._instrument.distance_u(values), given)
-                    forward = self._survey.ends[rows, 0] == self._ends[rows[0]][0]
+                    forward = self._network.ends[rows, 0] == self._ends[rows[0]][0]
                     ways = [values[way].mean() for way in (forward, ~forward) if way.any()]
                     mean = {"value": float(np.mean(ways)), "u": float(given.mean())}
                     self._double(rows, mean, values, u, float(values.mean()), "repeated distance")
@@ -180,8 +180,8 @@ class _Former:
         """Each of several rows for one line is a single run."""
         for rows in self._grouped(("height_difference",), self._line).values():
             if len(rows) > 1:
-                forward = self._survey.ends[rows, 0] == self._ends[rows[0]][0]
-                values = np.where(forward, 1, -1) * self._survey.value[rows]
+                forward = self._network.ends[rows, 0] == self._ends[rows[0]][0]
+                values = np.where(forward, 1, -1) * self._network.value[rows]
                 lengths = self._table.length[rows]
                 length = (
                     float(np.nanmean(lengths))
@@ -191,7 +191,7 @@ class _Former:
                 single = self._instrument.levelling * np.sqrt(
                     2 * np.where(lengths > 0, lengths, length) / 1000
                 )
-                u = np.where(np.isnan(self._survey.u[rows]), single, self._survey.u[rows])
+                u = np.where(np.isnan(self._network.u[rows]), single, self._network.u[rows])
                 weights = u**-2.0 if np.isfinite(u).all() and u.all() else np.ones(len(u))
                 mean = {"value": float(np.average(values, weights=weights)), "length": length}
                 mean["u"] = float(np.linalg.norm(weights * u) / weights.sum())
@@ -221,7 +221,7 @@ class _Former:
             # Rows that are means already say how many sets they hold.
             stated = self._table.n_sets[rows]
             mean["n_sets"] = float(stated.sum()) if (stated > 1).all() else sets
-            mean["u"] = float(self._survey.u[rows].mean()) / math.sqrt(max(sets, 1))
+            mean["u"] = float(self._network.u[rows].mean()) / math.sqrt(max(sets, 1))
         length = self._length(rows[0])
         self._merge(rows, mean, spread, set_spread_limit(length), kind, length)
 
@@ -239,7 +239,7 @@ class _Former:
         self._merged[first] = {**mean, "readings": len(rows), "spread": spread}
         if math.isfinite(spread + limit):
             route = self._table.from_id[first], self._table.to_id[first]
-            angular = bool(self._survey.angular[first])
+            angular = bool(self._network.angular[first])
             check = Check(
                 kind,
                 route,
@@ -257,7 +257,7 @@ class _Former:
         self, kinds: Iterable[str], key: Callable[[int], Hashable]
     ) -> dict[Hashable, list[int]]:
         groups = defaultdict(list)
-        for row in np.flatnonzero(self._table.enabled & self._survey.of_type(*kinds)).tolist():
+        for row in np.flatnonzero(self._table.enabled & self._network.of_type(*kinds)).tolist():
             groups[key(row)].append(row)
         return groups
 
@@ -268,7 +268,7 @@ class _Former:
         return (*self._ends[row][:2], self._hi[row], self._ht[row])
 
     def _length(self, row: int) -> float:
-        start, end = self._survey.given[self._ends[row][:2], :2]
+        start, end = self._network.given[self._ends[row][:2], :2]
         return self._lengths.get(self._line(row), math.dist(start, end) or math.nan)
 
 

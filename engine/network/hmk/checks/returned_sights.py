@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...input.indexed import Survey
+from ...input.indexed import IndexedNetwork
 from ...model.ground import EARTH_RADIUS
 from ...model.instruments import Instrument
 from .means import TWO_MEASUREMENTS
@@ -28,11 +28,11 @@ class _Sight:
 
 
 def check_returned_sights(
-    survey: Survey, instrument: Instrument, refraction: float
+    network: IndexedNetwork, instrument: Instrument, refraction: float
 ) -> Iterator[Check]:
-    """`survey` holds means. Without zenith angles, only sights with equal hi and ht compare."""
+    """`network` holds means. Without zenith angles, only sights with equal hi and ht compare."""
     first: dict[frozenset[str], _Sight] = {}
-    for route, this in slope_sights(survey, instrument, refraction):
+    for route, this in slope_sights(network, instrument, refraction):
         that = first.setdefault(frozenset(route), this)
         if that is this:
             continue
@@ -53,23 +53,25 @@ def check_returned_sights(
 
 
 def slope_sights(
-    survey: Survey, instrument: Instrument, refraction: float
+    network: IndexedNetwork, instrument: Instrument, refraction: float
 ) -> Iterator[tuple[tuple[str, str], _Sight]]:
-    table = survey.observations
+    table = network.observations
     hi, ht = np.nan_to_num(table.hi).tolist(), np.nan_to_num(table.ht).tolist()
 
     def by_sight(kind: str) -> dict[tuple[str, str, float, float], int]:
-        rows = np.flatnonzero(table.enabled & survey.of_type(kind)).tolist()
+        rows = np.flatnonzero(table.enabled & network.of_type(kind)).tolist()
         return {(table.from_id[row], table.to_id[row], hi[row], ht[row]): row for row in rows}
 
     zeniths = by_sight("zenith")
     for key, row in by_sight("slope_distance").items():
-        slope = survey.value[row]
-        u = float(survey.u[row] if survey.u[row] > 0 else instrument.distance_u(slope))
+        slope = network.value[row]
+        u = float(network.u[row] if network.u[row] > 0 else instrument.distance_u(slope))
         rise = u_rise = math.nan
         if (angle := zeniths.get(key)) is not None:
-            zenith, sets = survey.value[angle], np.fmax(table.n_sets[angle], 1.0)
-            u_zenith = survey.u[angle] if survey.u[angle] > 0 else instrument.zenith_u(slope, sets)
+            zenith, sets = network.value[angle], np.fmax(table.n_sets[angle], 1.0)
+            u_zenith = (
+                network.u[angle] if network.u[angle] > 0 else instrument.zenith_u(slope, sets)
+            )
             level = slope * math.sin(zenith)
             rise = float(
                 slope * math.cos(zenith) + (1 - refraction) * level**2 / (2 * EARTH_RADIUS)

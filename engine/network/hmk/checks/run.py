@@ -10,12 +10,12 @@ from ....errors import listed
 from ....messages import tr
 from ....progress import SILENT, Progress
 from ...analysis.results import Adjustment
-from ...input.indexed import PLANE, VERTICAL, Survey, index_network
+from ...input.indexed import PLANE, VERTICAL, IndexedNetwork, index_network
 from ...input.settings import Settings
 from ...input.tables import FIXED, WEIGHTED, Network, Observations, Points
-from ...input.validation import check_baselines, check_points
-from ...model.frame import Scene
-from ...model.ground import GroundScene, make_scene
+from ...input.validation import validate_baselines, validate_points
+from ...model.frame import Frame
+from ...model.ground import GroundFrame, make_frame
 from ...solve.approximate import approximate_coordinates
 from .closures import Closures, SuspectLine
 from .gnss import BaselineClosures
@@ -48,8 +48,8 @@ def check_observations(
     """Form means, and hold repeats and misclosures against HMK's tolerances."""
     settings = settings or Settings()
     instrument, ground = settings.instrument, settings.ground
-    check_points(network.points)
-    check_baselines(network.baselines)
+    validate_points(network.points)
+    validate_baselines(network.baselines)
     baselines = network.baselines.take(network.baselines.enabled)
     # Roles matter here only to say which points are known.
     unroled = replace(network.points, role="", h_role="")
@@ -80,25 +80,25 @@ def check_observations(
     stand_ins = Observations(
         ["delta_north"] * len(ids), baselines.from_id, baselines.to_id, 0.0, obs_id=ids
     )
-    survey = index_network(Network(unroled, means.joined(stand_ins)), Settings())
-    active = survey.observations.enabled & (np.arange(len(survey.kind)) < len(means))
-    control = _control(network.points, survey)
-    known = np.where(control[:, [0, 0, 1]], survey.given, np.nan)
-    with_heights = np.column_stack([known[:, :2], survey.given[:, 2]])
+    indexed = index_network(Network(unroled, means.joined(stand_ins)), Settings())
+    active = indexed.observations.enabled & (np.arange(len(indexed.kind)) < len(means))
+    control = _control(network.points, indexed)
+    known = np.where(control[:, [0, 0, 1]], indexed.given, np.nan)
+    with_heights = np.column_stack([known[:, :2], indexed.given[:, 2]])
 
     refraction = ground.refraction if ground else 0.14
-    checks += check_returned_sights(survey, instrument, refraction)
+    checks += check_returned_sights(indexed, instrument, refraction)
     networks: list[tuple[Closures, np.ndarray]] = [
-        (TrigonometricClosures(survey, instrument, refraction), control[:, VERTICAL]),
-        (LevellingClosures(survey, active, survey.given, instrument), control[:, VERTICAL]),
+        (TrigonometricClosures(indexed, instrument, refraction), control[:, VERTICAL]),
+        (LevellingClosures(indexed, active, indexed.given, instrument), control[:, VERTICAL]),
         (
-            TraverseClosures(survey, active, make_scene(with_heights, ground), instrument),
+            TraverseClosures(indexed, active, make_frame(with_heights, ground), instrument),
             control[:, PLANE],
         ),
     ]
     if len(baselines):
-        positions = np.full_like(survey.given, np.nan)
-        if ground is None or np.isnan(survey.given[:, 0]).all():
+        positions = np.full_like(indexed.given, np.nan)
+        if ground is None or np.isnan(indexed.given[:, 0]).all():
             warnings.append(
                 tr(
                     "With no point on the map, baselines are tested in 3D only, not as north, "
@@ -106,21 +106,21 @@ def check_observations(
                 )
             )
         else:
-            positions = GroundScene(survey.given, ground).geocentric()
-        closures = BaselineClosures(survey, baselines, positions, instrument)
+            positions = GroundFrame(indexed.given, ground).geocentric()
+        closures = BaselineClosures(indexed, baselines, positions, instrument)
         checks += [*closures.repeats(), *closures.against_distances()]
         networks.append((closures, control.all(axis=1) & np.isfinite(positions[:, 0])))
-    levelled = active & survey.of_type("height_difference") & np.isnan(survey.u)
+    levelled = active & indexed.of_type("height_difference") & np.isnan(indexed.u)
     no_length = (
         levelled
-        & np.isnan(survey.observations.length)
-        & np.isnan(survey.given[survey.ends, 0]).any(axis=1)
+        & np.isnan(indexed.observations.length)
+        & np.isnan(indexed.given[indexed.ends, 0]).any(axis=1)
     )
     if no_length.any():
         warnings.append(
             tr(
                 "With neither u nor length_km, these are not checked: {names}.",
-                names=survey.describe(np.flatnonzero(no_length)),
+                names=indexed.describe(np.flatnonzero(no_length)),
             )
         )
 
@@ -141,12 +141,12 @@ def check_observations(
 def check_lines(adjustment: Adjustment) -> tuple[Check, ...]:
     """The misclosures of levelling lines and traverses between adjusted junction points."""
     solution = adjustment._solution
-    survey, active = solution.problem.equations.survey, solution.problem.equations.active
+    network, active = solution.problem.equations.network, solution.problem.equations.active
     instrument = adjustment.settings.instrument
-    held = np.isin(survey.roles, [FIXED, WEIGHTED])
-    scene = make_scene(solution.coordinates, solution.problem.ground)
-    levelling = LevellingClosures(survey, active, solution.coordinates, instrument)
-    traverses = TraverseClosures(survey, active, scene, instrument)
+    held = np.isin(network.roles, [FIXED, WEIGHTED])
+    frame = make_frame(solution.coordinates, solution.problem.ground)
+    levelling = LevellingClosures(network, active, solution.coordinates, instrument)
+    traverses = TraverseClosures(network, active, frame, instrument)
     return (
         *levelling.after_adjustment(set(np.flatnonzero(held[:, VERTICAL]).tolist())),
         *traverses.after_adjustment(set(np.flatnonzero(held[:, PLANE]).tolist())),
@@ -157,18 +157,20 @@ def is_line_network(network: Network) -> bool:
     """Whether it is levelling alone, or traverses: most stations lie between two neighbours."""
     if len(network.baselines):
         return False
-    survey = index_network(network, Settings(free=True))
-    active = survey.observations.enabled
-    if not survey.observed(active)[:, PLANE].any():
+    indexed = index_network(network, Settings(free=True))
+    active = indexed.observations.enabled
+    if not indexed.observed(active)[:, PLANE].any():
         return True
     sides = TraverseClosures(
-        survey, active, Scene(np.full_like(survey.given, np.nan)), Settings().instrument
+        indexed, active, Frame(np.full_like(indexed.given, np.nan)), Settings().instrument
     ).sides
-    degree = np.bincount(np.array(list(sides), dtype=np.intp).ravel(), minlength=len(survey.points))
-    stations = np.unique(survey.ends[active & survey.of_type("direction", "angle"), 0])
+    degree = np.bincount(
+        np.array(list(sides), dtype=np.intp).ravel(), minlength=len(indexed.points)
+    )
+    stations = np.unique(indexed.ends[active & indexed.of_type("direction", "angle"), 0])
     sights = np.unique(
-        survey.ends[
-            active & survey.of_type("direction", "angle", "distance", "slope_distance"), :2
+        indexed.ends[
+            active & indexed.of_type("direction", "angle", "distance", "slope_distance"), :2
         ],
         axis=0,
     )
@@ -178,14 +180,14 @@ def is_line_network(network: Network) -> bool:
     return bool(in_line > len(stations) / 2 and braced.sum() < len(stations) / 2)
 
 
-def _control(points: Points, survey: Survey) -> np.ndarray:
+def _control(points: Points, network: IndexedNetwork) -> np.ndarray:
     """The components that are fixed or weighted, and given."""
-    control = np.zeros((len(survey.points), 2), dtype=bool)
+    control = np.zeros((len(network.points), 2), dtype=bool)
     roles = np.column_stack(
         [points.role, np.where(points.h_role == "", points.role, points.h_role)]
     )
     control[: len(points)] = np.isin(roles, [FIXED, WEIGHTED])
-    return control & np.isfinite(survey.given[:, [0, 2]])
+    return control & np.isfinite(network.given[:, [0, 2]])
 
 
 def _positions(network: Network, settings: Settings, progress: Progress) -> dict[str, np.ndarray]:
@@ -195,8 +197,8 @@ def _positions(network: Network, settings: Settings, progress: Progress) -> dict
         return dict(
             zip(network.points.id, np.column_stack([network.points.north, network.points.east]))
         )
-    survey = index_network(network, settings)
+    indexed = index_network(network, settings)
     coordinates = approximate_coordinates(
-        survey, survey.observations.enabled, survey.given, progress
+        indexed, indexed.observations.enabled, indexed.given, progress
     )[0]
-    return dict(zip(survey.points.id, coordinates[:, :2]))
+    return dict(zip(indexed.points.id, coordinates[:, :2]))

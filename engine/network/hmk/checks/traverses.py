@@ -9,8 +9,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....units import KM, MGON, MM
-from ...input.indexed import Survey
-from ...model.frame import Scene
+from ...input.indexed import IndexedNetwork
+from ...model.frame import Frame
 from ...model.instruments import Instrument
 from ...solve.approximate.sightings import TO_NORTH, Sightings, turn
 from .closures import Closures
@@ -19,28 +19,28 @@ from .routes import Route
 
 
 class TraverseClosures(Closures):
-    """`scene` holds the points that a route may start from, end at or be oriented by."""
+    """`frame` holds the points that a route may start from, end at or be oriented by."""
 
     def __init__(
-        self, survey: Survey, active: np.ndarray, scene: Scene, instrument: Instrument
+        self, network: IndexedNetwork, active: np.ndarray, frame: Frame, instrument: Instrument
     ) -> None:
-        super().__init__(survey)
-        self._scene, self._instrument = scene, instrument
-        self._sightings = sightings = Sightings(survey, active, survey.given[:, 2])
+        super().__init__(network)
+        self._frame, self._instrument = frame, instrument
+        self._sightings = sightings = Sightings(network, active, network.given[:, 2])
         sighted = {
             (b.station, target) for target, bundles in sightings.towards.items() for b in bundles
         }
         # A traverse may also end at a known point where no instrument stood.
-        placed = np.isfinite(scene.coordinates[:, 0])
+        placed = np.isfinite(frame.coordinates[:, 0])
         for a, b in sighted:
             if b in sightings.distances[a] and (
                 (b, a) in sighted or (placed[b] and not sightings.at[b])
             ):
                 self.sides[min(a, b), max(a, b)] = sightings.distances[a][b]
-        rows = np.flatnonzero(active & survey.of_type("direction"))
-        sets = np.where(survey.observations.n_sets > 0, survey.observations.n_sets, 1.0)
+        rows = np.flatnonzero(active & network.of_type("direction"))
+        sets = np.where(network.observations.n_sets > 0, network.observations.n_sets, 1.0)
         self._stated = {
-            tuple(survey.ends[row, :2].tolist()): (survey.u[row], sets[row]) for row in rows
+            tuple(network.ends[row, :2].tolist()): (network.u[row], sets[row]) for row in rows
         }
 
     def close(self, route: Route, place: str) -> Iterator[Check]:
@@ -106,7 +106,7 @@ class TraverseClosures(Closures):
     def _seen_from(self, origin: int, point: int) -> complex:
         if point == origin:
             return 0j
-        sights = self._scene.sights(np.array([origin]), np.array([point]), np.zeros(1), np.zeros(1))
+        sights = self._frame.sights(np.array([origin]), np.array([point]), np.zeros(1), np.zeros(1))
         return cmath.rect(sights.horizontal()[0], sights.bearing()[0])
 
     def _bearing(self, origin: int, station: int, target: int) -> float:
@@ -115,7 +115,7 @@ class TraverseClosures(Closures):
         for bundle in self._sightings.at[station]:
             if target in bundle.angles:
                 for other in bundle.angles.keys() - {target, TO_NORTH}:
-                    if np.isfinite(self._scene.coordinates[other, 0]):
+                    if np.isfinite(self._frame.coordinates[other, 0]):
                         angle = bundle.angles[target] - bundle.angles[other]
                         total += (self._seen_from(origin, other) - here) * cmath.rect(1, angle)
         return cmath.phase(total) if total else math.nan

@@ -55,7 +55,7 @@ def simulate(
     solution = solve_plan(network, settings, progress)
     progress.step(0.3)
     tests = reliability(solution, progress)
-    warnings = list(solution.problem.equations.survey.warnings)
+    warnings = list(solution.problem.equations.network.warnings)
     plan = conclude(solution, tests, Snooping(), settings, warnings, measured=False)
     nothing = np.full(len(plan.observations), np.nan)
     blank = dict.fromkeys(("adjusted", "v", "w", "error"), nothing)

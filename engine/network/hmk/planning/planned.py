@@ -12,10 +12,10 @@ from ....progress import Progress
 from ...input.indexed import PLANE, VERTICAL, index_network
 from ...input.settings import Settings
 from ...input.tables import FIXED, WEIGHTED, Network
-from ...model.frame import Scene
+from ...model.frame import Frame
 from ...solve.approximate import approximate_coordinates
 from ...solve.datum import check_parts_are_anchored
-from ...solve.problem import pose
+from ...solve.problem import build_problem
 from ...solve.solver import Cofactors, Solution
 
 
@@ -25,17 +25,17 @@ def solve_plan(network: Network, settings: Settings, progress: Progress) -> Solu
     level = np.nanmean(points.h) if np.isfinite(points.h).any() else 0.0
     held = np.isin(np.where(points.h_role == "", points.role, points.h_role), [FIXED, WEIGHTED])
     points = replace(points, h=np.where(held & np.isnan(points.h), level, points.h))
-    survey = index_network(replace(network, points=points), settings, need_values=False)
-    active = survey.observations.enabled
-    check_parts_are_anchored(survey, active)
-    observed = survey.observed(active)
+    indexed = index_network(replace(network, points=points), settings, need_values=False)
+    active = indexed.observations.enabled
+    check_parts_are_anchored(indexed, active)
+    observed = indexed.observed(active)
 
-    coordinates = survey.given.copy()
-    if (measured := active & np.isfinite(survey.value)).any():
-        coordinates = approximate_coordinates(survey, measured, coordinates, progress)[0]
+    coordinates = indexed.given.copy()
+    if (measured := active & np.isfinite(indexed.value)).any():
+        coordinates = approximate_coordinates(indexed, measured, coordinates, progress)[0]
     coordinates[observed[:, VERTICAL] & np.isnan(coordinates[:, 2]), 2] = level
     if (unplaced := observed[:, PLANE] & np.isnan(coordinates[:, 0])).any():
-        names = survey.point_names(unplaced)
+        names = indexed.point_names(unplaced)
         raise InputError(
             tr(
                 "A plan needs a position for each point, and these have none: {names}.",
@@ -44,11 +44,11 @@ def solve_plan(network: Network, settings: Settings, progress: Progress) -> Solu
             names,
         )
 
-    survey = replace(survey, value=np.nan_to_num(survey.value))
-    problem = pose(survey, active, coordinates, settings, progress)
-    scene = Scene(coordinates)
-    orientations = problem.equations.orientations(scene)
-    design = problem.equations.linearise(scene, orientations).design
+    indexed = replace(indexed, value=np.nan_to_num(indexed.value))
+    problem = build_problem(indexed, active, coordinates, settings, progress)
+    frame = Frame(coordinates)
+    orientations = problem.equations.orientations(frame)
+    design = problem.equations.linearise(frame, orientations).design
     cofactors = Cofactors(problem.structure, design, problem.weights, problem.datum, progress)
     return Solution(
         problem, coordinates, orientations, design, np.zeros(design.shape[0]), cofactors, 0, True

@@ -17,7 +17,7 @@ from ...analysis.reliability import propagate
 from ...input.indexed import index_network
 from ...input.settings import Settings
 from ...input.tables import FIXED, NEW, Network, Observations
-from ...model.frame import Scene
+from ...model.frame import Frame
 from ...model.kinds import KINDS, NEEDS
 from ...solve.equations import Equations
 from ...solve.solver import Solution
@@ -81,10 +81,10 @@ def _candidates(solution: Solution, weak_rows: np.ndarray, reach: float | None) 
     Repeats are not proposed, since they share their errors with the first.
     """
     equations = solution.problem.equations
-    survey, table = equations.survey, equations.survey.observations
+    network, table = equations.network, equations.network.observations
     plane = solution.coordinates[:, :2]
     placed = np.flatnonzero(equations.observed.any(axis=1) & np.isfinite(plane[:, 0]))
-    start, end, _ = survey.ends[equations.rows].T
+    start, end, _ = network.ends[equations.rows].T
     lengths = np.hypot(*(plane[end] - plane[start]).T)
     if not (lengths > 0).any():
         return Observations()
@@ -94,7 +94,7 @@ def _candidates(solution: Solution, weak_rows: np.ndarray, reach: float | None) 
     pattern: dict[tuple[int, int], int] = {}
     taken = set()
     for row, kind, a, b in zip(
-        equations.rows.tolist(), survey.kind[equations.rows].tolist(), start.tolist(), end.tolist()
+        equations.rows.tolist(), network.kind[equations.rows].tolist(), start.tolist(), end.tolist()
     ):
         pattern[kind, -1] = pattern[kind, a] = row
         taken |= {(kind, a, b), (kind, b, a)} if not KINDS[kind].angular else {(kind, a, b)}
@@ -104,7 +104,7 @@ def _candidates(solution: Solution, weak_rows: np.ndarray, reach: float | None) 
 
     tree = cKDTree(plane[placed])
     rows: list[dict[str, object]] = []
-    for point in dict.fromkeys(survey.ends[weak_rows].ravel().tolist()):
+    for point in dict.fromkeys(network.ends[weak_rows].ravel().tolist()):
         if len(rows) >= _MOST_CANDIDATES or np.isnan(plane[point, 0]):
             continue
         distances, found = tree.query(plane[point], _NEIGHBOURS + 1, distance_upper_bound=reach)
@@ -129,14 +129,14 @@ def _candidates(solution: Solution, weak_rows: np.ndarray, reach: float | None) 
                     row.update(
                         length=length, u=row["u"] * np.sqrt(length / _length_of(solution, like))
                     )
-                rows.append({**row, "from_id": survey.points.id[a], "to_id": survey.points.id[b]})
+                rows.append({**row, "from_id": network.points.id[a], "to_id": network.points.id[b]})
     return Observations.from_rows(rows)
 
 
 def _length_of(solution: Solution, row: int) -> float:
-    survey = solution.problem.equations.survey
-    start, end = solution.coordinates[survey.ends[row, :2], :2]
-    return float(np.fmax(np.fmax(survey.observations.length[row], np.hypot(*(end - start))), 1.0))
+    network = solution.problem.equations.network
+    start, end = solution.coordinates[network.ends[row, :2], :2]
+    return float(np.fmax(np.fmax(network.observations.length[row], np.hypot(*(end - start))), 1.0))
 
 
 def _equations(
@@ -144,18 +144,20 @@ def _equations(
 ) -> tuple[sparse.csr_matrix, np.ndarray]:
     """The candidates' design matrix in the solution's unknowns, and their uncertainties."""
     equations = solution.problem.equations
-    old = equations.survey.observations
+    old = equations.network.observations
     names = [f"candidate {number}" for number in range(len(candidates))]
     table = old.joined(replace(candidates, obs_id=names))
     # The weighted points' coordinates are among the old rows already.
-    roles = np.where(equations.survey.roles == FIXED, FIXED, NEW)
-    points = replace(equations.survey.points, role=roles[:, 0], h_role=roles[:, 1])
-    survey = index_network(Network(points, table), replace(settings, free=False), need_values=False)
+    roles = np.where(equations.network.roles == FIXED, FIXED, NEW)
+    points = replace(equations.network.points, role=roles[:, 0], h_role=roles[:, 1])
+    network = index_network(
+        Network(points, table), replace(settings, free=False), need_values=False
+    )
     is_new = np.arange(len(table)) >= len(old)
     active = np.concatenate([equations.active, np.zeros(len(candidates), dtype=bool)])
-    linear = Equations(survey, active).linearise(
-        Scene(solution.coordinates), solution.orientations, np.flatnonzero(is_new)
+    linear = Equations(network, active).linearise(
+        Frame(solution.coordinates), solution.orientations, np.flatnonzero(is_new)
     )
-    return linear.design, uncertainties(survey, solution.coordinates, settings.instrument, is_new)[
+    return linear.design, uncertainties(network, solution.coordinates, settings.instrument, is_new)[
         is_new
     ]

@@ -8,13 +8,13 @@ from statistics import median
 
 import numpy as np
 
-from ...input.indexed import Survey
+from ...input.indexed import IndexedNetwork
 from .sightings import rows_by_type
 
 
-def carry_heights(survey: Survey, active: np.ndarray, coordinates: np.ndarray) -> None:
+def carry_heights(network: IndexedNetwork, active: np.ndarray, coordinates: np.ndarray) -> None:
     """Fill in the heights that follow from the known ones."""
-    rises = _rises(survey, active, coordinates)
+    rises = _rises(network, active, coordinates)
     heights = coordinates[:, 2].tolist()
     queue = deque(point for point in rises if not math.isnan(heights[point]))
     while queue:
@@ -27,10 +27,10 @@ def carry_heights(survey: Survey, active: np.ndarray, coordinates: np.ndarray) -
 
 
 def _rises(
-    survey: Survey, active: np.ndarray, coordinates: np.ndarray
+    network: IndexedNetwork, active: np.ndarray, coordinates: np.ndarray
 ) -> dict[int, list[tuple[int, float]]]:
     """For each point, how much higher its neighbours are."""
-    rows = rows_by_type(survey, active & ~survey.of_type("direction", "angle"))
+    rows = rows_by_type(network, active & ~network.of_type("direction", "angle"))
     slope = {row.line: row.value for row in rows["slope_distance"]}
     level = {row.line: row.value for row in rows["distance"]}
     found = [(row, row.value) for row in rows["height_difference"]]

@@ -11,8 +11,8 @@ from dataclasses import replace
 import numpy as np
 
 from ....progress import Progress
-from ...input.indexed import COMPONENT_OF_AXIS, Survey
-from ...model.frame import Scene
+from ...input.indexed import COMPONENT_OF_AXIS, IndexedNetwork
+from ...model.frame import Frame
 from ...model.kinds import KINDS, wrap
 
 MOST_UNKNOWNS = 24
@@ -24,16 +24,16 @@ _SAME_PLACE = 1e-4
 
 
 def search(
-    survey: Survey,
+    network: IndexedNetwork,
     rows: np.ndarray,
     coordinates: np.ndarray,
     sought: np.ndarray,
     progress: Progress,
 ) -> bool:
     """Fill in those of the `sought` components that these rows settle; says if there were any."""
-    points = np.unique(survey.ends[rows])
+    points = np.unique(network.ends[rows])
     unknown = sought[points][:, COMPONENT_OF_AXIS]
-    circles = len(np.unique(survey.circle[rows][survey.circle[rows] >= 0]))
+    circles = len(np.unique(network.circle[rows][network.circle[rows] >= 0]))
     count = int(unknown.sum())
     known = coordinates[points]
     given = np.isfinite(known)
@@ -42,9 +42,9 @@ def search(
     if not given.any(axis=0)[unknown.any(axis=0)].all():
         return False
     centre = np.where(given, known, 0).sum(axis=0) / np.maximum(given.sum(axis=0), 1)
-    lengths = survey.value[rows][survey.of_type("distance", "slope_distance")[rows]]
+    lengths = network.value[rows][network.of_type("distance", "slope_distance")[rows]]
     size = max(np.abs(np.nan_to_num(known - centre)).max(), lengths.max(initial=1.0))
-    misfits = _Misfits(survey, rows, points, known, unknown, centre, size)
+    misfits = _Misfits(network, rows, points, known, unknown, centre, size)
 
     trials = _starts((known - centre) / size, unknown)
     trials, rms = _minimise(misfits, trials, progress)
@@ -75,7 +75,7 @@ class _Misfits:
 
     def __init__(
         self,
-        survey: Survey,
+        network: IndexedNetwork,
         rows: np.ndarray,
         points: np.ndarray,
         known: np.ndarray,
@@ -83,7 +83,7 @@ class _Misfits:
         centre: np.ndarray,
         size: float,
     ) -> None:
-        self._survey, self._rows, self._points = survey, rows, points
+        self._network, self._rows, self._points = network, rows, points
         self._known, self._unknown, self._size = known, unknown, size
         self._centre = centre[np.nonzero(unknown)[1]]
 
@@ -93,23 +93,23 @@ class _Misfits:
         return copies
 
     def __call__(self, trials: np.ndarray) -> np.ndarray:
-        survey, rows = self._survey, self._rows
-        scene = Scene(self.coordinates(trials).reshape(-1, 3))
+        network, rows = self._network, self._rows
+        frame = Frame(self.coordinates(trials).reshape(-1, 3))
         first_point = len(self._points) * np.arange(len(trials))[:, None]
         misfit = np.zeros((len(trials), len(rows)))
-        for kind in np.unique(survey.kind[rows]):
-            own = survey.kind[rows] == kind
-            ends = np.searchsorted(self._points, survey.ends[rows[own]])
+        for kind in np.unique(network.kind[rows]):
+            own = network.kind[rows] == kind
+            ends = np.searchsorted(self._points, network.ends[rows[own]])
             start, end, back = ((first_point + column).ravel() for column in ends.T)
-            copies = survey.rows(np.tile(rows[own], len(trials)))
+            copies = network.rows(np.tile(rows[own], len(trials)))
             computed, _ = KINDS[kind].equation(
-                scene, replace(copies, start=start, end=end, back=back)
+                frame, replace(copies, start=start, end=end, back=back)
             )
-            misfit[:, own] = computed.reshape(len(trials), -1) - survey.value[rows[own]]
-        for circle in np.unique(survey.circle[rows][survey.circle[rows] >= 0]):
-            own = survey.circle[rows] == circle
+            misfit[:, own] = computed.reshape(len(trials), -1) - network.value[rows[own]]
+        for circle in np.unique(network.circle[rows][network.circle[rows] >= 0]):
+            own = network.circle[rows] == circle
             misfit[:, own] -= np.angle(np.exp(1j * misfit[:, own]).sum(axis=1, keepdims=True))
-        return np.where(survey.angular[rows], wrap(misfit), misfit / self._size)
+        return np.where(network.angular[rows], wrap(misfit), misfit / self._size)
 
 
 def _minimise(

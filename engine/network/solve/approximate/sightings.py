@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...input.indexed import Survey
+from ...input.indexed import IndexedNetwork
 from ...model.kinds import KINDS
 
 # Stands among a bundle's targets for the direction to north.
@@ -30,12 +30,12 @@ def turn(angle: float) -> float:
 
 
 class Sightings:
-    def __init__(self, survey: Survey, active: np.ndarray, heights: np.ndarray) -> None:
+    def __init__(self, network: IndexedNetwork, active: np.ndarray, heights: np.ndarray) -> None:
         self.at: dict[int, list[Bundle]] = defaultdict(list)
         self.towards: dict[int, list[Bundle]] = defaultdict(list)
         self.distances: dict[int, dict[int, float]] = defaultdict(dict)
         self.neighbours: dict[int, set[int]] = defaultdict(set)
-        rows = rows_by_type(survey, active)
+        rows = rows_by_type(network, active)
         self._add_bundles(rows)
         self._add_distances(rows, heights)
         for bundle in (bundle for bundles in self.at.values() for bundle in bundles):
@@ -124,12 +124,12 @@ class Row:
         return (self.start, self.end) if self.start < self.end else (self.end, self.start)
 
 
-def rows_by_type(survey: Survey, active: np.ndarray) -> dict[str, list[Row]]:
+def rows_by_type(network: IndexedNetwork, active: np.ndarray) -> dict[str, list[Row]]:
     found = {}
     for number, kind in enumerate(KINDS):
-        index = np.flatnonzero(active & (survey.kind == number))
-        rows = survey.rows(index)
-        columns = rows.start, rows.end, rows.back, survey.circle[index], survey.value[index]
+        index = np.flatnonzero(active & (network.kind == number))
+        rows = network.rows(index)
+        columns = rows.start, rows.end, rows.back, network.circle[index], network.value[index]
         values = (column.tolist() for column in (*columns, rows.ht - rows.hi))
         found[kind.name] = [Row(*row) for row in zip(*values)]
     return found
