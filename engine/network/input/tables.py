@@ -97,7 +97,8 @@ class Points(Columns):
 class Observations(Columns):
     """An empty `obs_id` becomes the row's number, and an empty `u` comes from the instrument.
 
-    `length` is a levelling line's, in metres. `note` says why a row is not `enabled`.
+    `length` is a levelling line's, in metres. `note` says why a row is not `enabled`. Each
+    `instrument` has its own additive constant, scale and refraction, where those are estimated.
     """
 
     type: Any = ()
@@ -114,8 +115,9 @@ class Observations(Columns):
     length: Any = None
     enabled: Any = True
     note: Any = ""
+    instrument: Any = ""
 
-    _TEXT = ("type", "from_id", "to_id", "obs_id", "back_id", "set_id", "note")
+    _TEXT = ("type", "from_id", "to_id", "obs_id", "back_id", "set_id", "note", "instrument")
     _FLAGS = ("enabled",)
 
 
