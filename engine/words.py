@@ -2,35 +2,12 @@
 
 from __future__ import annotations
 
-from .messages import tr
+from .messages import Message, tr
 
-_WORDS = (
-    # Types of observation
-    tr("direction"),
-    tr("angle"),
-    tr("azimuth"),
-    tr("distance"),
-    tr("slope_distance"),
-    tr("zenith"),
-    tr("height_difference"),
-    tr("delta_north"),
-    tr("delta_east"),
-    tr("north"),
-    tr("east"),
-    tr("height"),
-    tr("baseline_x"),
-    tr("baseline_y"),
-    tr("baseline_z"),
-    # Groups of variance components
+# For the catalogue of translations. The kinds of observation list their own.
+WORDS = (
+    # The one group of variance components that is no kind's
     tr("all"),
-    tr("directions"),
-    tr("azimuths"),
-    tr("distances"),
-    tr("zenith angles"),
-    tr("height differences"),
-    tr("coordinate differences"),
-    tr("coordinates"),
-    tr("baselines"),
     # Roles and statuses
     tr("new"),
     tr("fixed"),
@@ -99,9 +76,8 @@ _WORDS = (
     tr("degrees"),
     tr("dms"),
 )
-_BY_CODE = {one: one for one in _WORDS}
 
 
 def word(code: str) -> str:
-    """The code as a message. One that needs no word, such as x0, stays plain text."""
-    return _BY_CODE.get(code, code)
+    """The code as a message. One that has no translation, such as x0, reads as it is."""
+    return Message(code, {})

@@ -1,6 +1,7 @@
 """Least-squares adjustment of control networks. The names here are the public interface."""
 
 from .adjustment import adjust
+from .analysis.estimates import Estimate
 from .analysis.results import AdjustedObservations, AdjustedPoints, Adjustment
 from .hmk.checks import Check, CheckedObservations, check_observations
 from .hmk.planning import Simulation, simulate
@@ -22,6 +23,7 @@ __all__ = [
     "CheckedObservations",
     "Covariances",
     "Decisions",
+    "Estimate",
     "Ground",
     "Instrument",
     "Network",

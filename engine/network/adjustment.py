@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import StomnatError, listed
 from ..messages import tr
 from ..progress import SILENT, Progress
+from .analysis.estimates import estimates
 from .analysis.reliability import Reliability, reliability
 from .analysis.results import AdjustedObservations, Adjustment
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
@@ -16,10 +17,10 @@ from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares, trivial_correction
 from .analysis.verdicts import judge, judge_weights
 from .analysis.warnings import result_warnings
-from .input.baselines import BASELINE_TYPES
 from .input.indexed import PLANE, IndexedNetwork, index_network
 from .input.settings import Settings
 from .input.tables import Network
+from .model.kinds import BASELINE, DISTANCE
 from .solve.datum import check_parts_are_anchored
 from .solve.solver import Solution
 from .solve.start import first_solution
@@ -116,6 +117,7 @@ def conclude(
         verdicts=(*judge(points, observations, u0, solution.dof), *judge_weights(groups)),
         warnings=tuple(warnings),
         _solution=solution,
+        parameters=estimates(solution, u0),
     )
 
 
@@ -146,6 +148,6 @@ def _check_arithmetic(solution: Solution, tests: Reliability) -> None:
 
 def _local_uncertainty(observations: AdjustedObservations, k: float) -> float | None:
     """HMK-TR 2018:3 (6.11), with the distances' mean u standing for that of the mean side."""
-    sides = np.isin(observations.type, ["distance", "slope_distance", *BASELINE_TYPES])
+    sides = observations.measuring(DISTANCE, BASELINE)
     u = observations.u[sides & (observations.status != "excluded")]
     return float(u.mean() * np.sqrt(1 - k)) if len(u) else None

@@ -55,6 +55,36 @@ class Cholesky:
             own[:] = blas.dtrsm(1.0, pivot, own.T, side=1, lower=1).T
         return (x[structure.rank] * self._scale[:, None]).reshape(right.shape)
 
+    def inner(self, right: sparse.csc_matrix) -> np.ndarray:
+        """rightᵀ·inverse·right. A sparse column costs only the fronts on its way to the root."""
+        structure = self._structure
+        ordered = (sparse.diags(self._scale) @ right).tocsr()[structure.order]
+        result = np.zeros((right.shape[1],) * 2)
+        local = np.zeros(structure.size, dtype=np.intp)
+        updates: dict[int, tuple[np.ndarray, np.ndarray]] = {}
+        for index, (front, (pivot, below)) in enumerate(zip(structure.fronts, self._blocks)):
+            starts = ordered.indptr[front.start : front.stop + 1]
+            span = slice(starts[0], starts[-1])
+            inherited = [
+                (child, *updates.pop(child)) for child in front.children if child in updates
+            ]
+            if not inherited and span.start == span.stop:
+                continue
+            self._progress.check()
+            count, entered = front.stop - front.start, ordered.indices[span]
+            columns = np.unique(np.concatenate([entered, *(own for _, own, _ in inherited)]))
+            dense = np.zeros((count + len(front.border), len(columns)))
+            rows = np.repeat(np.arange(count), np.diff(starts))
+            dense[rows, np.searchsorted(columns, entered)] = ordered.data[span]
+            local[front.unknowns] = np.arange(len(dense))
+            for child, own, update in inherited:
+                places = local[structure.fronts[child].border]
+                dense[np.ix_(places, np.searchsorted(columns, own))] += update
+            half = blas.dtrsm(1.0, pivot, dense[:count], lower=1)
+            result[np.ix_(columns, columns)] += half.T @ half
+            updates[index] = columns, dense[count:] - below @ half
+        return result
+
     def selected_inverse(self) -> sparse.csr_matrix:
         """The inverse's entries between neighbouring nodes (Takahashi's recurrence, by fronts)."""
         structure, pattern = self._structure, self._structure.pattern

@@ -33,28 +33,37 @@ class Front:
 class Structure:
     """The order and the fronts for every matrix in which only neighbouring nodes are coupled.
 
-    `graph` joins the nodes, and `node_of` gives each unknown's node.
+    `graph` joins the nodes, and `node_of` gives each unknown's node. The unknowns with −1 for
+    theirs are `shared`: they may be coupled to all others, and go in the last front.
     """
 
     def __init__(
         self, graph: sparse.spmatrix, positions: np.ndarray, node_of: np.ndarray, progress: Progress
     ) -> None:
         self.size = len(node_of)
-        used, node_of = np.unique(node_of, return_inverse=True)
+        self.shared = np.flatnonzero(node_of < 0)
+        used = np.unique(node_of[node_of >= 0])
+        node_of = np.where(node_of < 0, len(used), np.searchsorted(used, node_of))
         graph = graph.tocsr()[used][:, used].astype(bool) + sparse.identity(len(used), dtype=bool)
         tree = dissect(graph, positions[used], progress)
+        if len(self.shared):
+            below = {child for children in tree.children for child in children}
+            tree.children.append([root for root in range(len(tree.groups)) if root not in below])
+            tree.groups.append(np.array([len(used)]))
+            to_all = sparse.csr_matrix(np.ones((1, len(used) + 1), dtype=bool))
+            graph = sparse.vstack([sparse.hstack([graph, to_all[:, 1:].T]), to_all]).tocsr()
         node_rank = np.argsort(np.concatenate(tree.groups)) if tree.groups else node_of
         self.order = np.argsort(node_rank[node_of], kind="stable")
         self.rank = np.argsort(self.order)
 
         member = sparse.csr_matrix(
             (np.ones(self.size, dtype=bool), (np.arange(self.size), node_of[self.order])),
-            shape=(self.size, len(used)),
+            shape=(self.size, graph.shape[0]),
         )
         self.pattern = sparse.tril(member @ graph @ member.T, format="csc")
 
         progress.check()
-        unknowns_per_node = np.bincount(node_of, minlength=len(used))
+        unknowns_per_node = np.bincount(node_of, minlength=graph.shape[0])
         self.fronts: list[Front] = []
         stop = 0
         for group, children in zip(tree.groups, tree.children):

@@ -105,8 +105,11 @@ def triangle_network(side=4, seed=1, noise=True, kinds=("direction", "distance")
     return field, [ids[0], ids[side - 1], ids[-side], ids[-1]]
 
 
-def dense_solution(field, unknowns, datum=None):
+def dense_solution(field, unknowns, datum=None, effects=()):
     """Textbook least squares with numerical derivatives. `unknowns` lists (id, axis).
+
+    Each of `effects` is a further unknown, as a function from a row to what one unit of it adds to
+    the row's computed value. They follow the `unknowns` in the results.
 
     Returns the values and cofactors of the unknowns, and v, Qvv and P of the observations.
     """
@@ -116,23 +119,28 @@ def dense_solution(field, unknowns, datum=None):
     observed = np.array([row["value"] for row in rows])
     angular = np.array([row["type"] in ANGULAR for row in rows])
 
+    count = len(unknowns) + len(effects)
+    slopes = np.reshape([[effect(row) for row in rows] for effect in effects], (-1, len(rows)))
+
     def misfit(x):
         at = {name: position.copy() for name, position in field.truth.items()}
         for (name, axis), value in zip(unknowns, x):
             at[name][axis] = value
-        zero = [0 if key is None else x[len(unknowns) + circles.index(key)] for key in sets]
+        zero = [0 if key is None else x[count + circles.index(key)] for key in sets]
+        zero = zero - x[len(unknowns) : count] @ slopes
         off = np.array([true_value(row, at) for row in rows]) - zero - observed
         return np.where(angular, (off + math.pi) % math.tau - math.pi, off)
 
-    x = np.array([field.truth[name][axis] for name, axis in unknowns] + [0.0] * len(circles))
-    x[len(unknowns) :] = misfit(x)[[sets.index(key) for key in circles]]
+    others = [0.0] * (len(effects) + len(circles))
+    x = np.array([field.truth[name][axis] for name, axis in unknowns] + others)
+    x[count:] = misfit(x)[[sets.index(key) for key in circles]]
     start = x.copy()
     covariance = np.diag([row["u"] ** 2 for row in rows])
     for entry in field.covariances:
         a, b = int(entry["obs_a"]) - 1, int(entry["obs_b"]) - 1
         covariance[a, b] = covariance[b, a] = entry["cov"]
     weights = np.linalg.inv(covariance)
-    held = np.array([name in (datum or ()) for name, _ in unknowns] + [False] * len(circles))
+    held = np.array([name in (datum or ()) for name, _ in unknowns] + [False] * len(others))
     for _ in range(3):
         design = np.column_stack(
             [(misfit(x + h) - misfit(x - h)) / 2e-3 for h in 1e-3 * np.eye(len(x))]
@@ -144,7 +152,6 @@ def dense_solution(field, unknowns, datum=None):
         inverse = np.linalg.inv(bordered)[: len(x)]
         x -= inverse @ np.concatenate([design.T @ weights @ misfit(x), null.T @ (x - start)])
     cofactors = inverse[:, : len(x)]
-    count = len(unknowns)
     residual_cofactors = covariance - design @ cofactors @ design.T
     return x[:count], cofactors[:count, :count], misfit(x), residual_cofactors, weights
 

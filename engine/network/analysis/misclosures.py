@@ -17,14 +17,17 @@ def computable(solution: Solution) -> np.ndarray:
     equations = solution.problem.equations
     network = equations.network
     held = equations.observed | ((network.roles == FIXED) & np.isfinite(network.given[:, [0, 2]]))
-    oriented = (network.circle < 0) | (equations.circle_columns[network.circle] >= 0)
-    return ~network.depending_on(~held) & oriented
+    known = ~network.depending_on(~held)
+    for block in network.parameters.blocks:
+        if not block.unknown.choice:
+            known &= (block.of_row < 0) | (equations.parameter_columns[block.of_row] >= 0)
+    return known
 
 
 def misclosures(solution: Solution, rows: np.ndarray) -> tuple[np.ndarray, sparse.csr_matrix]:
     """Computed minus observed for these `computable` rows, and their design matrix."""
     frame = make_frame(solution.coordinates, solution.problem.ground)
-    linear = solution.problem.equations.linearise(frame, solution.orientations, rows)
+    linear = solution.problem.equations.linearise(frame, solution.parameters, rows)
     return linear.misfit, linear.design
 
 

@@ -24,7 +24,6 @@ BASELINE_DELTA = optimize.brentq(
 UNCHECKED = 1e-3
 TESTABLE = 1e-6
 
-_CHUNK_ENTRIES = 4_000_000
 _CHUNK_COLUMNS = 128
 
 
@@ -86,14 +85,14 @@ def triples_among(triples: np.ndarray, rows: np.ndarray) -> np.ndarray:
 def reliability(solution: Solution, progress: Progress) -> Reliability:
     weights = solution.problem.weights
     design, weighted = solution.design, solution.cofactors.weighted_design
-    inverse, weight = solution.cofactors.selected, weights.diagonal()
-    adjusted = _diagonal(design, inverse, design, progress)
+    diagonal, weight = solution.cofactors.diagonal, weights.diagonal()
+    adjusted = diagonal(design, design, progress)
     k, variance = 1 - weight * adjusted, weight * (1 - weight * adjusted)
     correlated = np.flatnonzero(np.diff(weights.indptr) > 1)
     if len(correlated):
         own = weighted[correlated]
-        k[correlated] = 1 - _diagonal(design[correlated], inverse, own, progress)
-        variance[correlated] = weight[correlated] - _diagonal(own, inverse, own, progress)
+        k[correlated] = 1 - diagonal(design[correlated], own, progress)
+        variance[correlated] = weight[correlated] - diagonal(own, own, progress)
     k = np.where(np.abs(k) < 1e-9, 0.0, k)
     u_adjusted = np.sqrt(np.maximum(adjusted, 0))
     equations = solution.problem.equations
@@ -102,7 +101,7 @@ def reliability(solution: Solution, progress: Progress) -> Reliability:
     for a, b in ((0, 1), (0, 2), (1, 2)) if len(triples) else ():
         first, second = triples[:, a], triples[:, b]
         own = np.asarray(weights[first, second]).ravel()
-        taken = _diagonal(weighted[first], inverse, weighted[second], progress)
+        taken = diagonal(weighted[first], weighted[second], progress)
         blocks[:, a, b] = blocks[:, b, a] = own - taken
     signal = weights @ solution.residuals
     return Reliability(k, u_adjusted, signal, variance, variance / weight, triples, blocks, weight)
@@ -112,30 +111,17 @@ def signal_covariance(solution: Solution, rows: np.ndarray, columns: np.ndarray)
     """These rows and columns of P·Qvv·P, counted among the active observations."""
     weighted = solution.cofactors.weighted_design
     own = solution.problem.weights[rows][:, columns].toarray()
-    return own - propagate(solution, weighted[rows], weighted[columns])
+    left = weighted[rows]
+    return own - propagate(solution, left, left if rows is columns else weighted[columns])
 
 
 def propagate(solution: Solution, left: sparse.csr_matrix, right: sparse.csr_matrix) -> np.ndarray:
     """left·N⁻¹·rightᵀ, for functions of the unknowns that do not depend on the datum."""
+    factor = solution.cofactors.factor
+    if left is right:
+        return factor.inner(left.T.tocsc())
     result = np.zeros((left.shape[0], right.shape[0]))
     for start in range(0, right.shape[0], _CHUNK_COLUMNS):
         span = slice(start, start + _CHUNK_COLUMNS)
-        result[:, span] = left @ solution.cofactors.factor.solve(right[span].T.toarray("C"))
+        result[:, span] = left @ factor.solve(right[span].T.toarray("C"))
     return result
-
-
-def _diagonal(
-    left: sparse.csr_matrix,
-    inverse: sparse.csr_matrix,
-    right: sparse.csr_matrix,
-    progress: Progress,
-) -> np.ndarray:
-    """The diagonal of left·inverse·rightᵀ, in chunks that bound the memory."""
-    diagonal = np.zeros(left.shape[0])
-    work = np.cumsum(left.astype(bool) @ np.diff(inverse.indptr))
-    stops = np.flatnonzero(np.diff(work // _CHUNK_ENTRIES)) + 1
-    for start, stop in zip([0, *stops], [*stops, len(diagonal)]):
-        progress.check()
-        products = (left[start:stop] @ inverse).multiply(right[start:stop])
-        diagonal[start:stop] = np.asarray(products.sum(axis=1)).ravel()
-    return diagonal

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +14,9 @@ from ...verdict import Verdict
 from ..input.indexed import PLANE
 from ..input.settings import Settings
 from ..input.tables import FIXED
+from ..model.kinds import Quantity, types_measuring
 from ..solve.solver import Solution
+from .estimates import Estimate
 from .precision import distance_cofactors
 from .variance import VarianceGroup
 
@@ -65,7 +68,8 @@ class AdjustedObservations:
 
     `v` is adjusted minus observed, and the misclosure for an excluded row. `error` is the
     estimated gross error. `status` is ok, flagged, excluded or unchecked, and `note` says why.
-    A baseline has three rows, which share their status and `w_baseline`, the |w| of the whole.
+    A baseline has three rows, which share their status, their `baseline_id` and `w_baseline`, the
+    |w| of the whole.
     """
 
     obs_id: np.ndarray
@@ -90,9 +94,15 @@ class AdjustedObservations:
     note: np.ndarray
     # Whether this adjustment's data snooping excluded it.
     snooped: np.ndarray
+    baseline_id: Any = None
+    # The rows that count as one observation each: of a baseline, only the first.
+    leads: Any = None
 
     def __len__(self) -> int:
         return len(self.obs_id)
+
+    def measuring(self, *quantities: Quantity) -> np.ndarray:
+        return np.isin(self.type, types_measuring(*quantities))
 
     @property
     def size(self) -> np.ndarray:
@@ -106,6 +116,7 @@ class Adjustment:
 
     `local_uncertainty` is HMK's (6.11), None without distances. `suspects` holds groups of obs_id
     that the tests cannot tell apart. `trivial_ratio` is all baselines over the non-trivial ones.
+    `parameters` holds what `Settings.estimate` asked for, as far as it could be determined.
     """
 
     points: AdjustedPoints
@@ -125,6 +136,7 @@ class Adjustment:
     verdicts: tuple[Verdict, ...]
     warnings: tuple[str, ...]
     _solution: Solution = field(repr=False)
+    parameters: tuple[Estimate, ...] = ()
 
     def distances(
         self, from_ids: Sequence[str], to_ids: Sequence[str]

@@ -8,8 +8,9 @@ from ...errors import listed
 from ...messages import joined, tr
 from ..input.indexed import COMPONENT_OF_AXIS, PLANE, VERTICAL
 from ..input.tables import FIXED
+from ..model.geometry import wrap
 from ..model.ground import Ground, GroundFrame
-from ..model.kinds import wrap
+from ..model.kinds import ZENITH_ANGLE
 from ..solve.solver import Solution
 from .misclosures import computable, misclosures, prediction_errors
 from .precision import ellipses, point_cofactors
@@ -95,7 +96,7 @@ def tabulate_observations(
     status[rows] = np.where(tests.control < UNCHECKED, "unchecked", "ok")
     status[rows[tests.size > FLAG_LIMIT]] = "flagged"
     # A face-right zenith angle was mirrored on the way in.
-    sign = np.where(network.of_type("zenith") & (wrap(table.value) < 0), -1.0, 1.0)
+    sign = np.where(network.measuring(ZENITH_ANGLE) & (wrap(table.value) < 0), -1.0, 1.0)
     value = np.where(network.angular, table.value, network.value)
     adjusted = value + sign * v
     adjusted[network.angular] %= 2 * np.pi
@@ -121,6 +122,8 @@ def tabulate_observations(
         status=status,
         note=_notes(solution, snooping, suspects),
         snooped=np.isin(np.arange(len(table)), list(snooping.excluded)),
+        baseline_id=np.where(network.is_baseline, network.names, ""),
+        leads=network.leads,
     )
 
 
@@ -134,10 +137,9 @@ def _notes(solution: Solution, snooping: Snooping, suspects: list[list[int]]) ->
     notes[~table.enabled] = table.note[~table.enabled]
     notes[~table.enabled & (table.note == "")] = tr("switched off")
     notes[snooping.reinstated] = tr("excluded by data snooping, then reinstated")
-    later_components = set(equations.network.triples[:, 1:].ravel().tolist())
     number = 0
     for row, w in snooping.excluded.items():
-        number += row not in later_components
+        number += int(equations.network.leads[row])
         why = tr("too wrong to iterate with") if np.isnan(w) else f"w = {w:.1f}"
         notes[row] = tr("data snooping, no. {number}: {why}", number=number, why=why)
     for group in suspects:

@@ -35,7 +35,7 @@ def trivial_correction(solution: Solution, settings: Settings) -> float:
     """What the baselines' share of vᵀPv is multiplied by, for the trivial ones among them."""
     equations = solution.problem.equations
     network = equations.network
-    rows = np.flatnonzero(equations.active & network.of_type("baseline_x"))
+    rows = np.flatnonzero(equations.active & network.is_baseline & network.leads)
     if not settings.trivial_correction:
         return 1.0
     return trivial_ratio(network.observations.set_id[rows], network.ends[rows, :2])

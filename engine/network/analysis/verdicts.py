@@ -9,7 +9,7 @@ from ...errors import counted
 from ...messages import tr
 from ...verdict import FAILED, PASSED, WARNING, Verdict
 from ...words import word
-from ..input.baselines import BASELINE_TYPES
+from ..model.kinds import KINDS
 from .reliability import ALPHA, FLAG_LIMIT
 from .results import AdjustedObservations, AdjustedPoints
 from .variance import VarianceGroup
@@ -26,11 +26,11 @@ def judge(
     used = observations.status != "excluded"
     verdicts = [_unit_weight(u0, dof), judge_redundancy(observations, dof)]
     # A baseline counts once, with the |w| of the whole.
-    used &= ~np.isin(observations.type, BASELINE_TYPES[1:])
+    used &= observations.leads
     size = observations.size[used]
     if len(size := size[np.isfinite(size)]):
         verdicts += [*_three_levels(size), _flagged(size)]
-    out = (observations.status == "excluded") & ~np.isin(observations.type, BASELINE_TYPES[1:])
+    out = (observations.status == "excluded") & observations.leads
     if snooped := int(observations.snooped[out].sum()):
         outcome = WARNING if snooped > ALPHA * (snooped + used.sum()) else PASSED
         value = tr("{snooped} of {total}", snooped=snooped, total=snooped + used.sum())
@@ -40,7 +40,7 @@ def judge(
 
 def judge_redundancy(observations: AdjustedObservations, dof: int) -> Verdict:
     used = observations.status != "excluded"
-    levelling = np.isin(observations.type[used], ["height_difference", "height"]).all()
+    levelling = np.isin(observations.type[used], [k.name for k in KINDS if not k.plane]).all()
     k, least = dof / used.sum(), 0.3 if levelling else 0.5
     outcome = PASSED if k >= least else WARNING
     return Verdict(tr("Redundancy k"), outcome, f"{k:.2f}", tr("at least {least}", least=least))

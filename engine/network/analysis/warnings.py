@@ -12,8 +12,9 @@ from ...units import GON
 from ..input.indexed import PLANE, VERTICAL
 from ..input.tables import NEW
 from ..model.ground import Ground, GroundFrame
-from ..model.kinds import POINT_COUNT
+from ..model.kinds import DISTANCE, HORIZONTAL_ANGLE, KINDS, NEEDS, POINT_COUNT
 from ..solve.solver import Solution
+from .estimates import not_estimated
 from .results import AdjustedPoints
 
 _WEAK_FACTOR = 100.0
@@ -38,6 +39,11 @@ def _left_out(solution: Solution, points: AdjustedPoints) -> Iterator[str]:
                 points=counted(lost.sum(), "point"),
                 names=listed(points.id[lost], 50),
             )
+    if names := not_estimated(solution):
+        yield tr(
+            "The network cannot determine these, so they are not estimated: {names}.",
+            names=listed(names),
+        )
     idle = (points.status == "given") & (points.h_status == "given") & (points.role == NEW)
     if idle.any():
         yield tr(
@@ -80,19 +86,17 @@ def _assumed(solution: Solution) -> Iterator[str]:
             "For want of length_km, the straight distance weights: {names}.",
             names=network.describe(rows),
         )
-    between_marks = active & network.of_type("height_difference", "height")
+    between_marks = active & ~NEEDS[network.kind, PLANE]
     if (rows := np.flatnonzero(between_marks & (np.nan_to_num(table.hi - table.ht) != 0))).size:
         yield tr(
             "hi and ht are not applied to height differences: {names}.",
             names=network.describe(rows),
         )
     # Levelling there and back, or twice, gives independent runs; a total station's repeats do not.
-    sighted = np.flatnonzero(
-        active & network.of_type("direction", "zenith", "distance", "slope_distance")
-    )
-    keys = (
-        network.ends[sighted, 0] * len(network.points) + network.ends[sighted, 1]
-    ) * 64 + network.kind[sighted]
+    sighted = np.flatnonzero(active & network.sighted & ~network.measuring(HORIZONTAL_ANGLE))
+    keys = (network.ends[sighted, 0] * len(network.points) + network.ends[sighted, 1]) * len(
+        KINDS
+    ) + network.kind[sighted]
     repeats = len(keys) - len(np.unique(keys))
     if repeats:
         yield tr(
@@ -105,7 +109,7 @@ def _assumed(solution: Solution) -> Iterator[str]:
 def _reductions(solution: Solution, ground: Ground) -> Iterator[str]:
     equations = solution.problem.equations
     network, active = equations.network, equations.active
-    measured = active & network.of_type("distance", "slope_distance")
+    measured = active & network.measuring(DISTANCE)
     if measured.any() and ground.geoid is None:
         yield tr(
             "No geoid is given, so its height is taken as 0. Each 6.4 m changes distances by 1 ppm."

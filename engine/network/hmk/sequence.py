@@ -16,6 +16,7 @@ from ..analysis.results import Adjustment
 from ..analysis.tabulate import geocentric
 from ..input.settings import Settings
 from ..input.tables import NEW, Network, Points
+from ..model.kinds import BASELINE, DISTANCE
 from ..solve.datum import NoDatumError
 from .checks import Check, check_lines, check_observations, is_line_network
 from .checks.closures import SuspectLine
@@ -90,9 +91,7 @@ def hmk_sequence(
         for w in fit.warnings
         if "Flagged" not in w
     ]
-    has_scale = bool(
-        np.isin(free.observations.type, ["distance", "slope_distance", "baseline_x"]).any()
-    )
+    has_scale = bool(free.observations.measuring(DISTANCE, BASELINE).any())
     scale = 1.0
     if control.scale is not None and control.scale.significant and has_scale and decisions.rescale:
         scale = control.scale.helmert.parameters["scale"].value

@@ -11,11 +11,11 @@ from ...errors import InputError
 from ...messages import tr
 from ..model.ground import Ground, GroundFrame, horizons, latitude_longitude
 from ..model.instruments import Instrument
+from ..model.kinds import BASELINE, types_measuring
 from .disjoint_sets import DisjointSets
 from .tables import Baselines, Covariances, Observations, Points
 from .validation import refuse, validate_baselines
 
-BASELINE_TYPES = ("baseline_x", "baseline_y", "baseline_z")
 _ENTRIES = {
     "cxx": (0, 0),
     "cxy": (0, 1),
@@ -33,6 +33,7 @@ class Expanded:
     observations: Observations
     covariances: Covariances
     on_map: np.ndarray
+    ids: np.ndarray
 
 
 def expand_baselines(
@@ -54,8 +55,8 @@ def expand_baselines(
     axes = frame.axes(observed if len(observed) else np.arange(len(placed)))
     on_map = vectors @ np.linalg.pinv(np.nan_to_num(np.median(axes, axis=0))).T
 
-    names = [name or f"B{row + 1}" for row, name in enumerate(baselines.obs_id)]
-    ids = np.array([[f"{name}:{axis}" for axis in "xyz"] for name in names], dtype=object)
+    names = baseline_ids(baselines)
+    ids = np.array([component_ids(name) for name in names], dtype=object)
     repeated = {
         column: np.repeat(getattr(baselines, source), 3)
         for column, source in (
@@ -65,11 +66,25 @@ def expand_baselines(
     }
     u = np.sqrt(np.diagonal(covariance, axis1=1, axis2=2)).ravel()
     rows = Observations(
-        BASELINE_TYPES * len(ids), value=vectors.ravel(), u=u, obs_id=ids.ravel(), **repeated
+        types_measuring(BASELINE) * len(ids),
+        value=vectors.ravel(),
+        u=u,
+        obs_id=ids.ravel(),
+        **repeated,
     )
     a, b = np.triu_indices(3, 1)
     between = Covariances(ids[:, a].ravel(), ids[:, b].ravel(), covariance[:, a, b].ravel())
-    return Expanded(rows, between, on_map)
+    return Expanded(rows, between, on_map, names)
+
+
+def baseline_ids(baselines: Baselines) -> np.ndarray:
+    names = [name or f"B{row + 1}" for row, name in enumerate(baselines.obs_id)]
+    return np.array(names, dtype=object)
+
+
+def component_ids(baseline_id: str) -> list[str]:
+    """The obs_id of a baseline's three rows in the results."""
+    return [f"{baseline_id}:{axis}" for axis in "xyz"]
 
 
 def vectors_of(baselines: Baselines) -> np.ndarray:

@@ -6,7 +6,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..model.kinds import wrap
+from ..model.geometry import wrap
 from .tables import Observations
 
 

@@ -13,10 +13,29 @@ from scipy.sparse.csgraph import connected_components
 from ...errors import listed
 from ...messages import tr
 from ...progress import SILENT, Progress
-from ..model.kinds import IS_ANGULAR, KIND_INDEX, NEEDS, POINT_COUNT, Rows
-from .baselines import BASELINE_TYPES, expand_baselines
+from ..model.frame import Frame
+from ..model.geometry import Rows
+from ..model.kinds import (
+    AXIS,
+    BASELINE,
+    COORDINATE,
+    DISTANCE,
+    IS_ANGULAR,
+    IS_SIGHTED,
+    KIND_INDEX,
+    NEEDS,
+    POINT_COUNT,
+    ZENITH_ANGLE,
+    Quantity,
+    measures,
+    types_measuring,
+)
+from ..model.unknowns import Observed, Unknown
+from .baselines import expand_baselines
 from .correlations import Correlations, index_covariances
 from .faces import in_second_face
+from .groups import combined, direction_sets, numbered, setups
+from .parameters import Parameters, number_parameters
 from .settings import Settings
 from .tables import DATUM, FIXED, NEW, WEIGHTED, Network, Observations, Points
 from .validation import (
@@ -39,9 +58,11 @@ _PLUMB = 3e-5
 class IndexedNetwork:
     """`points` includes those that only observations name, and `observations` ends with the
     coordinates of the weighted points. `ends` holds each observation's station, target and back
-    point; one that has fewer repeats its last. `circle` numbers the sets of directions, else −1.
-    `triples` holds each baseline's three rows, and `u_scale` multiplies the rows' uncertainties.
+    point; one that has fewer repeats its last. `u_scale` multiplies the rows' uncertainties, and
     `level` is the mean height of a part that has no height at all.
+
+    Rows belong to groups: `circle` numbers the sets of directions, else −1, and `instrument`,
+    `setup` and `sight` number theirs. `triples` holds each baseline's three rows.
     """
 
     points: Points
@@ -54,11 +75,14 @@ class IndexedNetwork:
     value: np.ndarray
     u: np.ndarray
     correlations: Correlations
+    instrument: np.ndarray
     triples: np.ndarray
+    baseline_ids: np.ndarray
     baselines_on_map: np.ndarray
     u_scale: np.ndarray
     level: float
     free: bool
+    estimate: tuple[str, ...]
     warnings: tuple[str, ...]
 
     @property
@@ -67,7 +91,51 @@ class IndexedNetwork:
 
     @property
     def is_baseline(self) -> np.ndarray:
-        return self.of_type(*BASELINE_TYPES)
+        return self.measuring(BASELINE)
+
+    @property
+    def sighted(self) -> np.ndarray:
+        return IS_SIGHTED[self.kind]
+
+    @cached_property
+    def setup(self) -> np.ndarray:
+        """The rows of one set-up, or of one GNSS session."""
+        return setups(self.observations, self.kind, self.ends, self.circle)
+
+    @cached_property
+    def sight(self) -> np.ndarray:
+        """The rows from one set-up to one target, or of one baseline."""
+        return combined(self.setup, *self.ends.T)
+
+    @cached_property
+    def leads(self) -> np.ndarray:
+        """The rows that count as one observation each: of a baseline, only the first."""
+        return AXIS[self.kind] == 0
+
+    @cached_property
+    def names(self) -> np.ndarray:
+        """The id that each row has in the input: for a baseline's rows, the baseline's."""
+        names = self.observations.obs_id.copy()
+        names[self.triples] = self.baseline_ids[:, None]
+        return names
+
+    @cached_property
+    def parameters(self) -> Parameters:
+        groups = {
+            "set": self.circle,
+            "instrument": self.instrument,
+            "network": np.zeros(len(self.kind), dtype=np.intp),
+        }
+        return number_parameters(self.kind, self.ends[:, 0], groups, self.estimate)
+
+    def coefficients(
+        self, unknown: Unknown, frame: Frame, index: np.ndarray, rows: Rows
+    ) -> np.ndarray:
+        """The derivatives of the rows in `index` by this unknown, with their geometry in `rows`."""
+        reached = np.unique(self.ends[self.triples[:, 0]])
+        return unknown.coefficient(
+            Observed(frame, rows, self.value[index], AXIS[self.kind[index]], reached)
+        )
 
     @cached_property
     def shift_invariant(self) -> bool:
@@ -80,14 +148,21 @@ class IndexedNetwork:
         alone = self.is_baseline.all() and (self.roles[:, PLANE] == self.roles[:, VERTICAL]).all()
         return bool(may_have_defect and not alone)
 
+    def with_baselines_on_map(self) -> IndexedNetwork:
+        """With the baselines' values along north, east and up, as a Cartesian frame has them."""
+        value = self.value.copy()
+        value[self.triples] = self.baselines_on_map
+        return replace(self, value=value)
+
     def flattened(self) -> IndexedNetwork:
         """With the baselines as rough differences on the map, for work in a Cartesian frame."""
-        kind, value = self.kind.copy(), self.value.copy()
+        if not len(self.triples):
+            return self
+        kind = self.kind.copy()
         kind[self.triples] = [
             KIND_INDEX[n] for n in ("delta_north", "delta_east", "height_difference")
         ]
-        value[self.triples] = self.baselines_on_map
-        return replace(self, kind=kind, value=value)
+        return replace(self.with_baselines_on_map(), kind=kind)
 
     def whole_baselines(self, rows: Iterable[int]) -> list[int]:
         """These rows, sorted, with the other components of the baselines among them."""
@@ -97,6 +172,9 @@ class IndexedNetwork:
 
     def of_type(self, *names: str) -> np.ndarray:
         return np.isin(self.kind, [KIND_INDEX[name] for name in names])
+
+    def measuring(self, *quantities: Quantity) -> np.ndarray:
+        return measures(self.kind, *quantities)
 
     def rows(self, index: np.ndarray) -> Rows:
         hi, ht = (np.nan_to_num(h[index]) for h in (self.observations.hi, self.observations.ht))
@@ -138,19 +216,20 @@ def index_network(
     """Check the network and index it."""
     validate_points(network.points)
     observations, covariances = _with_defaults(network.observations), network.covariances
-    reserved = np.isin(observations.type, BASELINE_TYPES)
+    reserved = np.isin(observations.type, types_measuring(BASELINE))
     refuse(observations, reserved, "type", tr("baselines belong in a table of their own"))
     warnings: list[str] = []
     if need_values:
         observations = _without_plumb_sights(observations, warnings)
     triples = len(observations) + np.arange(3 * len(network.baselines)).reshape(-1, 3)
-    on_map = np.zeros((0, 3))
+    on_map, baseline_ids = np.zeros((0, 3)), np.zeros(0, dtype=object)
     if len(triples):
         expanded = expand_baselines(
             network.baselines, network.points, settings.ground, settings.instrument
         )
         observations = observations.joined(expanded.observations)
         covariances, on_map = covariances.joined(expanded.covariances), expanded.on_map
+        baseline_ids = expanded.ids
     progress.check()
     kind = validate_observations(observations, need_values)
     progress.check()
@@ -175,14 +254,13 @@ def index_network(
 
     value = observations.value.copy()
     # A zenith angle read in face right is the same observation, mirrored.
-    is_zenith = kind == KIND_INDEX["zenith"]
+    is_zenith = measures(kind, ZENITH_ANGLE)
     value[is_zenith] = np.pi - np.abs(np.pi - value[is_zenith] % (2 * np.pi))
-    circle = _circles(observations, kind)
+    circle = direction_sets(observations, kind)
     sights = (circle * len(points) + ends[:, 1])[circle >= 0]
     if len(np.unique(sights)) < len(sights):
         value[in_second_face(observations)] -= np.pi
-    lengths = np.isin(observations.type, ["distance", "slope_distance", *BASELINE_TYPES])
-    value[lengths] *= settings.distance_scale
+    value[measures(kind, DISTANCE, BASELINE)] *= settings.distance_scale
     u, correlations = index_covariances(observations, covariances)
     return IndexedNetwork(
         points=points,
@@ -195,11 +273,14 @@ def index_network(
         value=value,
         u=u,
         correlations=correlations,
+        instrument=numbered(observations.instrument.tolist()),
         triples=triples,
+        baseline_ids=baseline_ids,
         baselines_on_map=on_map,
         u_scale=np.ones(len(kind)),
         level=(settings.ground.mean_height or 0.0) if settings.ground is not None else 0.0,
         free=settings.free,
+        estimate=settings.estimate,
         warnings=tuple(warnings),
     )
 
@@ -207,7 +288,7 @@ def index_network(
 def _with_defaults(observations: Observations) -> Observations:
     unnamed = observations.obs_id == ""
     # An observed coordinate may name its point in either field.
-    single = np.isin(observations.type, ["north", "east", "height"]) & (observations.from_id == "")
+    single = np.isin(observations.type, types_measuring(COORDINATE)) & (observations.from_id == "")
     if not (unnamed.any() or single.any()):
         return observations
     numbers = np.arange(1, len(observations) + 1).astype(object)
@@ -220,7 +301,7 @@ def _with_defaults(observations: Observations) -> Observations:
 
 def _without_plumb_sights(observations: Observations, warnings: list[str]) -> Observations:
     """At the zenith or the nadir, the angle has no derivative."""
-    plumb = observations.enabled & (observations.type == "zenith")
+    plumb = observations.enabled & np.isin(observations.type, types_measuring(ZENITH_ANGLE))
     plumb[plumb] = (
         np.abs(np.sin(np.nan_to_num(observations.value[plumb], nan=1.0, posinf=1.0, neginf=1.0)))
         < _PLUMB
@@ -256,15 +337,6 @@ def _with_unlisted(points: Points, observations: Observations, kind: np.ndarray)
 def _ends(observations: Observations, kind: np.ndarray, index: dict[str, int]) -> np.ndarray:
     names = _point_ids(observations, kind).ravel()
     return np.fromiter(map(index.__getitem__, names), np.intp, len(names)).reshape(-1, 3)
-
-
-def _circles(observations: Observations, kind: np.ndarray) -> np.ndarray:
-    rows = np.flatnonzero(kind == KIND_INDEX["direction"])
-    numbers: dict[tuple[str, str], int] = {}
-    circle = np.full(len(kind), -1)
-    keys = zip(observations.from_id[rows], observations.set_id[rows])
-    circle[rows] = [numbers.setdefault(key, len(numbers)) for key in keys]
-    return circle
 
 
 def _roles(points: Points, needed: np.ndarray, free: bool, warnings: list[str]) -> np.ndarray:

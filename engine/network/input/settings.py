@@ -8,6 +8,7 @@ from ...errors import InputError
 from ...messages import tr
 from ..model.ground import Ground
 from ..model.instruments import Instrument
+from ..model.unknowns import CHOICES
 
 REWEIGHTINGS = ("none", "u0", "groups")
 
@@ -19,7 +20,8 @@ class Settings:
 
     `reweighting` is "none", "u0" (all uncertainties times u0) or "groups" (variance components).
     `distance_scale` multiplies distances and baselines. `trivial_correction` raises u0 for the
-    trivial baselines within a session.
+    trivial baselines within a session. `estimate` names further unknowns: "additive_constant",
+    "scale", "refraction" and "baselines" (their scale and rotations).
     """
 
     free: bool = False
@@ -30,8 +32,13 @@ class Settings:
     reweighting: str = "none"
     distance_scale: float = 1.0
     trivial_correction: bool = True
+    estimate: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
+        asked = (self.estimate,) if isinstance(self.estimate, str) else tuple(self.estimate)
+        object.__setattr__(self, "estimate", asked)
+        if not set(asked) <= set(CHOICES):
+            raise InputError(tr("What can be estimated is {names}.", names=", ".join(CHOICES)))
         if self.reweighting not in REWEIGHTINGS:
             raise InputError(
                 tr("The reweighting must be one of {names}.", names=", ".join(REWEIGHTINGS))

@@ -9,7 +9,7 @@ import numpy as np
 from ...errors import InputError, listed
 from ...messages import filled, tr
 from ...words import word
-from ..model.kinds import KIND_INDEX, POINT_COUNT
+from ..model.kinds import BASELINE, DISTANCE, KIND_INDEX, KINDS, POINT_COUNT, measures
 from .tables import ROLES, Baselines, Observations, Points
 
 MAX_POINTS = 500_000
@@ -124,7 +124,7 @@ def validate_observations(observations: Observations, need_values: bool) -> np.n
     _refuse_duplicates(table.obs_id, tr("Duplicate observation ids: {ids}."))
     kind = np.array([KIND_INDEX.get(name, -1) for name in table.type])
     refuse(table, table.type == "", "type", tr("the type is missing"))
-    names = ", ".join(name for name in KIND_INDEX if not name.startswith("baseline"))
+    names = ", ".join(one.name for one in KINDS if one.quantity != BASELINE)
     refuse(table, kind < 0, "type", tr("'{value}' is an unknown type; use {types}"), types=names)
 
     count = POINT_COUNT[kind]
@@ -149,7 +149,7 @@ def validate_observations(observations: Observations, need_values: bool) -> np.n
     used = table.enabled
     if need_values:
         refuse(table, used & np.isnan(table.value), "value", tr("the value is missing"))
-        is_length = (table.type == "distance") | (table.type == "slope_distance")
+        is_length = measures(kind, DISTANCE)
         refuse(
             table, used & is_length & (table.value <= 0), "value", tr("a distance must be above 0")
         )

@@ -46,3 +46,7 @@ class Frame:
     def axes(self, points: np.ndarray) -> np.ndarray:
         """A metre north, east and up at these points (columns), along those axes (rows)."""
         return np.tile(np.eye(3), (len(points), 1, 1))
+
+    def horizons(self, points: np.ndarray) -> np.ndarray:
+        """True north, east and up at these points (rows), along those axes (columns)."""
+        return np.tile(np.eye(3), (len(points), 1, 1))

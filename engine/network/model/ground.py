@@ -114,6 +114,9 @@ class GroundFrame(Frame):
         in_horizon[:, :2, :2] = self.grid_axes[points]
         return self.horizon[points].transpose(0, 2, 1) @ in_horizon
 
+    def horizons(self, points: np.ndarray) -> np.ndarray:
+        return self.horizon[points]
+
     @cached_property
     def grid_axes(self) -> np.ndarray:
         """A metre towards grid north and grid east (columns), as true north and east (rows)."""

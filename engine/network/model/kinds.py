@@ -1,4 +1,4 @@
-"""The observation types. Each gives computed values and partial derivatives for whole arrays."""
+"""The kinds of observation. An entry in `KINDS` holds all that is true of one."""
 
 from __future__ import annotations
 
@@ -7,182 +7,197 @@ from typing import Callable
 
 import numpy as np
 
-from .frame import Frame, Sights
-
-NORTH, EAST, HEIGHT = range(3)
+from ...messages import tr
+from . import geometry
+from .frame import Frame
+from .geometry import EAST, HEIGHT, NORTH, Equation, Rows
+from .instruments import Instrument
 
 
 @dataclass(frozen=True)
-class Rows:
-    """Observations of one type: indices of their points, and instrument and target heights.
-
-    `shift_invariant` asks for derivatives under which a shift on the map changes nothing.
+class Quantity:
+    """What is measured. One that is `sighted` is measured along a line of sight, from an
+    instrument `hi` above one mark to a target `ht` above another.
     """
 
-    start: np.ndarray
-    end: np.ndarray
-    back: np.ndarray
-    hi: np.ndarray
-    ht: np.ndarray
-    shift_invariant: bool = False
-
-    def sights(self, frame: Frame) -> Sights:
-        return frame.sights(self.start, self.end, self.hi, self.ht)
+    name: str
+    angular: bool = False
+    sighted: bool = False
 
 
-# For each of an observation's points: its index, and the derivatives by its north, east and height.
-Partials = list[tuple[np.ndarray, np.ndarray]]
-Equation = Callable[[Frame, Rows], tuple[np.ndarray, Partials]]
+DIRECTION = Quantity("reading on a horizontal circle", angular=True, sighted=True)
+HORIZONTAL_ANGLE = Quantity("horizontal angle", angular=True, sighted=True)
+ZENITH_ANGLE = Quantity("zenith angle", angular=True, sighted=True)
+DISTANCE = Quantity("distance", sighted=True)
+DIFFERENCE = Quantity("difference between two marks")
+COORDINATE = Quantity("coordinate")
+BASELINE = Quantity("component of a geocentric vector")
+
+
+@dataclass(frozen=True)
+class Lengths:
+    """What a default uncertainty may depend on, for some rows. `measured` is the value, and `line`
+    the length of a levelling line; each is NaN if not given.
+    """
+
+    level: np.ndarray
+    back_level: np.ndarray
+    slope: np.ndarray
+    measured: np.ndarray
+    line: np.ndarray
+    sets: np.ndarray
 
 
 @dataclass(frozen=True)
 class Kind:
     """`plane` and `height` say which coordinates it depends on, and `points` of how many points.
 
-    The types in one `group` share a variance component.
+    `title` is its code, as a message. The kinds in one `group` share a variance component. A row
+    of a kind with no `default_u` needs a u of its own. `axis` is a baseline component's.
     """
 
-    name: str
+    title: str
     equation: Equation
+    quantity: Quantity
     group: str
     synonyms: str = ""
-    angular: bool = False
+    default_u: Callable[[Instrument, Lengths], np.ndarray] | None = None
     plane: bool = True
     height: bool = False
     points: int = 2
+    axis: int = 0
+
+    @property
+    def name(self) -> str:
+        """The code as plain text, which no table or file translates."""
+        return "".join(self.title)
+
+    @property
+    def angular(self) -> bool:
+        return self.quantity.angular
 
 
-def wrap(angle: np.ndarray) -> np.ndarray:
-    """The same angle between −π and π."""
-    return angle - 2 * np.pi * np.round(angle / (2 * np.pi))
-
-
-def _between(rows: Rows, gradient: np.ndarray) -> Partials:
-    return [(rows.start, -gradient), (rows.end, gradient)]
-
-
-def _per(vector: np.ndarray, length: np.ndarray) -> np.ndarray:
-    # A sight of no length has no gradient; the determinacy test then finds the point.
-    return vector / np.where(length > 0, length, np.inf)[:, None]
-
-
-def _across(sights: Sights) -> np.ndarray:
-    north, east, _ = sights.grid.T
-    return _per(np.column_stack([-east, north, np.zeros(len(north))]), north**2 + east**2)
-
-
-def _level(sights: Sights) -> np.ndarray:
-    north, east, _ = sights.grid.T
-    return _per(np.column_stack([north, east, np.zeros(len(north))]), np.hypot(north, east))
-
-
-def _direction(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(frame)
-    return sights.bearing(), _between(rows, _across(sights))
-
-
-def _azimuth(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(frame)
-    return sights.azimuth(), _between(rows, _across(sights))
-
-
-def _angle(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-    fore, back = rows.sights(frame), frame.sights(rows.start, rows.back, rows.hi, rows.ht)
-    to_fore, to_back = _across(fore), _across(back)
-    partials = [(rows.start, to_back - to_fore), (rows.end, to_fore), (rows.back, -to_back)]
-    return fore.bearing() - back.bearing(), partials
-
-
-def _distance(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(frame)
-    return sights.horizontal(), _between(rows, _level(sights))
-
-
-def _slope_distance(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(frame)
-    return sights.slope(), _between(rows, _per(sights.grid, np.linalg.norm(sights.grid, axis=1)))
-
-
-def _zenith(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-    sights = rows.sights(frame)
-    north, east, up = sights.grid.T
-    gradient = _level(sights) * up[:, None]
-    gradient[:, HEIGHT] = -np.hypot(north, east)
-    return sights.zenith(), _between(rows, _per(gradient, north**2 + east**2 + up**2))
-
-
-def _unit_vectors(rows: Rows, axis: int) -> np.ndarray:
-    return np.tile(np.eye(3)[axis], (len(rows.start), 1))
-
-
-def _difference(axis: int) -> Equation:
-    def equation(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-        along = frame.coordinates[:, axis]
-        return along[rows.end] - along[rows.start], _between(rows, _unit_vectors(rows, axis))
-
-    return equation
-
-
-def _coordinate(axis: int) -> Equation:
-    def equation(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-        return frame.coordinates[rows.start, axis], [(rows.start, _unit_vectors(rows, axis))]
-
-    return equation
-
-
-def _baseline(axis: int) -> Equation:
-    def equation(frame: Frame, rows: Rows) -> tuple[np.ndarray, Partials]:
-        at_start, at_end = (frame.axes(points)[:, axis] for points in (rows.start, rows.end))
-        if rows.shift_invariant:
-            at_start = at_end = (at_start + at_end) / 2
-        computed = frame.baselines(rows.start, rows.end)[:, axis]
-        return computed, [(rows.start, -at_start), (rows.end, at_end)]
-
-    return equation
+def _either(stated: np.ndarray, computed: np.ndarray) -> np.ndarray:
+    return np.where(stated > 0, stated, computed)
 
 
 KINDS = (
-    Kind("direction", _direction, "directions", "riktning horisontalriktning hz dir", angular=True),
-    Kind("angle", _angle, "directions", "vinkel horisontalvinkel", angular=True, points=3),
-    Kind("azimuth", _azimuth, "azimuths", "azimut", angular=True),
     Kind(
-        "distance",
-        _distance,
-        "distances",
+        tr("direction"),
+        geometry.direction,
+        DIRECTION,
+        tr("directions"),
+        "riktning horisontalriktning hz dir",
+        lambda instrument, of: instrument.direction_u(of.level, of.sets),
+    ),
+    Kind(
+        tr("angle"),
+        geometry.angle,
+        HORIZONTAL_ANGLE,
+        tr("directions"),
+        "vinkel horisontalvinkel",
+        lambda instrument, of: np.hypot(
+            instrument.direction_u(of.level, of.sets),
+            instrument.direction_u(of.back_level, of.sets),
+        ),
+        points=3,
+    ),
+    Kind(
+        tr("azimuth"),
+        geometry.azimuth,
+        HORIZONTAL_ANGLE,
+        tr("azimuths"),
+        "azimut",
+        lambda instrument, of: instrument.direction_u(of.level, of.sets),
+    ),
+    Kind(
+        tr("distance"),
+        geometry.distance,
+        DISTANCE,
+        tr("distances"),
         "längd avstånd horizontal_distance horisontell_längd hd dist",
+        lambda instrument, of: instrument.distance_u(_either(of.measured, of.level)),
     ),
     Kind(
-        "slope_distance", _slope_distance, "distances", "lutande_längd s_distance sd", height=True
-    ),
-    Kind(
-        "zenith",
-        _zenith,
-        "zenith angles",
-        "zenith_angle zenit zenitvinkel zenitdistans vertikalvinkel z_angle",
-        angular=True,
+        tr("slope_distance"),
+        geometry.slope_distance,
+        DISTANCE,
+        tr("distances"),
+        "lutande_längd s_distance sd",
+        lambda instrument, of: instrument.distance_u(_either(of.measured, of.slope)),
         height=True,
     ),
     Kind(
-        "height_difference",
-        _difference(HEIGHT),
-        "height differences",
+        tr("zenith"),
+        geometry.zenith,
+        ZENITH_ANGLE,
+        tr("zenith angles"),
+        "zenith_angle zenit zenitvinkel zenitdistans vertikalvinkel z_angle",
+        lambda instrument, of: instrument.zenith_u(of.slope, of.sets),
+        height=True,
+    ),
+    Kind(
+        tr("height_difference"),
+        geometry.difference(HEIGHT),
+        DIFFERENCE,
+        tr("height differences"),
         "höjdskillnad avvägning levelling dh",
+        lambda instrument, of: instrument.levelling_u(_either(of.line, of.level)),
         plane=False,
         height=True,
     ),
-    Kind("delta_north", _difference(NORTH), "coordinate differences", "dn"),
-    Kind("delta_east", _difference(EAST), "coordinate differences", "de"),
-    Kind("north", _coordinate(NORTH), "coordinates", "norr", points=1),
-    Kind("east", _coordinate(EAST), "coordinates", "öst", points=1),
-    Kind("height", _coordinate(HEIGHT), "coordinates", "höjd", plane=False, height=True, points=1),
+    Kind(
+        tr("delta_north"),
+        geometry.difference(NORTH),
+        DIFFERENCE,
+        tr("coordinate differences"),
+        "dn",
+    ),
+    Kind(
+        tr("delta_east"), geometry.difference(EAST), DIFFERENCE, tr("coordinate differences"), "de"
+    ),
+    Kind(tr("north"), geometry.coordinate(NORTH), COORDINATE, tr("coordinates"), "norr", points=1),
+    Kind(tr("east"), geometry.coordinate(EAST), COORDINATE, tr("coordinates"), "öst", points=1),
+    Kind(
+        tr("height"),
+        geometry.coordinate(HEIGHT),
+        COORDINATE,
+        tr("coordinates"),
+        "höjd",
+        plane=False,
+        height=True,
+        points=1,
+    ),
     *(
-        Kind(f"baseline_{name}", _baseline(axis), "baselines", height=True)
-        for axis, name in enumerate("xyz")
+        Kind(title, geometry.baseline(axis), BASELINE, tr("baselines"), height=True, axis=axis)
+        for axis, title in enumerate((tr("baseline_x"), tr("baseline_y"), tr("baseline_z")))
     ),
 )
 KIND_INDEX = {kind.name: index for index, kind in enumerate(KINDS)}
 ANGULAR_TYPES = [kind.name for kind in KINDS if kind.angular]
 IS_ANGULAR = np.array([kind.angular for kind in KINDS])
+IS_SIGHTED = np.array([kind.quantity.sighted for kind in KINDS])
 POINT_COUNT = np.array([kind.points for kind in KINDS])
-# A row per type: whether it needs its points' plane position, and their height.
+AXIS = np.array([kind.axis for kind in KINDS])
+# A row per kind: whether it needs its points' plane position, and their height.
 NEEDS = np.array([(kind.plane, kind.height) for kind in KINDS])
+
+
+def types_measuring(*quantities: Quantity) -> list[str]:
+    return [kind.name for kind in KINDS if kind.quantity in quantities]
+
+
+def measures(kinds: np.ndarray, *quantities: Quantity) -> np.ndarray:
+    """Which of these indices in `KINDS` measure one of the quantities."""
+    return np.array([kind.quantity in quantities for kind in KINDS])[kinds]
+
+
+def observe(frame: Frame, kinds: np.ndarray, rows: Rows) -> tuple[np.ndarray, np.ndarray]:
+    """The rows' computed values, and their derivatives by row, end and axis."""
+    computed, gradients = np.zeros(len(kinds)), np.zeros((len(kinds), 3, 3))
+    for kind in np.flatnonzero(np.bincount(kinds)):
+        own = np.flatnonzero(kinds == kind)
+        computed[own], partials = KINDS[kind].equation(frame, rows.take(own))
+        for end, gradient in enumerate(partials):
+            gradients[own, end] = gradient
+    return computed, gradients

@@ -77,12 +77,13 @@ def analyse_datum(
     progress: Progress,
     tolerance: float = LOOSE,
 ) -> Datum | np.ndarray:
-    """The datum; or, if some components are not determined, a mask of these."""
+    """The datum; or, if some components are not determined, a mask of these.
+
+    The equations must be without the parameters that belong to no point.
+    """
     progress.check()
-    frame = Frame(coordinates)
-    orientations = equations.orientations(frame)
-    progress.check()
-    design = equations.linearise(frame, orientations).design
+    at_rest = np.zeros(len(equations.network.parameters))
+    design = equations.linearise(Frame(coordinates), at_rest).design
     progress.check()
     design = geometric_design(equations, design)
     progress.check()

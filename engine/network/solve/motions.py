@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..model.kinds import EAST, HEIGHT, NORTH
+from ..model.geometry import EAST, HEIGHT, NORTH
 
 MOTIONS = ("position", "position", "height", "rotation", "scale", "tilt", "tilt", "scale")
 _SAME_MOTION = 1e-6

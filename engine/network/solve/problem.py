@@ -10,12 +10,14 @@ from ...errors import InputError, listed
 from ...messages import tr
 from ...progress import Progress
 from ..input.indexed import PLANE, IndexedNetwork
+from ..input.parameters import NO_POINT
 from ..input.settings import Settings
 from ..input.tables import FIXED
 from ..model.ground import Ground, GroundFrame
 from ..model.kinds import NEEDS
 from .datum import LOOSE, Datum, analyse_datum
 from .equations import Equations
+from .estimable import undetermined_parameters
 from .solver import Problem, Solution, iterate
 from .weights import uncertainties, weight_matrix
 
@@ -57,7 +59,8 @@ def solve(
     solution = iterate(problem, start, progress)
     if solution is not None and not solution.converged and (solution.u0 or 0.0) < BAD_FIT:
         equations, last = problem.equations, solution.coordinates
-        loose = analyse_datum(equations, problem.structure, last, progress, _NEARLY_LOOSE)
+        plain = _without_shared(network, equations.active)
+        loose = analyse_datum(plain, plain.structure(last, progress), last, progress, _NEARLY_LOOSE)
         if not isinstance(loose, Datum):
             rest = equations.active & ~network.depending_on(loose)
             problem = build_problem(network, rest, start, settings, progress)
@@ -84,7 +87,7 @@ def build_problem(
     loose = wanted & np.isnan(start[:, [0, 2]])
     while True:
         active = active & ~network.depending_on(loose)
-        equations = Equations(network, active)
+        equations = _without_shared(network, active)
         if not active.any() or (equations.coordinate_count == 0 and loose.any()):
             names = network.point_names(
                 (wanted & ~equations.observed & (network.roles != FIXED)).any(axis=1)
@@ -106,9 +109,23 @@ def build_problem(
     if ground is not None:
         _check_ground(equations, start, ground)
     u = uncertainties(network, start, settings.instrument, active)
-    return Problem(
-        equations, structure, datum, u, weight_matrix(network, u, equations.rows), ground
+    weights = weight_matrix(network, u, equations.rows)
+    problem = Problem(equations, structure, datum, u, weights, ground)
+    wanted_equations = Equations(network, active) if network.estimate else equations
+    if not len(wanted_equations.shared_parameters):
+        return problem
+    equations = Equations(
+        network, active, undetermined_parameters(problem, wanted_equations, start, progress)
     )
+    # The datum concerns the coordinates, whose columns come first.
+    carrying = np.zeros(equations.size, dtype=bool)
+    carrying[np.flatnonzero(datum.carrying)] = True
+    structure = equations.structure(start, progress)
+    return Problem(equations, structure, Datum(datum.pins, carrying), u, weights, ground)
+
+
+def _without_shared(network: IndexedNetwork, active: np.ndarray) -> Equations:
+    return Equations(network, active, np.flatnonzero(network.parameters.owner == NO_POINT))
 
 
 def _check_ground(equations: Equations, coordinates: np.ndarray, ground: Ground) -> None:

@@ -11,9 +11,7 @@ from scipy import sparse
 from ...progress import Progress
 from ...sparse.cholesky import Cholesky
 from ...sparse.structure import Structure
-from ..input.indexed import PLANE
 from ..model.ground import Ground, make_frame
-from ..model.kinds import NEEDS
 from .datum import Datum
 from .equations import Equations
 
@@ -23,6 +21,7 @@ _NEGLIGIBLE_STEP = 1e-6
 _LOST_PIVOT = 2e-14
 # A linearisation says little about a step that changes a sight by more than this share.
 _TRUSTED_CHANGE = 0.5
+_CHUNK_ENTRIES = 4_000_000
 
 
 class Cofactors:
@@ -41,6 +40,7 @@ class Cofactors:
         progress: Progress,
     ) -> None:
         progress.check()
+        self._shared = structure.shared
         self.weighted_design = (weights @ design).tocsr()
         normal = (design.T @ self.weighted_design).tocsr()
         progress.check()
@@ -78,6 +78,29 @@ class Cofactors:
             values = values + terms.sum(axis=1)
         return values
 
+    def diagonal(
+        self, left: sparse.csr_matrix, right: sparse.csr_matrix, progress: Progress
+    ) -> np.ndarray:
+        """Of left·inverse·rightᵀ, for rows that each depend on neighbouring points only."""
+        inverse, diagonal = self.selected, np.zeros(left.shape[0])
+        if len(self._shared):
+            # These columns are full, and would make the sparse products so too.
+            full = inverse[:, self._shared].toarray()
+            rest = sparse.diags(np.isin(np.arange(len(full)), self._shared, invert=True) * 1.0)
+            diagonal += (right[:, self._shared].toarray() * (left @ full)).sum(axis=1)
+            right = (right @ rest).tocsr()
+            diagonal += (left[:, self._shared].toarray() * (right @ full)).sum(axis=1)
+            left = (left @ rest).tocsr()
+            left.eliminate_zeros()
+        # In chunks, which bound the memory.
+        work = np.cumsum(left.astype(bool) @ np.diff(inverse.indptr).astype(np.int64))
+        stops = np.flatnonzero(np.diff(work // _CHUNK_ENTRIES)) + 1
+        for start, stop in zip([0, *stops], [*stops, len(diagonal)]):
+            progress.check()
+            products = (left[start:stop] @ inverse).multiply(right[start:stop])
+            diagonal[start:stop] += np.asarray(products.sum(axis=1)).ravel()
+        return diagonal
+
     def variances(self, functions: np.ndarray) -> np.ndarray:
         """Of linear functions of the unknowns, one per column."""
         functions = functions - self.carried @ (self.null.T @ functions)
@@ -102,11 +125,14 @@ class Problem:
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """`residuals` and `design` cover the active rows. Check `converged` before using it."""
+    """`residuals` and `design` cover the active rows, and `parameters` all of the network's.
+
+    Check `converged` before using it.
+    """
 
     problem: Problem
     coordinates: np.ndarray
-    orientations: np.ndarray
+    parameters: np.ndarray
     design: sparse.csr_matrix
     residuals: np.ndarray
     cofactors: Cofactors
@@ -133,11 +159,11 @@ def iterate(problem: Problem, start: np.ndarray, progress: Progress) -> Solution
     coordinates = start.copy()
     reference = np.where(np.isfinite(network.given), network.given, start)
     frame = make_frame(coordinates, problem.ground)
-    orientations = equations.orientations(frame)
+    parameters = equations.start_values(frame)
     previous = 0.0
     for iteration in range(1, MAX_ITERATIONS + 1):
         progress.step(1 - 0.6 ** (iteration - 1))
-        linear = equations.linearise(frame, orientations)
+        linear = equations.linearise(frame, parameters)
         if not (np.isfinite(linear.misfit).all() and np.isfinite(linear.design.data).all()):
             return None
         try:
@@ -167,7 +193,7 @@ def iterate(problem: Problem, start: np.ndarray, progress: Progress) -> Solution
         )
         share = 1.0 if converged else _trusted_share(equations, coordinates, shift, iteration)
         coordinates = coordinates + share * shift
-        orientations[equations.circles] += share * step[equations.coordinate_count :]
+        parameters = parameters + share * equations.per_parameter(step)
         if converged:
             break
         previous = size
@@ -177,7 +203,7 @@ def iterate(problem: Problem, start: np.ndarray, progress: Progress) -> Solution
     return Solution(
         problem,
         coordinates,
-        orientations,
+        parameters,
         linear.design,
         residuals,
         cofactors,
@@ -190,12 +216,7 @@ def _trusted_share(
     equations: Equations, coordinates: np.ndarray, shift: np.ndarray, iteration: int
 ) -> float:
     network = equations.network
-    sighted = (
-        NEEDS[network.kind, PLANE]
-        & ~network.of_type("delta_north", "delta_east")
-        & ~network.is_baseline
-    )
-    start, end, _ = network.ends[equations.active & sighted].T
+    start, end, _ = network.ends[equations.active & network.sighted].T
     length = np.linalg.norm(np.nan_to_num(coordinates[end] - coordinates[start]), axis=1)
     change = np.linalg.norm(shift[end] - shift[start], axis=1) / np.maximum(length, 0.1)
     share = _TRUSTED_CHANGE / change.max(initial=_TRUSTED_CHANGE)

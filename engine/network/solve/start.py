@@ -12,6 +12,7 @@ from ...messages import joined, tr
 from ...progress import Progress
 from ...units import DEGREE, GON
 from ..input.indexed import COMPONENT_OF_AXIS, PLANE, IndexedNetwork
+from ..input.parameters import NO_POINT
 from ..input.settings import Settings
 from ..input.tables import NEW
 from ..input.validation import describe
@@ -171,7 +172,7 @@ def _relative_misfit(equations: Equations, start: np.ndarray) -> np.ndarray:
     """At the start coordinates, where the errors have not yet been spread: radians, or shares."""
     frame, network = Frame(start), equations.network.flattened()
     equations = Equations(network, equations.active)
-    misfit = np.abs(equations.linearise(frame, equations.orientations(frame)).misfit)
+    misfit = np.abs(equations.linearise(frame).misfit)
     length = np.linalg.norm(np.nan_to_num(network.rows(equations.rows).sights(frame).grid), axis=1)
     return np.where(network.angular[equations.rows], misfit, misfit / np.maximum(length, 1.0))
 
@@ -182,7 +183,7 @@ def _no_fit(best: SolverRun, hint: str) -> NoFitError:
     solution = best.solution
     lost = solution.cofactors.factor.pinned if solution and (solution.u0 or 0) < BAD_FIT else []
     if lost and not hint:
-        names = network.point_names(np.unique(equations.point_of[lost]))
+        names = network.point_names(np.setdiff1d(equations.point_of[lost], NO_POINT))
         return NoFitError(
             tr(
                 "The uncertainties around {names} differ too much to compute with. Raise the "

@@ -10,6 +10,7 @@ from ...messages import tr
 from ..input.indexed import IndexedNetwork, label_parts
 from ..input.validation import refuse
 from ..model.instruments import Instrument
+from ..model.kinds import KINDS, Lengths
 
 MAX_CORRELATED = 5000
 _SHORTEST_SIGHT = 1e-3
@@ -22,30 +23,11 @@ def uncertainties(
     lacking = np.isnan(network.u)
     if not lacking.any():
         return network.u * network.u_scale
-    table = network.observations
-    station, target, back = (coordinates[ends] for ends in network.ends.T)
-    level = np.maximum(np.hypot(*(target - station)[:, :2].T), _SHORTEST_SIGHT)
-    back_level = np.maximum(np.hypot(*(back - station)[:, :2].T), _SHORTEST_SIGHT)
-    rise = target[:, 2] - station[:, 2] + np.nan_to_num(table.ht) - np.nan_to_num(table.hi)
-    slope = np.hypot(level, rise)
-    sets = np.where(table.n_sets > 0, table.n_sets, 1.0)
-    measured = network.value > 0
-    direction = instrument.direction_u(level, sets)
-    models = {
-        "direction": direction,
-        "azimuth": direction,
-        "angle": np.hypot(direction, instrument.direction_u(back_level, sets)),
-        "zenith": instrument.zenith_u(slope, sets),
-        "distance": instrument.distance_u(np.where(measured, network.value, level)),
-        "slope_distance": instrument.distance_u(np.where(measured, network.value, slope)),
-        "height_difference": instrument.levelling_u(
-            np.where(table.length > 0, table.length, level)
-        ),
-    }
-    u = network.u.copy()
-    for name, modelled in models.items():
-        rows = lacking & network.of_type(name)
-        u[rows] = modelled[rows]
+    table, u = network.observations, network.u.copy()
+    for number in np.unique(network.kind[lacking]):
+        if default_u := KINDS[number].default_u:
+            rows = np.flatnonzero(lacking & (network.kind == number))
+            u[rows] = default_u(instrument, _lengths(network, coordinates, rows))
     unknown = active & np.isnan(u)
     levelled = network.of_type("height_difference")
     refuse(table, unknown & levelled, "u", tr("give u, or the line's length in length_km"))
@@ -54,6 +36,18 @@ def uncertainties(
         table, active & (u <= 0), "u", tr("it is empty, and the instrument's uncertainties are 0")
     )
     return u * network.u_scale
+
+
+def _lengths(network: IndexedNetwork, coordinates: np.ndarray, rows: np.ndarray) -> Lengths:
+    table = network.observations
+    station, target, back = (coordinates[ends] for ends in network.ends[rows].T)
+    level, back_level = (
+        np.maximum(np.hypot(*(end - station)[:, :2].T), _SHORTEST_SIGHT) for end in (target, back)
+    )
+    lift = np.nan_to_num(table.ht[rows]) - np.nan_to_num(table.hi[rows])
+    slope = np.hypot(level, target[:, 2] - station[:, 2] + lift)
+    sets = np.where(table.n_sets[rows] > 0, table.n_sets[rows], 1.0)
+    return Lengths(level, back_level, slope, network.value[rows], table.length[rows], sets)
 
 
 def covariance_matrix(network: IndexedNetwork, u: np.ndarray) -> sparse.csr_matrix:

@@ -11,6 +11,7 @@ from ....engine import InputError
 from ....engine.errors import listed
 from ....engine.messages import tr
 from ....engine.network import Network
+from ....engine.network.input.baselines import component_ids
 from ....engine.network.input.tables import NEW
 from ...framework.run import Run
 from ...reading.exclusions import parse_exclusions
@@ -20,7 +21,7 @@ def apply_decisions(run: Run, network: Network) -> tuple[Network, dict[str, str]
     """The network with the decisions made, and the released points with their reasons."""
     observations, baselines, points = network.observations, network.baselines, network.points
     # The results name a baseline's components, and any of them stands for the whole.
-    whole = {f"{name}:{axis}": name for name in baselines.obs_id for axis in "xyz"}
+    whole = {part: name for name in baselines.obs_id for part in component_ids(name)}
     excluded = _decided(run, "EXCLUDE", [*observations.obs_id, *baselines.obs_id, *whole])
     excluded = {whole.get(name, name): why for name, why in excluded.items()}
     released = _decided(run, "RELEASE_POINTS", list(points.id), tr("Released by hand"))

@@ -17,6 +17,7 @@ from ...input.indexed import IndexedNetwork
 from ...input.tables import Baselines
 from ...model.ground import EARTH_RADIUS
 from ...model.instruments import Instrument
+from ...model.kinds import DISTANCE
 from .closures import Closures
 from .means import TWO_MEASUREMENTS
 from .outcome import Check, Limits, from_level_two
@@ -93,7 +94,7 @@ class BaselineClosures(Closures):
 
     def against_distances(self) -> Iterator[Check]:
         network, table = self.network, self.network.observations
-        for row in np.flatnonzero(table.enabled & network.of_type("distance", "slope_distance")):
+        for row in np.flatnonzero(table.enabled & network.measuring(DISTANCE)):
             side = tuple(network.ends[row, :2].tolist())
             if side not in self._vectors:
                 continue

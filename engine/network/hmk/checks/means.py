@@ -16,8 +16,9 @@ from ....words import word
 from ...input.faces import faces_by_zenith
 from ...input.indexed import IndexedNetwork
 from ...input.tables import Observations
+from ...model.geometry import wrap
 from ...model.instruments import Instrument
-from ...model.kinds import wrap
+from ...model.kinds import DISTANCE, KIND_INDEX, KINDS, types_measuring
 from .face_differences import FacePairs, check_faces
 from .outcome import Check, from_level_two
 from .rounds import (
@@ -73,7 +74,7 @@ class _Former:
         self._used: set[int] = set()
         self._checks: list[Check] = []
         self._assumed_faces: dict[str, None] = {}
-        measured = self._grouped(("distance", "slope_distance"), self._line)
+        measured = self._grouped(types_measuring(DISTANCE), self._line)
         self._lengths = {line: float(network.value[rows[0]]) for line, rows in measured.items()}
 
     def result(self) -> Means:
@@ -166,7 +167,8 @@ class _Former:
 
     def distances(self) -> None:
         """A slope distance depends on hi and ht, so those from the two ends stay apart."""
-        for kind, key in (("distance", self._line), ("slope_distance", self._sight)):
+        for kind in types_measuring(DISTANCE):
+            key = self._sight if KINDS[KIND_INDEX[kind]].height else self._line
             for rows in self._grouped((kind,), key).values():
                 if len(rows) > 1:
                     values, given = self._network.value[rows], self._network.u[rows]

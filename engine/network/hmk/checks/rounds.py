@@ -10,7 +10,7 @@ from statistics import median
 import numpy as np
 
 from ....units import GON
-from ...model.kinds import wrap
+from ...model.geometry import wrap
 from ...solve.approximate.sightings import central, turn
 
 # Two readings this near half a turn apart are the two faces of one direction.

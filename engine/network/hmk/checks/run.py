@@ -16,6 +16,7 @@ from ...input.tables import FIXED, WEIGHTED, Network, Observations, Points
 from ...input.validation import validate_baselines, validate_points
 from ...model.frame import Frame
 from ...model.ground import GroundFrame, make_frame
+from ...model.kinds import DISTANCE
 from ...solve.approximate import approximate_coordinates
 from .closures import Closures, SuspectLine
 from .gnss import BaselineClosures
@@ -170,7 +171,7 @@ def is_line_network(network: Network) -> bool:
     stations = np.unique(indexed.ends[active & indexed.of_type("direction", "angle"), 0])
     sights = np.unique(
         indexed.ends[
-            active & indexed.of_type("direction", "angle", "distance", "slope_distance"), :2
+            active & (indexed.of_type("direction", "angle") | indexed.measuring(DISTANCE)), :2
         ],
         axis=0,
     )

@@ -14,6 +14,7 @@ from ....verdict import FAILED, PASSED, WARNING, Verdict
 from ...analysis.results import Adjustment
 from ...analysis.verdicts import judge_coverage, judge_redundancy
 from ...input.tables import NEW
+from ...model.kinds import DISTANCE
 
 # HMK asks for near-circular ellipses and for balance, and gives no figure for either.
 _FLATTEST_ELLIPSE = 0.5
@@ -107,7 +108,7 @@ def _balance(plan: Adjustment) -> Iterator[Verdict]:
     observations, points = plan.observations, plan.points
     used = observations.status != "excluded"
     turning = used & np.isin(observations.type, ["direction", "angle"])
-    measuring = used & np.isin(observations.type, ["distance", "slope_distance"])
+    measuring = used & observations.measuring(DISTANCE)
     check, limit = (
         tr("Balance of directions and distances"),
         tr("within a factor {largest_imbalance:g}", largest_imbalance=_LARGEST_IMBALANCE),

@@ -51,7 +51,9 @@ def simulate(
         raise InputError(
             tr("Plan baselines as delta_north, delta_east and height_difference, with u.")
         )
-    settings = replace(settings or Settings(), ground=None, snooping=False, reweighting="none")
+    settings = replace(
+        settings or Settings(), ground=None, snooping=False, reweighting="none", estimate=()
+    )
     solution = solve_plan(network, settings, progress)
     progress.step(0.3)
     tests = reliability(solution, progress)

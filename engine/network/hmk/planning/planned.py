@@ -47,9 +47,9 @@ def solve_plan(network: Network, settings: Settings, progress: Progress) -> Solu
     indexed = replace(indexed, value=np.nan_to_num(indexed.value))
     problem = build_problem(indexed, active, coordinates, settings, progress)
     frame = Frame(coordinates)
-    orientations = problem.equations.orientations(frame)
-    design = problem.equations.linearise(frame, orientations).design
+    parameters = problem.equations.start_values(frame)
+    design = problem.equations.linearise(frame, parameters).design
     cofactors = Cofactors(problem.structure, design, problem.weights, problem.datum, progress)
     return Solution(
-        problem, coordinates, orientations, design, np.zeros(design.shape[0]), cofactors, 0, True
+        problem, coordinates, parameters, design, np.zeros(design.shape[0]), cofactors, 0, True
     )

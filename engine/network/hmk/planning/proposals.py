@@ -155,8 +155,9 @@ def _equations(
     )
     is_new = np.arange(len(table)) >= len(old)
     active = np.concatenate([equations.active, np.zeros(len(candidates), dtype=bool)])
+    at_rest = np.zeros(len(network.parameters))
     linear = Equations(network, active).linearise(
-        Frame(solution.coordinates), solution.orientations, np.flatnonzero(is_new)
+        Frame(solution.coordinates), at_rest, np.flatnonzero(is_new)
     )
     return linear.design, uncertainties(network, solution.coordinates, settings.instrument, is_new)[
         is_new

@@ -13,7 +13,8 @@ import numpy as np
 from ....progress import Progress
 from ...input.indexed import COMPONENT_OF_AXIS, IndexedNetwork
 from ...model.frame import Frame
-from ...model.kinds import KINDS, wrap
+from ...model.geometry import wrap
+from ...model.kinds import DISTANCE, KINDS
 
 MOST_UNKNOWNS = 24
 _MOST_ROWS = 150
@@ -42,7 +43,7 @@ def search(
     if not given.any(axis=0)[unknown.any(axis=0)].all():
         return False
     centre = np.where(given, known, 0).sum(axis=0) / np.maximum(given.sum(axis=0), 1)
-    lengths = network.value[rows][network.of_type("distance", "slope_distance")[rows]]
+    lengths = network.value[rows][network.measuring(DISTANCE)[rows]]
     size = max(np.abs(np.nan_to_num(known - centre)).max(), lengths.max(initial=1.0))
     misfits = _Misfits(network, rows, points, known, unknown, centre, size)
 
