@@ -67,7 +67,7 @@ def _bending(of: Observed) -> np.ndarray:
 
 
 def _turning(about: int) -> Callable[[Observed], np.ndarray]:
-    """About true north, east or up at the middle of the baselines, anticlockwise seen from its tip."""
+    """About true north, east or up amid the baselines; anticlockwise seen from the tip."""
 
     def coefficient(of: Observed) -> np.ndarray:
         pole = np.nanmean(of.frame.horizons(of.gnss_points)[:, about], axis=0)
