@@ -2,7 +2,7 @@ PYTHON := .venv/bin/python
 SOURCE := __init__.py engine plugin ui
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: setup test test-3.40 lint demo bench pictures translations package links
+.PHONY: setup test test-3.40 test-3.44 lint demo bench pictures translations package links
 
 setup:
 	@bash scripts/setup.sh
@@ -11,7 +11,11 @@ test: setup
 	$(PYTHON) -m pytest
 
 test-3.40:
-	bash scripts/test-qgis-3.40.sh
+	bash scripts/test-in-debian.sh trixie
+
+# Debian testing moves, so this is no part of .ci/run.
+test-3.44:
+	bash scripts/test-in-debian.sh forky
 
 lint: setup links
 	@$(PYTHON) -m pip install -q -r requirements-lint.txt

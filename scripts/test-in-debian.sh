@@ -1,17 +1,21 @@
 #!/usr/bin/env bash
-# Runs the tests on QGIS 3.40, in a Debian 13 tree that is built once (2.5 GB). Needs root.
-# Arguments go to pytest.
+# Runs the tests on the QGIS of another Debian release, in a tree that is built once (2.5 GB):
+#     test-in-debian.sh RELEASE [ARGUMENTS FOR PYTEST]
+# Needs root. The tree is /var/tmp/stomnat-RELEASE, unless STOMNAT_TREES names another folder.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-root=${STOMNAT_TRIXIE:-/var/tmp/stomnat-trixie}
+release=${1:?name a Debian release, such as trixie}
+shift
+root=${STOMNAT_TREES:-/var/tmp}/stomnat-$release
 
 if [[ ! -e $root/.bootstrapped ]]; then
     apt-get update -qq || true
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq debootstrap debian-archive-keyring
     # shellcheck disable=SC2016
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
-    debootstrap --variant=minbase --include=ca-certificates trixie "$root" ${mirror:+"$mirror"} \
-        >/dev/null
+    # An older debootstrap has not heard of the release, but sid's recipe serves them all.
+    debootstrap --variant=minbase --include=ca-certificates "$release" "$root" "$mirror" sid |
+        sed '/^I: /d'
     touch "$root/.bootstrapped"
 fi
 
