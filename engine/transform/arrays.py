@@ -57,9 +57,13 @@ def segments_cross(a: np.ndarray, b: np.ndarray, c: np.ndarray, d: np.ndarray) -
 
 
 def expand(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """For counts (2, 0, 1): the owners (0, 0, 2) and the ranks within each owner (0, 1, 0)."""
-    owner = np.repeat(np.arange(len(counts)), counts)
-    return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
+    """For counts (2, 0, 1): the owners (0, 0, 2) and the ranks within each owner (0, 1, 0).
+
+    Callers multiply these into keys, which Windows's default integer of 32 bits could not hold.
+    """
+    owner = np.repeat(np.arange(len(counts), dtype=np.intp), counts)
+    first = np.cumsum(counts, dtype=np.intp) - counts
+    return owner, np.arange(len(owner), dtype=np.intp) - first[owner]
 
 
 def largest(owner: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
@@ -71,7 +75,7 @@ def largest(owner: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
 
 def slices_by_load(loads: np.ndarray, most: int) -> Iterator[slice]:
     """Consecutive slices whose loads sum to at most `most`, or that hold one item."""
-    total = np.cumsum(loads)
+    total = np.cumsum(loads, dtype=np.int64)
     start = 0
     while start < len(loads):
         before = total[start] - loads[start]

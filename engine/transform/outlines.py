@@ -43,8 +43,8 @@ class Outlines:
                 paths.append(path if (path[0] == path[-1]).all() else np.vstack([path, path[0]]))
                 owner.append(count - 1)
                 ring.append(-1 if position else 1)
-        sizes = np.array([len(path) for path in paths[1:]], dtype=int)
-        return cls(np.vstack(paths), sizes, np.array(owner, int), np.array(ring, int), count)
+        sizes = np.array([len(path) for path in paths[1:]], dtype=np.intp)
+        return cls(np.vstack(paths), sizes, np.array(owner, np.intp), np.array(ring, int), count)
 
     @classmethod
     def joined(cls, parts: Sequence[Outlines]) -> Outlines:
@@ -84,7 +84,7 @@ class Outlines:
         lone = np.flatnonzero(self.sizes[self.path_of_vertex] == 1)
         first = np.concatenate([self.sides, lone])
         start, end = self.vertices[first], self.vertices[np.concatenate([self.sides + 1, lone])]
-        counts = np.ceil(length(end - start) / longest).clip(min=1).astype(int)
+        counts = np.ceil(length(end - start) / longest).clip(min=1).astype(np.intp)
         side, rank = expand(counts)
         step = ((end - start) / counts[:, None])[side]
         starts = start[side] + rank[:, None] * step
