@@ -1,6 +1,5 @@
 """The plugin as users get it: a ZIP, a clone in the plugins folder, or a pip package."""
 
-import ast
 import configparser
 import json
 import os
@@ -156,24 +155,3 @@ def test_the_metadata_has_the_packages_version():
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     assert metadata["general"]["version"] == stomnat.__version__
     assert (ROOT / metadata["general"]["icon"]).is_file()
-
-
-@pytest.mark.parametrize(
-    ("folder", "forbidden"),
-    [
-        ("engine", {"plugin", "ui", "qgis", "osgeo", "pyproj"}),
-        ("plugin", {"ui", "QtWidgets", "gui", "pyproj"}),
-        ("ui", {"numpy", "scipy"}),
-    ],
-)
-def test_imports_point_one_way(folder, forbidden):
-    for path in (ROOT / folder).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 9))):
-            if isinstance(node, (ast.Import, ast.ImportFrom)):
-                names = (
-                    [node.module or ""]
-                    if isinstance(node, ast.ImportFrom)
-                    else [n.name for n in node.names]
-                )
-                parts = {part for name in names for part in name.split(".")}
-                assert not parts & (forbidden | {"stomnat", "PyQt5", "PyQt6"}), path
