@@ -1,17 +1,19 @@
 """Least-squares adjustment of control networks. The names here are the public interface."""
 
 from .adjustment import adjust
+from .analysis.diagnosis import Finding
 from .analysis.estimates import Estimate
 from .analysis.results import AdjustedObservations, AdjustedPoints, Adjustment
 from .hmk.checks import Check, CheckedObservations, check_observations
 from .hmk.planning import Simulation, simulate
 from .hmk.sequence import Decisions, Sequence, hmk_sequence
+from .input.corrections import Correction, apply_corrections
 from .input.settings import Settings
 from .input.tables import Baselines, Covariances, Network, Observations, Points
 from .model.ground import Ground
 from .model.instruments import INSTRUMENT_CLASSES, Instrument
 from .solve.datum import NoDatumError
-from .solve.start import NoFitError
+from .solve.misreadings import NoFitError
 
 __all__ = [
     "INSTRUMENT_CLASSES",
@@ -21,9 +23,11 @@ __all__ = [
     "Baselines",
     "Check",
     "CheckedObservations",
+    "Correction",
     "Covariances",
     "Decisions",
     "Estimate",
+    "Finding",
     "Ground",
     "Instrument",
     "Network",
@@ -35,6 +39,7 @@ __all__ = [
     "Settings",
     "Simulation",
     "adjust",
+    "apply_corrections",
     "check_observations",
     "hmk_sequence",
     "simulate",

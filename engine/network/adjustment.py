@@ -9,9 +9,14 @@ import numpy as np
 from ..errors import StomnatError, listed
 from ..messages import tr
 from ..progress import SILENT, Progress
+from .analysis.diagnosis.consequences import judge_exclusions, judge_findings, ranked
+from .analysis.diagnosis.diagnose import diagnose
+from .analysis.diagnosis.findings import EXCLUDED, REMAINS
+from .analysis.diagnosis.remedies import Policy, Remedied, apply_remedies
 from .analysis.estimates import estimates
 from .analysis.reliability import Reliability, reliability
 from .analysis.results import AdjustedObservations, Adjustment
+from .analysis.robust import down_weighted, judge_robust
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
 from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares, trivial_correction
@@ -31,8 +36,13 @@ _MOST_TURNS = 5
 def adjust(
     network: Network, settings: Settings | None = None, progress: Progress = SILENT
 ) -> Adjustment:
-    """Adjust a levelling, plane or 3D network by least squares, and analyse it."""
-    settings = settings or Settings()
+    """Adjust a levelling, plane, 3D or GNSS network by least squares, and analyse it."""
+    return adjust_with(network, settings or Settings(), Policy(), progress)
+
+
+def adjust_with(
+    network: Network, settings: Settings, policy: Policy, progress: Progress
+) -> Adjustment:
     indexed = index_network(network, settings, progress=progress)
     check_parts_are_anchored(indexed, indexed.observations.enabled)
     warnings = list(indexed.warnings)
@@ -43,27 +53,74 @@ def adjust(
         )
 
     progress.step(0.05)
-    solution, gross, notes = first_solution(indexed, settings, progress.part(0.05, 0.5))
-    snooping = Snooping(dict.fromkeys(gross.tolist(), np.nan))
+    start = first_solution(indexed, settings, progress.part(0.05, 0.45))
+    diagnosis = diagnose(indexed, start, settings, progress.part(0.5, 0.5))
+    remedied = apply_remedies(
+        indexed, start, diagnosis, settings, policy, progress.part(0.55, 0.55)
+    )
+    solution, snooping, findings = remedied.solution, remedied.snooping, remedied.findings
+    tests = diagnosis.tests if solution is start.plain else None
+    snoops = settings.snooping and policy.doubtful and remedied.is_clean and not settings.robust
     groups: tuple[VarianceGroup, ...] = ()
     settled = True
     # Blunders inflate the variances, and wrong variances mislead the snooping: they take turns.
     for turn in range(_MOST_TURNS):
-        tests, before = None, set(snooping.excluded)
+        before = set(snooping.excluded)
         if settings.reweighting != "none":
-            solution, groups, settled = reweight(solution, settings, progress.part(0.5, 0.5))
-        if settings.snooping and (not groups or turn < _MOST_TURNS - 1):
-            share = progress.part(0.5, 0.5 if groups else 0.9)
-            solution, tests = snoop(solution, snooping, settings, share)
+            solution, groups, settled = reweight(solution, settings, progress.part(0.6, 0.6))
+            tests = None
+        if snoops and (not groups or turn < _MOST_TURNS - 1):
+            share = progress.part(0.6, 0.6 if groups else 0.9)
+            solution, tests = snoop(solution, snooping, settings, share, tests=tests)
         if not groups or before == set(snooping.excluded):
             break
+    warnings += start.warnings
     if not settled:
-        notes.append(
+        warnings.append(
             tr("The variance components did not settle; a group may have too little redundancy.")
         )
+    if settings.robust:
+        return _robust_view(solution, remedied, settings, warnings, groups, progress.part(0.9, 0.9))
     tests = tests or reliability(solution, progress)
     progress.step(0.9)
-    return conclude(solution, tests, snooping, settings, warnings + notes, groups)
+    result = conclude(solution, tests, snooping, settings, warnings, groups)
+    determined = start.best.problem.equations.observed
+    exclusions = judge_exclusions(solution, tests, snooping, settings.exclusion_limit, determined)
+    verdicts = (*result.verdicts, *exclusions, judge_findings(findings))
+    return replace(result, verdicts=verdicts, findings=ranked(findings))
+
+
+def _robust_view(
+    solution: Solution,
+    remedied: Remedied,
+    settings: Settings,
+    warnings: list[str],
+    groups: tuple[VarianceGroup, ...],
+    progress: Progress,
+) -> Adjustment:
+    """The mistakes are back in, and so still to be dealt with."""
+    suspects = np.array(list(remedied.snooping.excluded), dtype=np.intp)
+    solution, factors = down_weighted(solution, suspects, settings, progress)
+    active, record = solution.problem.equations.active, remedied.snooping
+    record = replace(record, excluded={r: w for r, w in record.excluded.items() if not active[r]})
+    result = conclude(solution, reliability(solution, progress), record, settings, warnings, groups)
+    observations, lowered = result.observations, active & (factors > 1)
+    notes = observations.note.copy()
+    notes[lowered] = [tr("weight × {share:.2g}", share=one**-2) for one in factors[lowered]]
+    observations = replace(
+        observations,
+        u=observations.u / factors,
+        w=np.where(lowered, observations.w * factors, observations.w),
+        w_baseline=np.where(lowered, observations.w_baseline * factors, observations.w_baseline),
+        status=np.where(lowered, "flagged", observations.status),
+        note=notes,
+    )
+    findings = [
+        replace(f, status=REMAINS) if f.status == EXCLUDED else f for f in remedied.findings
+    ]
+    count = int((lowered & observations.leads).sum())
+    verdicts = (*result.verdicts, judge_robust(count), judge_findings(findings))
+    return replace(result, observations=observations, verdicts=verdicts, findings=ranked(findings))
 
 
 def conclude(

@@ -18,6 +18,12 @@ def point_cofactors(solution: Solution) -> np.ndarray:
     return blocks
 
 
+def point_uncertainties(solution: Solution) -> np.ndarray:
+    """Each point's a priori u in plane and in height."""
+    variances = np.maximum(np.diagonal(point_cofactors(solution), axis1=1, axis2=2), 0)
+    return np.sqrt(np.column_stack([variances[:, :2].sum(axis=1), variances[:, 2]]))
+
+
 def ellipses(covariances: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The standard ellipses' semi-axes, and the major one's bearing from 0 to π."""
     nn, ne, ee = covariances[:, 0, 0], covariances[:, 0, 1], covariances[:, 1, 1]

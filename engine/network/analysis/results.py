@@ -16,6 +16,7 @@ from ..input.settings import Settings
 from ..input.tables import FIXED
 from ..model.kinds import Quantity, types_measuring
 from ..solve.solver import Solution
+from .diagnosis import Finding
 from .estimates import Estimate
 from .precision import distance_cofactors
 from .variance import VarianceGroup
@@ -116,7 +117,8 @@ class Adjustment:
 
     `local_uncertainty` is HMK's (6.11), None without distances. `suspects` holds groups of obs_id
     that the tests cannot tell apart. `trivial_ratio` is all baselines over the non-trivial ones.
-    `parameters` holds what `Settings.estimate` asked for, as far as it could be determined.
+    `parameters` holds what `Settings.estimate` asked for, as far as it could be determined, and
+    `findings` the mistakes, the most serious first.
     """
 
     points: AdjustedPoints
@@ -137,6 +139,7 @@ class Adjustment:
     warnings: tuple[str, ...]
     _solution: Solution = field(repr=False)
     parameters: tuple[Estimate, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
     def distances(
         self, from_ids: Sequence[str], to_ids: Sequence[str]

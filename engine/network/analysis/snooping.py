@@ -34,30 +34,43 @@ _RANGE_OF_ONE_ROUND = 50.0
 
 @dataclass
 class Snooping:
-    """Rows of the network. `excluded` keeps the order of exclusion, with each row's w at the time
-    (NaN if it stopped the iteration); `twins` lists the rows that could as well have been it.
+    """Rows of the network. `excluded` keeps the order of exclusion, with each row's w at the time;
+    `twins` lists the rows that could as well have been it. The rows of a mistake that is understood
+    are not tried again, and `causes` has its cause and its first row for each.
     """
 
     excluded: dict[int, float] = field(default_factory=dict)
     reinstated: list[int] = field(default_factory=list)
     twins: dict[int, list[int]] = field(default_factory=dict)
+    causes: dict[int, tuple[str, int]] = field(default_factory=dict)
     gave_up: bool = False
 
 
 def snoop(
-    solution: Solution, record: Snooping, settings: Settings, progress: Progress
+    solution: Solution,
+    record: Snooping,
+    settings: Settings,
+    progress: Progress,
+    most: float = np.inf,
+    tests: Reliability | None = None,
 ) -> tuple[Solution, Reliability]:
-    """Exclude until no |w| is above the limit. `record` is continued."""
+    """Exclude until no |w| is above the limit, or more than `most` are out.
+
+    `record` is continued. `tests` are the solution's, if they are made already.
+    """
     network, limit = solution.problem.equations.network, settings.exclusion_limit
     rounds = 0
     while True:
         rounds += 1
         progress.step(1 - 0.7**rounds)
         quiet = progress.part(1 - 0.7**rounds, 1 - 0.7**rounds)
-        tests = reliability(solution, progress)
+        tests = tests or reliability(solution, progress)
+        if len(record.excluded) > most:
+            break
         out, twins = _exclusions(solution, tests, limit, progress)
         # Each gets one more chance only, or two could take turns for ever.
-        waiting = [row for row in record.excluded if row not in record.reinstated]
+        waiting = [row for row in record.excluded if row not in record.causes]
+        waiting = [row for row in waiting if row not in record.reinstated]
         back = [] if out else _reinstatements(solution, np.array(waiting, dtype=np.intp), limit)
         if not out and not back:
             break
@@ -67,7 +80,7 @@ def snoop(
         if again.solution is None or not again.converged:
             record.gave_up = True
             break
-        solution = again.solution
+        solution, tests = again.solution, None
         record.excluded.update(out)
         record.twins.update(twins)
         for row in back:

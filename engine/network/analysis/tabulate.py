@@ -12,6 +12,7 @@ from ..model.geometry import wrap
 from ..model.ground import Ground, GroundFrame
 from ..model.kinds import ZENITH_ANGLE
 from ..solve.solver import Solution
+from .diagnosis.findings import cause_words
 from .misclosures import computable, misclosures, prediction_errors
 from .precision import ellipses, point_cofactors
 from .reliability import BASELINE_DELTA, DELTA, FLAG_LIMIT, UNCHECKED, Reliability
@@ -139,8 +140,9 @@ def _notes(solution: Solution, snooping: Snooping, suspects: list[list[int]]) ->
     notes[snooping.reinstated] = tr("excluded by data snooping, then reinstated")
     number = 0
     for row, w in snooping.excluded.items():
-        number += int(equations.network.leads[row])
-        why = tr("too wrong to iterate with") if np.isnan(w) else f"w = {w:.1f}"
+        cause, first = snooping.causes.get(row, ("", row))
+        number += int(row == first and equations.network.leads[row])
+        why = cause_words(cause) if cause else f"w = {w:.1f}"
         notes[row] = tr("data snooping, no. {number}: {why}", number=number, why=why)
     for group in suspects:
         for row in group:

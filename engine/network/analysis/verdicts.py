@@ -30,11 +30,6 @@ def judge(
     size = observations.size[used]
     if len(size := size[np.isfinite(size)]):
         verdicts += [*_three_levels(size), _flagged(size)]
-    out = (observations.status == "excluded") & observations.leads
-    if snooped := int(observations.snooped[out].sum()):
-        outcome = WARNING if snooped > ALPHA * (snooped + used.sum()) else PASSED
-        value = tr("{snooped} of {total}", snooped=snooped, total=snooped + used.sum())
-        verdicts.append(Verdict(tr("Excluded by data snooping"), outcome, value, tr("at most 5 %")))
     return (*verdicts, *judge_coverage(points, observations))
 
 

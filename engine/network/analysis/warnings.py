@@ -13,6 +13,7 @@ from ..input.indexed import PLANE, VERTICAL
 from ..input.tables import NEW
 from ..model.ground import Ground, GroundFrame
 from ..model.kinds import DISTANCE, HORIZONTAL_ANGLE, KINDS, NEEDS, POINT_COUNT
+from ..solve.plain import moved_far
 from ..solve.solver import Solution
 from .estimates import not_estimated
 from .results import AdjustedPoints
@@ -22,7 +23,12 @@ _WEAK_AT_LEAST = 0.1
 
 
 def result_warnings(solution: Solution, points: AdjustedPoints) -> list[str]:
-    found = [*_left_out(solution, points), *_weak(solution, points), *_assumed(solution)]
+    found = [
+        *_moved(solution),
+        *_left_out(solution, points),
+        *_weak(solution, points),
+        *_assumed(solution),
+    ]
     if solution.problem.ground is not None:
         found += _reductions(solution, solution.problem.ground)
     return found
@@ -49,6 +55,15 @@ def _left_out(solution: Solution, points: AdjustedPoints) -> Iterator[str]:
         yield tr(
             "These new points have no observations, and are left out: {names}.",
             names=listed(points.id[idle]),
+        )
+
+
+def _moved(solution: Solution) -> Iterator[str]:
+    if (far := moved_far(solution)).any():
+        yield tr(
+            "These points end far from their given coordinates; check their ids, and that "
+            "north and east are not swapped: {names}.",
+            names=listed(solution.problem.equations.network.point_names(far)),
         )
 
 

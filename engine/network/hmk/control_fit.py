@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,6 +11,8 @@ from ...messages import tr
 from ...transform import ControlPoints, Fit, FitMethod, ScaleTest, fit_points, scale_test
 from ...transform.control import are_collinear
 from ...transform.fit import most_exclusions
+from ...units import MM
+from ..analysis.diagnosis.findings import RELEASED, Finding
 from ..analysis.results import Adjustment
 from ..input.tables import FIXED, WEIGHTED, Points
 
@@ -24,7 +27,8 @@ _LEAST_FOR_TILT = 5
 class ControlFit:
     """`plane` is the Helmert fit. A fit is None where there are too few control points for it.
 
-    `released` and `released_heights` map ids to the reasons.
+    `released` and `released_heights` map ids to the reasons. Those that are `mistaken` were found
+    wrong by an adjustment, and not by the fit.
     """
 
     ids: tuple[str, ...]
@@ -33,10 +37,30 @@ class ControlFit:
     height: Fit | None = None
     released: dict[str, str] = field(default_factory=dict)
     released_heights: dict[str, str] = field(default_factory=dict)
+    mistaken: tuple[str, ...] = ()
+
+    @classmethod
+    def releasing(cls, findings: Sequence[Finding]) -> ControlFit:
+        """With no fit, and the points that these findings have released."""
+        own = [one for one in findings if one.status == RELEASED]
+        plane, height = (
+            {
+                one.point_ids[0]: tr("off by {misfit:.0f} mm", misfit=abs(one.estimate or 0) / MM)
+                for one in own
+                if one.in_height == in_height
+            }
+            for in_height in (False, True)
+        )
+        ids = tuple(dict.fromkeys([*plane, *height]))
+        return cls(ids, released=plane, released_heights=height, mistaken=tuple(plane))
 
 
-def fit_to_control(free: Adjustment, points: Points, release: bool) -> ControlFit:
-    found = free.points
+def fit_to_control(
+    free: Adjustment, points: Points, release: bool, findings: Sequence[Finding] = ()
+) -> ControlFit:
+    """The points that the `findings` have released take no part from the start."""
+    found, known = free.points, ControlFit.releasing(findings)
+    released, released_heights = dict(known.released), dict(known.released_heights)
     rows = found.rows(points.id)
     source = np.column_stack([found.north, found.east, found.h])[rows]
     target = np.column_stack([points.north, points.east, points.h])
@@ -51,18 +75,20 @@ def fit_to_control(free: Adjustment, points: Points, release: bool) -> ControlFi
     scale = 1 / min(free.u0, 1.0) if free.u0 else 1.0
 
     plane = test = height = None
-    if in_plane.sum() > 1:
+    if in_plane.sum() - len(released) > 1:
         control = ControlPoints(
             tuple(points.id[in_plane]), source[in_plane, :2], target[in_plane, :2]
         )
-        plane = _fit_releasing(control, FitMethod.HELMERT, scale * found.a[rows][in_plane], release)
+        plane = _fit_releasing(
+            control, FitMethod.HELMERT, scale * found.a[rows][in_plane], release, released
+        )
         test = scale_test(plane)
-    if in_height.sum() > 1:
+    if in_height.sum() - len(released_heights) > 1:
         places = source[in_height, :2]
         # Heights from GNSS can tilt against a levelled network; a total station's cannot.
         tilts = (
             found.geocentric is not None
-            and len(places) >= _LEAST_FOR_TILT
+            and len(places) - len(released_heights) >= _LEAST_FOR_TILT
             and not are_collinear(places)
         )
         if not tilts:
@@ -71,24 +97,28 @@ def fit_to_control(free: Adjustment, points: Points, release: bool) -> ControlFi
         sides = (np.column_stack([places, side[in_height, 2]]) for side in (source, target))
         control = ControlPoints(tuple(points.id[in_height]), *sides)
         method = FitMethod.HEIGHT_PLANE if tilts else FitMethod.HEIGHT_SHIFT
-        height = _fit_releasing(control, method, scale * found.u_h[rows][in_height], release)
+        height = _fit_releasing(
+            control, method, scale * found.u_h[rows][in_height], release, released_heights
+        )
     return ControlFit(
         tuple(points.id[in_plane | in_height]),
         plane,
         test,
         height,
-        *(
-            {n: why for n, why in fit.excluded.items() if why.startswith("T = ")} if fit else {}
-            for fit in (plane, height)
-        ),
+        released,
+        released_heights,
+        known.mistaken,
     )
 
 
-def _fit_releasing(control: ControlPoints, method: FitMethod, u: np.ndarray, release: bool) -> Fit:
-    """One point at a time, as far as table 7.b allows."""
-    reasons: dict[str, str] = {}
+def _fit_releasing(
+    control: ControlPoints, method: FitMethod, u: np.ndarray, release: bool, reasons: dict[str, str]
+) -> Fit:
+    """One point at a time, as far as table 7.b allows. They are added to `reasons`."""
     while True:
-        fit = fit_points(control, method, excluded=reasons)
+        fit = fit_points(
+            control, method, excluded={n: why for n, why in reasons.items() if n in control.ids}
+        )
         suspect = fit.flagged & (np.linalg.norm(fit.v, axis=1) > _BEYOND_MEASUREMENT * u)
         if not (release and suspect.any() and len(reasons) < most_exclusions(len(control))):
             return fit

@@ -10,6 +10,8 @@ from ...messages import joined, tr
 from ...transform import Fit
 from ...units import MM, PPM
 from ...verdict import FAILED, PASSED, WARNING, Verdict
+from ..analysis.diagnosis.consequences import MISTAKES, judge_findings
+from ..analysis.diagnosis.findings import RELEASED, Finding
 from ..analysis.results import Adjustment
 from .checks import Check, judge_checks
 from .checks.closures import SuspectLine
@@ -108,6 +110,25 @@ def judge_line_network(
     return verdicts, advice
 
 
+def with_findings(
+    verdicts: Sequence[Verdict], advice: str, findings: Sequence[Finding], adds: bool
+) -> tuple[tuple[Verdict, ...], str]:
+    """While a mistake is left, the other advice is given only if it `adds` to the finding."""
+    if open_ones := [one for one in findings if one.outcome == FAILED]:
+        first = open_ones[0]
+        stop = tr(
+            "Do not use the result yet. {text} {remedy}", text=first.text, remedy=first.remedy
+        )
+        advice = joined(" ", [stop, advice]) if adds else stop
+    elif released := [one.point_ids[0] for one in findings if one.status == RELEASED]:
+        advice = tr(
+            "These control points are wrong, and released: {names}. As for the rest: {advice}",
+            names=listed(dict.fromkeys(released)),
+            advice=advice,
+        )
+    return (*verdicts, judge_findings(findings)), advice
+
+
 def strains(free: Adjustment, fixed: Adjustment) -> bool:
     """Whether fixing the control points raises u0 by more than (8.2) allows."""
     before, after = _u0_as_given(free), _u0_as_given(fixed)
@@ -116,7 +137,9 @@ def strains(free: Adjustment, fixed: Adjustment) -> bool:
 
 
 def _under(step: str, verdicts: Sequence[Verdict]) -> list[Verdict]:
-    return [replace(verdict, check=joined(": ", [step, verdict.check])) for verdict in verdicts]
+    """The mistakes get one verdict, for all the steps."""
+    own = (verdict for verdict in verdicts if verdict.check != MISTAKES)
+    return [replace(verdict, check=joined(": ", [step, verdict.check])) for verdict in own]
 
 
 def _control_points(check: str, fit: Fit | None, released: dict[str, str]) -> Verdict:

@@ -91,8 +91,10 @@ def vectors_of(baselines: Baselines) -> np.ndarray:
     return np.column_stack([baselines.dx, baselines.dy, baselines.dz])
 
 
-def baseline_horizons(baselines: Baselines, known: dict[str, np.ndarray]) -> np.ndarray:
-    """North, east and up at each baseline's middle, from some points' geocentric positions."""
+def baseline_horizons(
+    baselines: Baselines, known: dict[str, np.ndarray], along: float = 0.5
+) -> np.ndarray:
+    """North, east and up this far `along` each baseline, from some geocentric positions."""
     vectors = np.nan_to_num(vectors_of(baselines))
     links = defaultdict(list)
     for start, end, vector in zip(baselines.from_id, baselines.to_id, vectors):
@@ -108,7 +110,7 @@ def baseline_horizons(baselines: Baselines, known: dict[str, np.ndarray]) -> np.
                 position[other] = position[here] + vector
                 queue.append(other)
     starts = np.array([position.get(name, elsewhere) for name in baselines.from_id])
-    return horizons(*latitude_longitude(starts + vectors / 2)[:2])
+    return horizons(*latitude_longitude(starts + along * vectors)[:2])
 
 
 def trivial_ratio(sessions: np.ndarray, ends: np.ndarray) -> float:

@@ -98,6 +98,15 @@ class IndexedNetwork:
         return IS_SIGHTED[self.kind]
 
     @cached_property
+    def control(self) -> np.ndarray:
+        """The components that the user gave as fixed or weighted, also in a free network."""
+        points = self.points
+        stated = np.column_stack(
+            [points.role, np.where(points.h_role == "", points.role, points.h_role)]
+        )
+        return ((stated == FIXED) | (stated == WEIGHTED)) & np.isfinite(self.given[:, [0, 2]])
+
+    @cached_property
     def setup(self) -> np.ndarray:
         """The rows of one set-up, or of one GNSS session."""
         return setups(self.observations, self.kind, self.ends, self.circle)
@@ -119,14 +128,17 @@ class IndexedNetwork:
         names[self.triples] = self.baseline_ids[:, None]
         return names
 
-    @cached_property
-    def parameters(self) -> Parameters:
-        groups = {
+    @property
+    def parameter_groups(self) -> dict[str, np.ndarray]:
+        return {
             "set": self.circle,
             "instrument": self.instrument,
             "network": np.zeros(len(self.kind), dtype=np.intp),
         }
-        return number_parameters(self.kind, self.ends[:, 0], groups, self.estimate)
+
+    @cached_property
+    def parameters(self) -> Parameters:
+        return number_parameters(self.kind, self.ends[:, 0], self.parameter_groups, self.estimate)
 
     def coefficients(
         self, unknown: Unknown, frame: Frame, index: np.ndarray, rows: Rows

@@ -21,7 +21,8 @@ class Settings:
     `reweighting` is "none", "u0" (all uncertainties times u0) or "groups" (variance components).
     `distance_scale` multiplies distances and baselines. `trivial_correction` raises u0 for the
     trivial baselines within a session. `estimate` names further unknowns: "additive_constant",
-    "scale", "refraction" and "baselines" (their scale and rotations).
+    "scale", "refraction" and "baselines" (their scale and rotations). `robust` lowers the weights
+    of large residuals instead of excluding them, as a way of looking at a network.
     """
 
     free: bool = False
@@ -33,6 +34,7 @@ class Settings:
     distance_scale: float = 1.0
     trivial_correction: bool = True
     estimate: tuple[str, ...] = ()
+    robust: bool = False
 
     def __post_init__(self) -> None:
         asked = (self.estimate,) if isinstance(self.estimate, str) else tuple(self.estimate)

@@ -39,6 +39,10 @@ class Frame:
         grid[:, 2] += ht - hi
         return Sights(grid)
 
+    def with_point(self, like: int, shift: np.ndarray) -> Frame:
+        """With one more point, which lies `shift` from another."""
+        return Frame(np.vstack([self.coordinates, self.coordinates[like] + shift]))
+
     def baselines(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
         """The differences along the frame's own three axes."""
         return self.coordinates[end] - self.coordinates[start]

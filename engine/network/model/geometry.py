@@ -29,6 +29,9 @@ class Rows:
     def sights(self, frame: Frame) -> Sights:
         return frame.sights(self.start, self.end, self.hi, self.ht)
 
+    def between(self, ends: np.ndarray) -> Rows:
+        return Rows(ends[:, 0], ends[:, 1], ends[:, 2], self.hi, self.ht, self.shift_invariant)
+
     def take(self, index: np.ndarray) -> Rows:
         columns = self.start, self.end, self.back, self.hi, self.ht
         start, end, back, hi, ht = (column[index] for column in columns)

@@ -7,6 +7,7 @@ height, projection) and the arc-to-chord correction, without their series trunca
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Callable, Union
@@ -23,6 +24,7 @@ Geoid = Union[float, Callable[[np.ndarray, np.ndarray], np.ndarray]]
 EARTH_RADIUS = 6_390_000.0
 GRS80_SEMI_MAJOR, GRS80_FLATTENING = 6378137.0, 1 / 298.257222101
 _STEP = 50.0
+_PER_POINT = ("coordinates", "foot", "horizon", "geoid", "ellipsoidal_height")
 
 
 def horizons(latitude: np.ndarray, longitude: np.ndarray) -> np.ndarray:
@@ -101,6 +103,14 @@ class GroundFrame(Frame):
 
     def sights(self, start: np.ndarray, end: np.ndarray, hi: np.ndarray, ht: np.ndarray) -> Sights:
         return _GroundSights(super().sights(start, end, hi, ht).grid, self, start, end, hi, ht)
+
+    def with_point(self, like: int, shift: np.ndarray) -> Frame:
+        position = self.coordinates[like] + shift
+        position[2] = self.ellipsoidal_height[like] - self.geoid[like] + shift[2]
+        extra, frame = GroundFrame(position[None], self.ground), copy(self)
+        for name in (*_PER_POINT, "grid_axes", "convergence"):
+            setattr(frame, name, np.concatenate([getattr(self, name), getattr(extra, name)]))
+        return frame
 
     def geocentric(self) -> np.ndarray:
         return self.foot + self.ellipsoidal_height[:, None] * self.horizon[:, 2]

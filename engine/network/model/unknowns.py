@@ -38,7 +38,8 @@ class Unknown:
 
     `choice` is what asks for it in `Settings.estimate`; with none it is always estimated. `unit`
     is what it is shown in, of this `unit_size`. With a u above `useless_u`, the network counts as
-    not determining it. It is solved for as a change from what is `assumed` without it.
+    not determining it. It is solved for as a change from what is `assumed` without it. If it is
+    not estimated and should have been, a finding gives that `cause`, and says what to `check`.
     """
 
     name: str
@@ -50,6 +51,8 @@ class Unknown:
     unit: str = ""
     unit_size: float = 1.0
     useless_u: float = np.inf
+    cause: str = ""
+    check: str = ""
     assumed: Callable[[Ground | None], float] = lambda ground: 0.0
 
 
@@ -93,6 +96,8 @@ UNKNOWNS = (
         "mm",
         MM,
         useless_u=100 * MM,
+        cause="additive_constant",
+        check=tr("Check the prism constant that was set in the instrument."),
     ),
     Unknown(
         "scale",
@@ -104,6 +109,8 @@ UNKNOWNS = (
         "ppm",
         PPM,
         useless_u=300 * PPM,
+        cause="scale",
+        check=tr("Check the atmospheric correction, the CRS, the heights and the geoid."),
     ),
     Unknown(
         "refraction",
@@ -113,6 +120,8 @@ UNKNOWNS = (
         "instrument",
         "refraction",
         useless_u=20.0,
+        cause="refraction",
+        check=tr("Check that the points have a CRS, and that the reductions are on."),
         # A sight that bends as the earth does makes the earth look flat.
         assumed=lambda ground: 1.0 if ground is None else ground.refraction,
     ),
@@ -126,6 +135,8 @@ UNKNOWNS = (
         "ppm",
         PPM,
         useless_u=300 * PPM,
+        cause="scale",
+        check=tr("Check the CRS and the control points."),
     ),
     *(
         Unknown(

@@ -125,7 +125,8 @@ class Problem:
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """`residuals` and `design` cover the active rows, and `parameters` all of the network's.
+    """`residuals`, `design` and `gradients` cover the active rows, and `parameters` all of the
+    network's.
 
     Check `converged` before using it.
     """
@@ -138,6 +139,7 @@ class Solution:
     cofactors: Cofactors
     iterations: int
     converged: bool
+    gradients: np.ndarray
 
     @property
     def dof(self) -> int:
@@ -209,6 +211,7 @@ def iterate(problem: Problem, start: np.ndarray, progress: Progress) -> Solution
         cofactors,
         iteration,
         converged,
+        linear.gradients,
     )
 
 

@@ -48,8 +48,17 @@ def solve_plan(network: Network, settings: Settings, progress: Progress) -> Solu
     problem = build_problem(indexed, active, coordinates, settings, progress)
     frame = Frame(coordinates)
     parameters = problem.equations.start_values(frame)
-    design = problem.equations.linearise(frame, parameters).design
+    linear = problem.equations.linearise(frame, parameters)
+    design = linear.design
     cofactors = Cofactors(problem.structure, design, problem.weights, problem.datum, progress)
     return Solution(
-        problem, coordinates, parameters, design, np.zeros(design.shape[0]), cofactors, 0, True
+        problem,
+        coordinates,
+        parameters,
+        design,
+        np.zeros(design.shape[0]),
+        cofactors,
+        0,
+        True,
+        linear.gradients,
     )

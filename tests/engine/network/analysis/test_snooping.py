@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 
 from stomnat.engine.network import Settings, adjust
+from stomnat.engine.network.analysis.snooping import Snooping, snoop
+from stomnat.engine.progress import SILENT
 from support.networks import GON, Field, triangle_network
 
 SNOOPING = Settings(snooping=True)
@@ -72,9 +74,10 @@ def test_snooping_excludes_what_one_adjustment_per_step_would(correlated):
                 {"obs_a": a["obs_id"], "obs_b": b["obs_id"], "cov": 0.4 * a["u"] * b["u"]}
             )
         expected = one_adjustment_per_step(field, corners)
-        result = adjust(field.network(corners), SNOOPING)
-        ambiguous = {int(name) - 1 for group in result.suspects for name in group}
-        assert with_status(result, "excluded") - ambiguous == expected - ambiguous, seed
+        record = Snooping()
+        snoop(adjust(field.network(corners))._solution, record, SNOOPING, SILENT)
+        ambiguous = {row for one, twins in record.twins.items() for row in (one, *twins)}
+        assert set(record.excluded) - ambiguous == expected - ambiguous, seed
 
 
 def test_a_sound_observation_that_blunders_framed_is_reinstated():

@@ -165,7 +165,7 @@ def test_a_traverse_network_is_judged_by_its_lines(error):
     next(row for row in field.rows if row["from_id"] == "J11J12a" and row["type"] == "direction")[
         "value"
     ] += error * GON
-    sequence = hmk_sequence(field.network(known))
+    sequence = hmk_sequence(field.network(known), Settings(snooping=False))
 
     angles = [check for check in sequence.after if check.angular]
     worst = max(angles, key=lambda check: abs(check.value))
@@ -177,9 +177,10 @@ def test_a_traverse_network_is_judged_by_its_lines(error):
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_snooping_does_not_hide_a_moved_control_point_that_cannot_be_released(seed):
+def test_snooping_does_not_hide_a_moved_control_point_that_may_not_be_released(seed):
     field, corners = triangle_network(5, seed)
-    sequence = hmk_sequence(moved(field.network(corners), corners[1], north=0.5))
+    network = moved(field.network(corners), corners[1], north=0.5)
+    sequence = hmk_sequence(network, decisions=Decisions(release=False))
     excluded = [
         np.count_nonzero(one.observations.status == "excluded")
         for one in (sequence.free, sequence.final)

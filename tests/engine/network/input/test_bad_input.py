@@ -91,7 +91,8 @@ def test_nonsense_either_names_the_worst_observations_or_fails_its_tests():
         for row, value in zip(field.rows, np.random.default_rng(seed).uniform(0, 400 * GON, 99)):
             row["value"] = value
         try:
-            assert adjust(field.network(corners, approximate=True)).verdicts[0].outcome == "failed"
+            verdicts = adjust(field.network(corners, approximate=True)).verdicts
+            assert "failed" in {verdict.outcome for verdict in verdicts}
         except NoFitError as error:
             refused += 1
             assert len(error.ids) == 5

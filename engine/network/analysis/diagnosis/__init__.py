@@ -1,0 +1,5 @@
+"""Finds the mistakes in a network, and names their causes."""
+
+from .findings import Finding
+
+__all__ = ["Finding"]

@@ -1,0 +1,69 @@
+"""From a first solution to a list of mistakes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ....messages import tr
+from ....progress import Progress
+from ...input.indexed import IndexedNetwork
+from ...input.settings import Settings
+from ...solve.start import Start
+from ..reliability import Reliability, reliability
+from .basis import NONLINEAR
+from .findings import GROSS_ERROR, Finding
+from .free_control import control_off_free_network
+from .mistakes import Mistake, mistakes_in
+from .search import explain
+from .wording import describe_rows
+
+
+@dataclass(frozen=True, eq=False)
+class Diagnosis:
+    """`coordinates` are as they would be without the mistakes. `tests` are those of the start's
+    plain solution, if they were made.
+    """
+
+    mistakes: list[Mistake]
+    coordinates: np.ndarray
+    tests: Reliability | None
+
+
+def diagnose(
+    network: IndexedNetwork, start: Start, settings: Settings, progress: Progress
+) -> Diagnosis:
+    tests = reliability(start.best, progress)
+    basis, found = explain(start.best, tests, settings, progress)
+    coordinates = basis.solution.coordinates if found is None else found.coordinates
+    mistakes = [] if found is None else mistakes_in(found, network.given)
+    if network.free:
+        mistakes += control_off_free_network(network, basis, coordinates)
+    elif basis.network.free:
+        # Too few control points were left to hold the network, so nothing shows which is wrong.
+        mistakes = [
+            replace(one, finding=replace(one.finding, decided=False)) if one.control else one
+            for one in mistakes
+        ]
+    if len(rows := np.flatnonzero(start.wild & ~basis.tested[: len(start.wild)])):
+        mistakes.append(_beyond_testing(network, rows))
+    return Diagnosis(mistakes, coordinates, tests if start.best is start.plain else None)
+
+
+def _beyond_testing(network: IndexedNetwork, rows: np.ndarray) -> Mistake:
+    finding = Finding(
+        GROSS_ERROR,
+        tuple(dict.fromkeys(network.point_names(network.ends[rows].ravel()))),
+        tuple(dict.fromkeys(network.names[rows])),
+        None,
+        "",
+        tr(
+            "These contradict the rest of the network, and no cause was found: {rows}.",
+            rows=describe_rows(network, rows),
+        ),
+        tr("Check them, their point ids, and the coordinates of those points."),
+        NONLINEAR,
+        decided=False,
+    )
+    return Mistake(finding, rows, wild=True)
