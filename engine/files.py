@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os
+import secrets
 import shutil
-import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from .errors import InputError
@@ -12,43 +14,71 @@ from .messages import tr
 
 # Left over from the file that is replaced, these would be read as part of the new one.
 _STALE_SUFFIXES = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
-_STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
+_SHAPEFILE_PARTS = (".shx", ".dbf", ".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
+_HIDDEN = ".stomnat-"
 _PROBE_BYTES = 8192
+
+
+def new_folder(parent: Path, prefix: str) -> Path:
+    """A folder of its own, with the rights that `parent` gives.
+
+    On Windows, `tempfile.mkdtemp` makes one whose files only their owner can read, also after
+    they have been moved out, and tries for ever where it may not write.
+    """
+    folder = parent / f"{prefix}{secrets.token_hex(6)}"
+    folder.mkdir()
+    return folder
+
+
+def check_writable(target: Path, replacing: bool = True) -> None:
+    """Raise if the file cannot be made or replaced; or, unless `replacing`, be written into."""
+    with _writing(target):
+        if target.is_dir():
+            raise InputError(tr("Cannot write {target}: it is a folder.", target=target))
+        # Renaming would replace even a read-only file.
+        if target.exists() and not os.access(target, os.W_OK):
+            raise InputError(tr("Cannot write {target}: it is read-only.", target=target))
+        # Windows tells whether a folder may be written only when it is tried.
+        new_folder(next(filter(Path.exists, target.parents), target.parent), _HIDDEN).rmdir()
+        parts = _existing_parts(target) if replacing else []
+    for part in parts:
+        try:
+            # GDAL lets others open its files on Windows, but not rename them, even to the same.
+            part.replace(part)
+        except OSError as error:
+            raise InputError(
+                tr(
+                    "Cannot write {target}: it is open in QGIS or another program, or may not be "
+                    "replaced. Close it, or choose another file.",
+                    target=part,
+                )
+            ) from error
 
 
 class StagedFile:
     """Write to `path`, in a hidden folder beside `target`; `commit` then moves it into place.
 
     Files written beside `path`, such as a shapefile's parts, move with it. As a context manager
-    it commits if the block succeeds, and leaves no trace if it fails.
+    it commits if the block succeeds, and leaves no trace if it fails. `replacing` is False if
+    the content is to be copied into a target that may be open.
     """
 
-    def __init__(self, target: str | Path) -> None:
+    def __init__(self, target: str | Path, replacing: bool = True) -> None:
         self.target = Path(target).absolute()
-        try:
-            if self.target.is_dir():
-                raise InputError(tr("Cannot write {target}: it is a folder.", target=self.target))
-            # Renaming would replace even a read-only file.
-            if self.target.exists() and not os.access(self.target, os.W_OK):
-                raise InputError(tr("Cannot write {target}: it is read-only.", target=self.target))
-            # Shows a lock on Windows. Closing a database would drop this process's own locks.
-            if self.target.exists() and self.target.suffix.lower() != ".gpkg":
-                self.target.open("r+b").close()
+        check_writable(self.target, replacing)
+        with _writing(self.target):
             self.target.parent.mkdir(parents=True, exist_ok=True)
-            self._folder = Path(tempfile.mkdtemp(prefix=".stomnat-", dir=self.target.parent))
-        except OSError as error:
-            raise self._failure(error) from error
+            self._folder = new_folder(self.target.parent, _HIDDEN)
         self.path = self._folder / self.target.name
+        self._moves: list[tuple[Path, Path]] = []
 
     def write_bytes(self, content: bytes) -> None:
-        try:
+        with _writing(self.target):
             self.path.write_bytes(content)
-        except OSError as error:
-            raise self._failure(error) from error
 
     def check_room(self) -> None:
         """Raise if the files cannot grow: some writers say nothing when the disk fills up."""
-        try:
+        with _writing(self.target):
             for part in self._folder.iterdir():
                 with part.open("r+b") as file:
                     size = file.seek(0, os.SEEK_END)
@@ -56,26 +86,15 @@ class StagedFile:
                     file.flush()
                     file.truncate(size)
                     os.fsync(file.fileno())
-        except OSError as error:
-            raise self._failure(error) from error
 
     def commit(self) -> None:
-        stale = [Path(f"{self.target}{suffix}") for suffix in _STALE_SUFFIXES]
-        if self.target.suffix.lower() == ".shp":
-            stale += [self.target.with_suffix(suffix) for suffix in _STALE_SHAPEFILE_PARTS]
-        try:
-            self.path.replace(self.target)
-            for path in stale:
-                path.unlink(missing_ok=True)
-            for part in self._folder.iterdir():
-                part.replace(self.target.parent / part.name)
-        except OSError as error:
-            raise self._failure(error) from error
-        finally:
-            self.discard()
+        with committing([self]):
+            pass
 
     def discard(self) -> None:
-        shutil.rmtree(self._folder, ignore_errors=True)
+        # After a failed attempt to move back, the folder holds the only copy of the old files.
+        if not self._moves:
+            shutil.rmtree(self._folder, ignore_errors=True)
 
     def __enter__(self) -> StagedFile:
         return self
@@ -86,17 +105,75 @@ class StagedFile:
         else:
             self.discard()
 
-    def _failure(self, error: OSError) -> InputError:
-        return InputError(
-            tr(
-                "Cannot write {target}: {problem}.",
-                target=self.target,
-                problem=error.strerror or error,
-            )
-        )
+    def _move_in(self) -> None:
+        """The old files are set aside rather than overwritten, so that they can come back."""
+        with _writing(self.target):
+            beside = [part for part in self._folder.iterdir() if part != self.path]
+            new = [(part, self.target.with_name(part.name)) for part in beside]
+            new.append((self.path, self.target))
+            old = {*_existing_parts(self.target), *(place for _, place in new if place.is_file())}
+            aside = new_folder(self._folder, "old-")
+            for source, place in (*((part, aside / part.name) for part in sorted(old)), *new):
+                source.replace(place)
+                self._moves.append((source, place))
+
+    def _move_back(self) -> bool:
+        while self._moves:
+            source, place = self._moves[-1]
+            try:
+                place.replace(source)
+            except OSError:
+                return False
+            self._moves.pop()
+        return True
+
+
+@contextmanager
+def committing(files: Iterable[StagedFile]) -> Iterator[None]:
+    """Move all the files into place. If one cannot be, or the block fails, all is as before."""
+    files = list(files)
+    try:
+        for file in files:
+            file._move_in()
+        yield
+    except BaseException as error:
+        stuck = [file for file in reversed(files) if not file._move_back()]
+        if stuck:
+            raise InputError(
+                tr(
+                    "The writing failed, and {target} could not be put back as it was. What it "
+                    "held is kept in {folder}.",
+                    target=stuck[0].target,
+                    folder=stuck[0]._folder,
+                )
+            ) from error
+        raise
+    else:
+        for file in files:
+            file._moves.clear()
+    finally:
+        for file in files:
+            file.discard()
 
 
 def write_text(target: str | Path, text: str, encoding: str = "utf-8") -> None:
     """Write a text file whole or not at all."""
     with StagedFile(target) as staged:
         staged.write_bytes(text.encode(encoding))
+
+
+def _existing_parts(target: Path) -> list[Path]:
+    parts = [target, *(Path(f"{target}{suffix}") for suffix in _STALE_SUFFIXES)]
+    if target.suffix.lower() == ".shp":
+        parts += [target.with_suffix(suffix) for suffix in _SHAPEFILE_PARTS]
+    return [part for part in parts if part.is_file()]
+
+
+@contextmanager
+def _writing(target: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(
+            tr("Cannot write {target}: {problem}.", target=target, problem=error.strerror or error)
+        ) from error

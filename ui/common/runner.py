@@ -22,6 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, pyqtSignal
 
 from ...engine import StomnatError
+from ...engine.files import new_folder
 from ...plugin.host.language import local, translated
 
 IN_MEMORY = "memory:"
@@ -110,7 +111,7 @@ class Runner(QObject):
     ) -> None:
         """`make` gets a folder, which lasts as long as the job unless it is kept."""
         self.cancel()
-        self._folders.append(Path(tempfile.mkdtemp(prefix="stomnat-")))
+        self._folders.append(new_folder(Path(tempfile.gettempdir()), "stomnat-"))
         self._current = _Running(
             owner, make(self._folders[-1]), self._folders[-1], on_problem, layer_ids
         )
