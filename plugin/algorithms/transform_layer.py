@@ -17,7 +17,6 @@ from ..framework.algorithm import TRANSFORMATION, StomnatAlgorithm
 from ..framework.run import Run
 from ..reading.input_layer import InputLayer, Traits
 from ..transform import parameters
-from ..writing.destinations import find_destination
 
 _WHOLE_FORMATS = (".gpkg", ".fgb")
 
@@ -58,9 +57,7 @@ class TransformLayer(StomnatAlgorithm):
         conversion = Conversion(run, load_model(run), layer, run.progress)
         if conversion.obstacle():
             raise InputError(conversion.obstacle())
-        output = find_destination(
-            self.parameterDefinition("OUTPUT"), run.parameters.get("OUTPUT"), run.context
-        )
+        output = run.outputs.destination("OUTPUT")
         mixed = conversion.layer.wkb_type == QgsWkbTypes.Type.Unknown
         if mixed and output and (conversion.layer.mixed_with_z_or_m or not output.is_file):
             raise InputError(

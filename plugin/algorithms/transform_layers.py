@@ -56,7 +56,7 @@ class TransformLayers(ManyLayersAlgorithm):
         model, staged = load_model(run), run.outputs.file("OUTPUT")
         if staged is None or staged.path.suffix.lower() != ".gpkg":
             raise InputError(tr("The output must be a file that ends in .gpkg."))
-        package, layers = GeoPackage(staged.path), self.layers()
+        package, layers = GeoPackage(staged.path, run.progress), self.layers()
         total, done = sum(max(layer.count, 1) for layer in layers), 0
         conversions = []
         for layer in layers:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -25,8 +24,7 @@ from ..styles import deformation as styles
 from ..transform import fit_layers
 from ..transform.model_facts import model_facts
 from ..transform.systems import source_crs, target_crs
-from ..writing.destinations import find_destination
-from ..writing.result_layer import ResultLayer, polygons
+from ..writing.result_layer import ResultLayer, Shapes, polygons
 from .raster import DeformationRaster
 
 _TITLE = tr("Deformation, RMS × 10⁴")
@@ -63,7 +61,7 @@ def write_grid(run: Run, model: Model, in_target: bool) -> dict[str, Any]:
             cell=grid.cell,
         )
     )
-    cells = _destination(run, "OUTPUT")
+    cells = run.outputs.destination("OUTPUT")
     if cells and not cells.is_file and grid.rows * grid.columns > _MOST_CELLS_IN_MEMORY:
         raise InputError(
             tr(
@@ -92,10 +90,9 @@ def write_grid(run: Run, model: Model, in_target: bool) -> dict[str, Any]:
     try:
         remaining = bands()
         if cells:
-            parts = (_cells_layer(band, columns, crs) for band, columns in remaining)
-            first = next(parts)
-            features = chain(first.features, chain.from_iterable(p.features for p in parts))
-            run.outputs.layer("OUTPUT", replace(first, features=features))
+            parts = (_cells(band, columns) for band, columns in remaining)
+            looks = {tr("Deformation"): styles.cells}
+            run.outputs.layer("OUTPUT", ResultLayer.from_parts(_TITLE, parts, crs, looks))
         for _ in remaining:
             pass
         if raster is not None:
@@ -116,11 +113,6 @@ def write_grid(run: Run, model: Model, in_target: bool) -> dict[str, Any]:
     if staged is not None:
         _load_raster(run, str(staged.target))
     return {"MEAN_RMS": mean, "MAX_RMS": summary.largest}
-
-
-def _destination(run: Run, name: str) -> Any:
-    definition = run.algorithm.parameterDefinition(name)
-    return find_destination(definition, run.parameters.get(name), run.context)
 
 
 def _extent(
@@ -153,18 +145,15 @@ def _extent(
     return wanted[0], wanted[1]
 
 
-def _cells_layer(
-    band: GridBand, columns: dict[str, np.ndarray], crs: QgsCoordinateReferenceSystem
-) -> ResultLayer:
+def _cells(band: GridBand, columns: dict[str, np.ndarray]) -> tuple[dict[str, np.ndarray], Shapes]:
     flat = {name: values.ravel() for name, values in {**columns, "outside": band.outside}.items()}
     corners = band.corners.reshape(-1, 4, 2)
-    shapes = polygons(corners[..., 0], corners[..., 1])
-    return ResultLayer.from_columns(_TITLE, flat, shapes, crs, {tr("Deformation"): styles.cells})
+    return flat, polygons(corners[..., 0], corners[..., 1])
 
 
 def _load_raster(run: Run, path: str) -> None:
-    destination = _destination(run, "RASTER")
-    if destination.project is not None:
+    destination = run.outputs.destination("RASTER")
+    if destination is not None and destination.project is not None:
         title = destination.layer_name or translated(_TITLE)
         details = QgsProcessingContext.LayerDetails(title, destination.project, "RASTER")
         details.forceName = True

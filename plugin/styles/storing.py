@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsCoordinateTransformContext, QgsMapLayer, QgsVectorLayer
+from qgis.PyQt import sip
 
 from ...engine import InputError
 from ...engine.messages import tr
@@ -34,8 +35,21 @@ def apply_styles(layer: QgsMapLayer, styles: Styles) -> None:
         manager.setCurrentStyle(next(iter(styles)))
 
 
-def store_styles(layer: QgsVectorLayer, styles: Styles) -> None:
+def store_styles(source: str, title: str, styles: Styles) -> None:
     """A GeoPackage holds all the styles; another format gets the first, as a .qml beside it."""
+    if not styles:
+        return
+    options = QgsVectorLayer.LayerOptions(QgsCoordinateTransformContext(), False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(source, translated(title), "ogr", options)
+    try:
+        _store(layer, styles)
+    finally:
+        # A traceback would keep the layer, and the layer its file open.
+        sip.delete(layer)
+
+
+def _store(layer: QgsVectorLayer, styles: Styles) -> None:
     if not layer.isValid():
         raise InputError(
             tr(

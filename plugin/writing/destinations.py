@@ -145,6 +145,11 @@ def refuse_overwriting(
         )
 
 
+def files_open_in(project: QgsProject | None) -> set[Path]:
+    layers = project.mapLayers().values() if project is not None else ()
+    return {path for layer in layers for path, _ in _places_of(layer)}
+
+
 def _input_places(
     definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
 ) -> list[tuple[Path, str]]:
@@ -159,9 +164,12 @@ def _input_places(
             return [(Path(value).resolve(), "")]
         if definition.type() in _LAYER_PARAMETERS:
             value = QgsProcessingUtils.mapLayerFromString(value, context)
-    if not isinstance(value, QgsMapLayer):
-        return []
-    parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
+    return _places_of(value) if isinstance(value, QgsMapLayer) else []
+
+
+def _places_of(layer: QgsMapLayer) -> list[tuple[Path, str]]:
+    """The files that the layer is read from, each with the table in it, if any."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     if not parts.get("path"):
         return []
     path = Path(parts["path"]).resolve()

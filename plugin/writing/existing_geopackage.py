@@ -1,20 +1,16 @@
-"""Writing to a GeoPackage that exists: its other tables, and those who have it open, stay safe."""
+"""The tables that a GeoPackage holds, and the names that a new one can have."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsProject, QgsProviderRegistry
 
-from ...engine import InputError
-from ...engine.errors import listed
-from ...engine.messages import tr
 from ..host.gdal_errors import collecting
 
 _VECTOR_TYPES = ("features", "attributes", "aspatial")
+_RESERVED = re.compile(r"gpkg|sqlite_|rtree_|layer_styles$", re.IGNORECASE)
 
 
 def tables_in(path: Path) -> dict[str, bool]:
@@ -32,42 +28,12 @@ def tables_in(path: Path) -> dict[str, bool]:
     return tables
 
 
+def usable_name(title: str) -> str:
+    # QGIS cannot open a table with a bar in its name, nor GDAL make one that begins oddly.
+    name = re.sub(r"^\W+", "", title.replace("|", "_")).strip() or "layer"
+    return f"layer_{name}" if _RESERVED.match(name) else name
+
+
 def table_name_for(path: Path) -> str:
     """The file's own name, less the signs that QGIS or GDAL refuse in a table's."""
     return re.sub(r"[^\w -]", "_", path.stem).lstrip("_ -") or "layer"
-
-
-def is_open_in(project: QgsProject | None, path: Path) -> bool:
-    registry = QgsProviderRegistry.instance()
-    for layer in project.mapLayers().values() if project is not None else ():
-        source = registry.decodeUri(layer.providerType(), layer.source()).get("path")
-        if source and Path(source).resolve() == path.resolve():
-            return True
-    return False
-
-
-def replace_tables(staged: Path, target: Path, tables: Sequence[str]) -> None:
-    """Copy the tables in one transaction, so that a failure leaves the old ones as they were."""
-    arguments = [
-        "-update",
-        "-overwrite",
-        "-preserve_fid",
-        "-ds_transaction",
-        "-gt",
-        "unlimited",
-        *tables,
-    ]
-    problems: list[str] = []
-    with collecting(problems):
-        # The dataset is closed as soon as it has been tested.
-        if gdal.VectorTranslate(str(target), str(staged), options=arguments) is None:
-            problems.append("")
-    if problems:
-        raise InputError(
-            tr(
-                "Cannot write {names} to {target}: {problem}",
-                names=listed(tables),
-                target=target,
-                problem=problems[0],
-            )
-        )

@@ -2,58 +2,54 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from itertools import islice
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsDataSourceUri,
-    QgsFeature,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QThread
 
 from ...engine import InputError, Progress
-from ...engine.files import StagedFile
+from ...engine.files import StagedFile, check_writable, committing
 from ...engine.messages import tr
-from ..host.gdal_errors import collecting
-from ..host.language import report_language, translated
+from ..host.language import report_language
 from ..report.document import Report
 from ..report.html import to_html
 from ..report.pdf import to_pdf
-from ..styles.storing import apply_styles, store_styles
-from .destinations import Destination, find_destination, refuse_overwriting
-from .existing_geopackage import is_open_in, replace_tables, table_name_for, tables_in
+from ..styles.storing import store_styles
+from . import kept_columns
+from .destinations import Destination, files_open_in, find_destination, refuse_overwriting
+from .existing_geopackage import table_name_for, tables_in, usable_name
 from .layer_group import LayerGroup
-from .local_system import for_geopackage
 from .spreadsheet_text import guarded_for
 
 if TYPE_CHECKING:
+    from .geopackage import GeoPackage
     from .result_layer import ResultLayer
-
-_BATCH = 2000
 
 
 @dataclass
-class _Pending:
-    """A written layer. `source` is its staged file, or the id of a layer in memory.
+class _Written:
+    """It is `held` in memory, or staged in a file and then found at `source`."""
 
-    `table` is set if it joins a GeoPackage rather than replaces a file.
-    """
-
-    destination: Destination
     layer: ResultLayer
-    source: str
-    table: str = ""
+    source: str = ""
+    held: QgsVectorLayer | None = None
 
 
 class Outputs:
+    """Made, and `check_destinations` called, on the project's thread: only they look at it.
+
+    They make no QObject. All the rest is for the thread that does the work.
+    """
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -65,32 +61,52 @@ class Outputs:
         self._parameters = parameters
         self._context = context
         self._progress = progress
+        self._destinations = {
+            one.name(): find_destination(one, parameters.get(one.name()), context)
+            for one in algorithm.destinationParameterDefinitions()
+        }
+        self._language = 0
+        if algorithm.parameterDefinition("REPORT_LANGUAGE") is not None:
+            self._language = algorithm.parameterAsEnum(parameters, "REPORT_LANGUAGE", context)
+        self._open_files: set[Path] = set()
         self._files: dict[str, StagedFile] = {}
-        self._packages: dict[Path, StagedFile] = {}
-        self._layers: dict[str, _Pending] = {}
+        self._packages: dict[Path, tuple[StagedFile, GeoPackage]] = {}
+        self._layers: dict[str, _Written] = {}
         self.group = LayerGroup(algorithm.displayName())
 
     def check_destinations(self) -> None:
+        """Refuse, before the work, what could not be written after it."""
         refuse_overwriting(self._algorithm, self._parameters, self._context)
+        local = {name: one for name, one in self._destinations.items() if one and one.is_local}
+        if local:
+            self._open_files = files_open_in(self._context.project())
+        for name, destination in local.items():
+            is_layer = self._algorithm.parameterDefinition(name).type() == "sink"
+            joins = is_layer and bool(self._table_to_join(destination))
+            replacing = destination.is_file and not joins
+            if replacing and destination.path in self._open_files and destination.path.exists():
+                raise InputError(
+                    tr(
+                        "{text} is open in the project, and would be replaced. Remove its layers, "
+                        "or choose another file.",
+                        text=destination.text,
+                    )
+                )
+            if replacing or joins:
+                check_writable(destination.path, replacing)
+
+    def destination(self, name: str) -> Destination | None:
+        """None if the output is not wanted."""
+        return self._destinations.get(name)
 
     def wanted(self, name: str) -> bool:
-        return self._destination(name) is not None
+        return self.destination(name) is not None
 
     def file(self, name: str) -> StagedFile | None:
         """The staged file to write this output to; None if it is not wanted."""
-        destination = self._destination(name)
+        destination = self.destination(name)
         if destination is None:
             return None
-        if destination.is_geopackage and is_open_in(
-            self._context.project(), Path(destination.text)
-        ):
-            raise InputError(
-                tr(
-                    "{text} is open in the project, and would be replaced. Remove its layers, or "
-                    "choose another file.",
-                    text=destination.text,
-                )
-            )
         self._files[name] = StagedFile(destination.text)
         return self._files[name]
 
@@ -98,8 +114,7 @@ class Outputs:
         return self.wanted("REPORT") or self.wanted("REPORT_PDF")
 
     def report(self, report: Report) -> None:
-        choice = self._algorithm.parameterAsEnum(self._parameters, "REPORT_LANGUAGE", self._context)
-        language = report_language(choice)
+        language = report_language(self._language)
         for name in ("REPORT", "REPORT_PDF"):
             staged = self.file(name)
             if staged is None:
@@ -113,7 +128,7 @@ class Outputs:
 
     def layer(self, name: str, layer: ResultLayer) -> None:
         """Write a result layer, if it is wanted. In the group, earlier layers lie above later."""
-        destination = self._destination(name)
+        destination = self.destination(name)
         if destination is None:
             return
         spatial = layer.wkb_type != QgsWkbTypes.Type.NoGeometry
@@ -122,61 +137,50 @@ class Outputs:
                 tr("A MapInfo TAB file would round the coordinates. Choose a GeoPackage.")
             )
         layer = guarded_for(destination.text, layer)
-        table = self._table_to_join(destination)
-        if table:
-            if destination.path not in self._packages:
-                package = self._packages[destination.path] = StagedFile(destination.path)
-                # QGIS takes all that follows the first dot for the format's ending.
-                package.path = package.path.with_name("tables.gpkg")
-            uri = QgsDataSourceUri()
-            uri.setDatabase(str(self._packages[destination.path].path))
-            uri.setDataSource("", table, "geom")
-            target = QgsProcessingOutputLayerDefinition(f"ogr:{uri.uri()}")
+        if destination.is_geopackage and not destination.appends:
+            written = _Written(layer, self._to_geopackage(name, destination, layer))
         elif destination.is_file:
-            self._files[name] = StagedFile(destination.text)
-            target = QgsProcessingOutputLayerDefinition(str(self._files[name].path))
+            written = _Written(layer, self._to_other_file(name, destination, layer))
         else:
-            target = QgsProcessingOutputLayerDefinition("memory:")
-        staged = bool(table) or destination.is_file
-        target.createOptions = {"fileEncoding": "UTF-8", **destination.options} if staged else {}
-        geopackage = staged and destination.is_geopackage
-        source = self._write(name, target, layer, layer.features, self._progress, geopackage)
-        self._layers[name] = _Pending(destination, layer, source, table)
-        if staged:
-            self._store_styles(source, layer)
+            written = _Written(layer, held=self._to_memory(name, layer))
+        self._layers[name] = written
 
-    def commit(self) -> dict[str, Any]:
-        """Move everything into place, and return each output's name with its destination."""
-        results: dict[str, Any] = {}
-        for staged in (*self._files.values(), *self._packages.values()):
+    def commit(self, context: QgsProcessingContext | None = None) -> dict[str, Any]:
+        """Move everything into place, and return each output's name with its destination.
+
+        The layers go to `context`. In a background task that must be the one that
+        `processAlgorithm` was given, which is not the one that `prepareAlgorithm` was.
+        """
+        from .geopackage import replacing_tables
+
+        context = self._context if context is None else context
+        if context.thread() != QThread.currentThread():
+            raise RuntimeError("The outputs need the context of the thread that wrote them.")
+        for staged in self._staged():
             staged.check_room()
-        # What can still fail goes before the renaming, which hardly can.
-        for name, pending in self._layers.items():
-            if not (pending.table or pending.destination.is_file):
-                results[name] = self._deliver_from_memory(name, pending)
-        for path, staged in self._packages.items():
-            results.update(self._deliver_tables(path, staged))
-        for name, staged in self._files.items():
-            staged.commit()
-            results[name] = str(staged.target)
-        for name, pending in self._layers.items():
-            if pending.destination.project is not None:
-                self.group.load_later(
-                    self._context, results[name], name, pending.destination, pending.layer
-                )
-        self._layers = {}
+        joined = {path: one for path, one in self._packages.items() if path.exists()}
+        new = [staged for path, (staged, _) in self._packages.items() if path not in joined]
+        with committing([*self._files.values(), *new]), ExitStack() as transactions:
+            self._copy_to_servers(context)
+            for path, (staged, package) in joined.items():
+                transactions.enter_context(replacing_tables(staged.path, path, package.tables))
+        results = {name: str(staged.target) for name, staged in self._files.items()}
+        for name, written in self._layers.items():
+            if written.held is not None:
+                written.source = context.temporaryLayerStore().addMapLayer(written.held).id()
+            results[name], destination = written.source, self.destination(name)
+            if destination is not None and destination.project is not None:
+                self.group.load_later(context, written.source, name, destination, written.layer)
         return results
 
     def discard(self) -> None:
         """Remove whatever was not committed."""
-        for staged in (*self._files.values(), *self._packages.values()):
+        for staged in self._staged():
             staged.discard()
-        for pending in self._layers.values():
-            self._context.temporaryLayerStore().removeMapLayer(pending.source)
+        self._layers = {}
 
-    def _destination(self, name: str) -> Destination | None:
-        definition = self._algorithm.parameterDefinition(name)
-        return find_destination(definition, self._parameters.get(name), self._context)
+    def _staged(self) -> list[StagedFile]:
+        return [*self._files.values(), *(staged for staged, _ in self._packages.values())]
 
     def _table_to_join(self, destination: Destination) -> str:
         """A GeoPackage is not replaced as a file if it holds more, or is open in the project."""
@@ -191,84 +195,61 @@ class Outputs:
             )
         if not destination.is_file:
             return destination.table
-        in_use = set(tables) - {path.stem} or (tables and is_open_in(self._context.project(), path))
-        return table if in_use else ""
+        own = [name for name in tables if name in (path.stem, _only_table(path))]
+        if len(own) == len(tables) == 1 and not tables[own[0]]:
+            return own[0] if path in self._open_files else ""
+        return table if tables else ""
 
-    def _deliver_tables(self, path: Path, staged: StagedFile) -> dict[str, str]:
-        own = {
-            name: one
-            for name, one in self._layers.items()
-            if one.table and one.destination.path == path
-        }
-        sources = {name: f"{path}|layername={one.table}" for name, one in own.items()}
-        if not path.exists():
-            staged.commit()
-            return sources
-        replace_tables(staged.path, path, [one.table for one in own.values()])
-        for name, one in own.items():
-            self._store_styles(sources[name], one.layer)
-        return sources
+    def _to_geopackage(self, name: str, destination: Destination, layer: ResultLayer) -> str:
+        from .geopackage import GeoPackage, fid_field
 
-    def _write(
-        self,
-        name: str,
-        target: Any,
-        layer: ResultLayer,
-        features: Iterable[QgsFeature],
-        progress: Progress,
-        geopackage: bool,
-    ) -> str:
-        spatial = layer.wkb_type != QgsWkbTypes.Type.NoGeometry
-        crs = for_geopackage(layer.crs) if geopackage and spatial else layer.crs
-        try:
-            sink, source = self._algorithm.parameterAsSink(
-                {name: target}, name, self._context, layer.fields, layer.wkb_type, crs
-            )
-        except QgsProcessingException as error:
-            raise InputError(
-                tr("Cannot write '{title}': {error}", title=layer.title, error=str(error))
-            ) from error
-        problems: list[str] = []
-        try:
-            remaining = iter(features)
-            while not problems and (batch := list(islice(remaining, _BATCH))):
-                progress.check()
-                with collecting(problems):
-                    if not sink.addFeatures(batch):
-                        problems.append(sink.lastError())
-        finally:
-            with collecting(problems):
-                if not sink.flushBuffer():
-                    problems.append(sink.lastError())
-                # A file is complete and closed only once its sink is destroyed.
-                del sink
-        if problems:
-            raise InputError(
-                tr("Cannot write '{title}': {problem}", title=layer.title, problem=problems[0])
-            )
-        return source
+        path, key = destination.path, fid_field(layer.fields)
+        if table := self._table_to_join(destination):
+            if path not in self._packages:
+                staged = StagedFile(path, replacing=False)
+                self._packages[path] = staged, GeoPackage(staged.path, self._progress)
+            return f"{path}|layername={self._packages[path][1].add(layer, key, table)}"
+        staged = self._files[name] = StagedFile(destination.text)
+        GeoPackage(staged.path, self._progress).add(layer, key, _only_table(path))
+        return str(staged.target)
 
-    def _deliver_from_memory(self, name: str, pending: _Pending) -> str:
-        held = self._context.getMapLayer(pending.source)
-        if pending.destination.in_memory:
-            held.setName(translated(pending.layer.title))
-            # Given no CRS, a memory layer takes WGS 84.
-            held.setCrs(pending.layer.crs)
-            apply_styles(held, pending.layer.styles)
-            return pending.source
-        # A table on a server cannot be moved into place, so it is copied there last.
-        target = self._parameters[name]
-        source = self._write(name, target, pending.layer, held.getFeatures(), Progress(), False)
-        self._context.temporaryLayerStore().removeMapLayer(pending.source)
-        return source
+    def _to_other_file(self, name: str, destination: Destination, layer: ResultLayer) -> str:
+        from .sinks import to_sink
 
-    def _store_styles(self, source: str, layer: ResultLayer) -> None:
-        if not layer.styles or Path(source).suffix.lower() in (".csv", ".xlsx", ".ods"):
-            return
-        options = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)
-        options.skipCrsValidation = True
-        written = QgsVectorLayer(source, translated(layer.title), "ogr", options)
-        try:
-            store_styles(written, layer.styles)
-        finally:
-            del written
+        staged = self._files[name] = StagedFile(destination.text)
+        target = QgsProcessingOutputLayerDefinition(str(staged.path))
+        target.createOptions = {"fileEncoding": "UTF-8", **destination.options}
+        context = QgsProcessingContext()
+        source = to_sink(self._algorithm, name, target, context, layer, self._progress)
+        if staged.path.suffix.lower() not in (".csv", ".xlsx", ".ods"):
+            store_styles(source, layer.title, layer.styles)
+        return str(staged.target)
+
+    def _to_memory(self, name: str, layer: ResultLayer) -> QgsVectorLayer:
+        from .columns import Columns, joined_columns, passing_features
+        from .sinks import to_memory
+
+        if not isinstance(layer.features, Columns):
+            return to_memory(layer, layer.features, self._progress)
+        batches: Any = layer.features.batches()
+        if kept := self._parameters.get(kept_columns.PARAMETER):
+            batches = list(batches)
+            kept.of_output[name] = joined_columns(layer.fields, batches)
+        return to_memory(layer, passing_features(layer.fields, batches), self._progress)
+
+    def _copy_to_servers(self, context: QgsProcessingContext) -> None:
+        """A table on a server, or one that is appended to, cannot be moved into place."""
+        from .sinks import to_sink
+
+        for name, written in self._layers.items():
+            destination = self.destination(name)
+            if written.held is not None and destination and not destination.in_memory:
+                layer = replace(written.layer, features=written.held.getFeatures())
+                target = self._parameters[name]
+                written.source = to_sink(self._algorithm, name, target, context, layer, Progress())
+                written.held = None
+
+
+def _only_table(path: Path) -> str:
+    """As QGIS names it: after the file, up to the first dot."""
+    return usable_name(path.name.partition(".")[0])

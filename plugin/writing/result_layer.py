@@ -5,16 +5,15 @@ from __future__ import annotations
 import struct
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import repeat
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWkbTypes
 
-from ...engine.messages import Message
 from ..host.compat import make_field
-from ..host.language import wording
 from ..styles.storing import Styles
+from .columns import Columns, kind_of
 
 
 @dataclass(frozen=True)
@@ -52,10 +51,23 @@ class ResultLayer:
 
         NaN and empty text become NULL, and messages are put in QGIS's language.
         """
+        return cls.from_parts(title, [(columns, shapes)], crs, styles)
+
+    @classmethod
+    def from_parts(
+        cls,
+        title: str,
+        parts: Iterable[tuple[Mapping[str, Any], Shapes]],
+        crs: QgsCoordinateReferenceSystem | None = None,
+        styles: Styles | None = None,
+    ) -> ResultLayer:
+        """As `from_columns`, for rows that are too many to hold at once. The first part is read."""
+        remaining = iter(parts)
+        columns, shapes = first = next(remaining)
         fields = QgsFields()
         for name, values in columns.items():
-            fields.append(make_field(name, _kind(values)))
-        features = _features(fields, columns, shapes)
+            fields.append(make_field(name, kind_of(values)))
+        features = Columns(fields, ((one, drawn.wkb) for one, drawn in chain([first], remaining)))
         crs = QgsCoordinateReferenceSystem() if crs is None else crs
         return cls(title, fields, shapes.wkb_type, crs, features, styles or {})
 
@@ -89,39 +101,3 @@ def _wkb(
     data, size = vertices.tobytes(), vertices[:1].nbytes
     for row, is_complete in enumerate(complete.tolist()):
         yield header + data[row * size : (row + 1) * size] if is_complete else None
-
-
-def _kind(values: Any) -> type:
-    code = values.dtype.kind if isinstance(values, np.ndarray) else "O"
-    return {"f": float, "i": int, "u": int, "b": bool}.get(code, str)
-
-
-def _attributes(values: Any) -> list[Any]:
-    # numpy scalars as attributes make a sink fail without saying why.
-    kind = _kind(values)
-    if kind is float:
-        return np.where(np.isfinite(values), values.astype(object), np.array(None)).tolist()
-    if kind is str:
-        say = wording()
-        return [
-            None
-            if value is None
-            else (say(value) if type(value) is Message else str(value)) or None
-            for value in np.asarray(values, dtype=object).tolist()
-        ]
-    return values.tolist()
-
-
-def _features(
-    fields: QgsFields, columns: Mapping[str, Any], shapes: Shapes
-) -> Iterator[QgsFeature]:
-    blank = QgsFeature(fields)
-    rows = zip(*(_attributes(values) for values in columns.values()))
-    for row, wkb in zip(rows, shapes.wkb):
-        feature = QgsFeature(blank)
-        feature.setAttributes(list(row))
-        if wkb is not None:
-            geometry = QgsGeometry()
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
-        yield feature

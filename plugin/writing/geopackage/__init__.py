@@ -1,0 +1,6 @@
+"""Writing GeoPackages."""
+
+from .joining import replacing_tables
+from .package import GeoPackage, fid_field
+
+__all__ = ["GeoPackage", "fid_field", "replacing_tables"]

@@ -1,0 +1,117 @@
+"""Fills an empty table of a new GeoPackage from columns, and keeps the GeoPackage's books."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterable
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..columns import Batch
+from .geometry_blobs import BlobEncoder
+from .spatial_index import SpatialIndex
+from .sql import quoted
+
+_EXTENSION = "http://www.geopackage.org/spec120/#extension_geometry_types"
+
+
+def fill_table(path: Path, table: str, batches: Iterable[Batch], key: int | None) -> None:
+    """The column at position `key` has the row ids. Nothing else may have the file open."""
+    with closing(sqlite3.connect(path, isolation_level=None)) as database:
+        # The file is thrown away if anything fails, so it needs no journal.
+        database.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN")
+        # The triggers do row by row what is done here at once, with functions that only GDAL has.
+        triggers = database.execute(
+            "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
+        ).fetchall()
+        for name, _ in triggers:
+            database.execute(f"DROP TRIGGER {quoted(name)}")
+        count = _insert_rows(database, table, batches, key)
+        database.execute(
+            "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [count, table]
+        )
+        for _, definition in triggers:
+            database.execute(definition)
+        database.execute("COMMIT")
+
+
+def _insert_rows(
+    database: sqlite3.Connection, table: str, batches: Iterable[Batch], key: int | None
+) -> int:
+    found = database.execute(
+        "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?", [table]
+    ).fetchone()
+    geometries = None if found is None else _Geometries(database, table, *found)
+    # GDAL puts the row id first, then the geometry, and then the fields in their order.
+    width = len(database.execute(f"PRAGMA table_info({quoted(table)})").fetchall())
+    statement = f"INSERT INTO {quoted(table)} VALUES ({', '.join('?' * width)})"  # nosec B608
+    count = highest = 0
+    for batch in batches:
+        columns = list(batch.values)
+        given = np.full(len(batch.wkb), None) if key is None else columns.pop(key)
+        ids = _row_ids(given, highest)
+        if geometries is not None:
+            columns.insert(0, geometries.add(ids, batch.wkb))
+        database.executemany(statement, zip(*map(_bound, [ids, *columns])))
+        count, highest = count + len(ids), max(highest, int(ids.max()))
+    if geometries is not None:
+        geometries.finish()
+    return count
+
+
+def _row_ids(given: np.ndarray, highest: int) -> np.ndarray:
+    """Rows that have none get the next ones."""
+    lacking = given == np.array(None)
+    ids = np.where(lacking, 0, given).astype(np.int64)
+    ids[lacking] = max(highest, ids.max()) + 1 + np.arange(lacking.sum(), dtype=np.int64)
+    return ids
+
+
+def _bound(values: np.ndarray) -> list[Any]:
+    """SQLite stores NaN as NULL, and Python hands over numbers far faster than None or a bool."""
+    if values.dtype == object:
+        values = np.where(values == np.array(None), np.nan, values)
+    return (values.astype(np.int8) if values.dtype == bool else values).tolist()
+
+
+class _Geometries:
+    def __init__(self, database: sqlite3.Connection, table: str, column: str, srs_id: int) -> None:
+        self._database, self._table, self._column = database, table, column
+        self._encoder = BlobEncoder(srs_id)
+        self._index = SpatialIndex(database, f"rtree_{table}_{column}")
+        self._least, self._greatest = np.full(2, np.inf), np.full(2, -np.inf)
+
+    def add(self, ids: np.ndarray, wkb: list[bytes]) -> np.ndarray:
+        blobs, boxes = self._encoder.encode(wkb)
+        placed = np.isfinite(boxes).all(axis=1)
+        boxes = boxes[placed]
+        self._index.add(ids[placed], boxes)
+        self._least = np.vstack([self._least, boxes[:, ::2]]).min(axis=0)
+        self._greatest = np.vstack([self._greatest, boxes[:, 1::2]]).max(axis=0)
+        return blobs
+
+    def finish(self) -> None:
+        execute, table, encoder = self._database.execute, self._table, self._encoder
+        self._index.finish()
+        if np.isfinite(self._least).all():
+            execute(
+                "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
+                "WHERE table_name = ?",
+                [*self._least.tolist(), *self._greatest.tolist(), table],
+            )
+        # 0 forbids Z or M, 1 demands it, and 2 allows it.
+        execute(
+            "UPDATE gpkg_geometry_columns SET z = CASE z WHEN 0 THEN ? ELSE z END, "
+            "m = CASE m WHEN 0 THEN ? ELSE m END WHERE table_name = ?",
+            [2 * encoder.has_z, 2 * encoder.has_m, table],
+        )
+        for name in sorted(encoder.extended_types):
+            execute(
+                "INSERT OR IGNORE INTO gpkg_extensions "
+                "(table_name, column_name, extension_name, definition, scope) "
+                "VALUES (?, ?, ?, ?, 'read-write')",
+                [table, self._column, f"gpkg_geom_{name}", _EXTENSION],
+            )
