@@ -71,7 +71,7 @@ class StomnatAlgorithm(QgsProcessingAlgorithm):
             values = self.execute(run)
             run.progress.step(1.0)
             findings = run.findings() if self.outputDefinition("VERDICTS") else {}
-            return {**run.outputs.commit(), **values, **findings}
+            return {**run.outputs.commit(context), **values, **findings}
         except Cancelled:
             return {}
         except StomnatError as error:
