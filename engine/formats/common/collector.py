@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ...errors import InputError, listed
-from ...messages import filled, tr
+from ...messages import filled, joined, tr
 from ...network import Network, Observations, Points
 from ...progress import Progress
 from .survey_file import Line, SurveyFile
@@ -17,7 +17,7 @@ from .values import parse_number
 MAX_LINES = 5_000_000
 MAX_LINE_LENGTH = 100_000
 MAX_COLUMNS = 1_000
-_LARGEST_NUMBER = 1e12
+LARGEST_NUMBER = 1e12
 
 
 class Collector:
@@ -36,6 +36,7 @@ class Collector:
         self.lines: list[Line] = []
         self.crs = ""
         self._noted: dict[str, dict[object, None]] = {}
+        self._noted_places: dict[str, dict[object, None]] = {}
         self._placeholders = 0
 
     def numbered(self, text: str) -> Iterator[tuple[int, str]]:
@@ -60,6 +61,9 @@ class Collector:
             if line.strip():
                 yield number, line
 
+    def fact(self, name: str, value: str) -> None:
+        self.facts[joined(": ", [self.fact_owner, name]) if self.fact_owner else name] = value
+
     def error(self, line: int, problem: str) -> InputError:
         return InputError(
             tr(
@@ -82,7 +86,7 @@ class Collector:
             raise self.error(
                 line, tr("'{text}' in {what} is not a number", text=text.strip()[:40], what=what)
             ) from error
-        if abs(value) > _LARGEST_NUMBER:
+        if abs(value) > LARGEST_NUMBER:
             raise self.error(
                 line, tr("'{text}' in {what} is too large", text=text.strip()[:40], what=what)
             )
@@ -91,6 +95,21 @@ class Collector:
     def note(self, warning: str, item: object) -> None:
         """Add a line number or an id to the list that fills {items} in a warning."""
         self._noted.setdefault(warning, {})[item] = None
+
+    def note_place(self, warning: str, place: object) -> None:
+        """Add to the list, such as 'rows 3, 8', that fills {places} in a warning."""
+        self._noted_places.setdefault(warning, {})[place] = None
+
+    def take_warnings(self) -> list[str]:
+        """Those given since the last call."""
+        found = self.warnings
+        found += [filled(text, items=listed(items, 30)) for text, items in self._noted.items()]
+        for text, places in self._noted_places.items():
+            many = tr("lines") if self.unit_of_place == "line" else tr("rows")
+            words = [many if len(places) > 1 else self.unit_of_place, listed(places, 30)]
+            found.append(filled(text, places=joined(" ", words)))
+        self.warnings, self._noted, self._noted_places = [], {}, {}
+        return found
 
     def placeholder_station(self, line: int) -> str:
         self._placeholders += 1
@@ -126,11 +145,10 @@ class Collector:
                 )
         points, point_fields = _split(self.points, Points.names())
         observations, observation_fields = _split(self.observations, Observations.names())
-        noted = [filled(text, items=listed(items, 30)) for text, items in self._noted.items()]
         return SurveyFile(
             Network(Points(**points), Observations(**observations)),
             tuple(self.facts.items()),
-            (*self.warnings, *noted),
+            tuple(self.take_warnings()),
             point_fields,
             observation_fields,
             _split(self.readings, ())[1],
@@ -181,3 +199,5 @@ def further_field(name: str) -> str:
 
 
 _RESERVED = {*Points.names(), *Observations.names(), "length_km", "line", "fid", "geom", "x", "y"}
+# Points have no such field of their own, and in observations the user's column is that field.
+_RESERVED.remove("instrument")

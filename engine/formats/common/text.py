@@ -51,9 +51,9 @@ def read_bytes(path: Path) -> bytes:
         ) from error
 
 
-def decode(data: bytes, name: str) -> Text:
-    """Decode as UTF-16 or UTF-32 where the bytes show it, else UTF-8, else Windows-1252."""
-    for encoding in _likely_encodings(data):
+def decode(data: bytes, name: str, code_page: str = "") -> Text:
+    """As UTF-16 or UTF-32 where the bytes show it, else UTF-8, `code_page` or Windows-1252."""
+    for encoding in _likely_encodings(data, code_page):
         try:
             content = data.decode(encoding)
         except (UnicodeError, LookupError):
@@ -91,7 +91,7 @@ def _refuse_mixed_encodings(data: bytes, name: str) -> None:
         ) from error
 
 
-def _likely_encodings(data: bytes) -> list[str]:
+def _likely_encodings(data: bytes, code_page: str) -> list[str]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return [encoding]
@@ -104,4 +104,4 @@ def _likely_encodings(data: bytes) -> list[str]:
     declared = re.match(
         rb"\s*<\?xml[^>]*encoding\s*=\s*['\"]((?:iso|windows|cp)[\w-]+)", head, re.I
     )
-    return ["UTF-8", *([declared[1].decode()] if declared else []), "Windows-1252"]
+    return ["UTF-8", declared[1].decode() if declared else code_page or "UTF-8", "Windows-1252"]

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from typing import Any
 from xml.parsers import expat
 
 from ...errors import InputError
@@ -14,17 +15,19 @@ MAX_DEPTH = 100
 _CHUNK = 1_000_000
 
 
-@dataclass
 class Element:
-    """`tag` is without its namespace, and the attributes' values are trimmed."""
+    """`tag` is without its namespace, and the attributes' values are trimmed.
 
-    tag: str
-    attributes: dict[str, str]
-    line: int
-    children: list[Element] = field(default_factory=list)
-    text: list[str] = field(default_factory=list)
-    # How many pieces of its parent's text come before it.
-    offset: int = 0
+    `offset` is how many pieces of its parent's text come before it.
+    """
+
+    __slots__ = ("attributes", "children", "line", "offset", "tag", "text")
+
+    def __init__(self, tag: str, attributes: dict[str, str], line: int, offset: int = 0) -> None:
+        self.tag, self.attributes, self.line, self.offset = tag, attributes, line, offset
+        # Most elements are empty, and lists for them all would keep the garbage collector busy.
+        self.children: Sequence[Element] = ()
+        self.text: Sequence[str] = ()
 
     def find(self, *path: str) -> list[Element]:
         """The descendants that these tags lead to."""
@@ -39,7 +42,7 @@ def parse_xml(text: str, name: str, progress: Progress) -> Element:
     text = re.sub(r"^(\s*)<\?xml[^>]*\?>", lambda match: "\n" * match[0].count("\n"), text, count=1)
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
-    open_elements = [Element("", {}, 0)]
+    open_elements: list[Any] = [Element("", {}, 0)]
 
     def refuse(problem: str) -> InputError:
         return InputError(
@@ -54,18 +57,26 @@ def parse_xml(text: str, name: str, progress: Progress) -> Element:
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(open_elements) > MAX_DEPTH:
             raise refuse(tr("elements are nested more than {limit} deep", limit=MAX_DEPTH))
-        trimmed = {key: value.strip() for key, value in attributes.items()}
-        element = Element(tag.rpartition(":")[2], trimmed, parser.CurrentLineNumber)
-        element.offset = len(open_elements[-1].text)
-        open_elements[-1].children.append(element)
+        for key, value in attributes.items():
+            attributes[key] = value.strip()
+        parent = open_elements[-1]
+        name = tag.rpartition(":")[2] if ":" in tag else tag
+        element = Element(name, attributes, parser.CurrentLineNumber, len(parent.text))
+        parent.children = parent.children or []
+        parent.children.append(element)
         open_elements.append(element)
+
+    def characters(data: str) -> None:
+        element = open_elements[-1]
+        element.text = element.text or []
+        element.text.append(data)
 
     def entity(*_: object) -> None:
         raise refuse(tr("XML entities are not supported; write their text in place"))
 
     parser.StartElementHandler = start
     parser.EndElementHandler = lambda _: open_elements.pop()
-    parser.CharacterDataHandler = lambda data: open_elements[-1].text.append(data)
+    parser.CharacterDataHandler = characters
     parser.EntityDeclHandler = parser.SkippedEntityHandler = entity
     try:
         for position in range(0, len(text), _CHUNK):

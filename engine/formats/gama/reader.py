@@ -113,13 +113,19 @@ class _Reader:
         )
 
     def warnings(self) -> tuple[str, ...]:
+        marked = {
+            role: {name for name, point in self._points.items() if role in point} | {None, ""}
+            for role in ("role", "h_role")
+        }
+        usable = {
+            **dict.fromkeys(("height_difference", "height"), marked["h_role"]),
+            **dict.fromkeys(("zenith", "slope_distance"), marked["role"] & marked["h_role"]),
+        }
         lacking: dict[str, None] = {}
         for row in self._rows:
-            in_height = row["type"] in ("height_difference", "height")
-            roles = ["h_role"] if in_height else ["role"]
-            roles += ["h_role"] if row["type"] in ("zenith", "slope_distance") else []
-            for name in filter(None, (row["from_id"], row.get("to_id"), row.get("back_id"))):
-                if not all(role in self._points.get(name, {}) for role in roles):
+            known = usable.get(row["type"], marked["role"])
+            for name in (row["from_id"], row.get("to_id"), row.get("back_id")):
+                if name not in known:
                     lacking[name] = None
         found = []
         if self._redefined:
@@ -206,26 +212,33 @@ class _Reader:
 
     def _sight(self, element: Element, group: Element) -> list[_Entry]:
         kind, default = _SIGHTS[element.tag]
-        is_angle = kind == "angle"
+        given, is_angle = element.attributes, kind == "angle"
         row: dict[str, Any] = {
             "type": kind,
             "from_id": self._station(element, group),
             "to_id": self._text(element, "fs" if is_angle else "to"),
-            "back_id": self._text(element, "bs") if is_angle else "",
-            "set_id": str(self._sets) if kind == "direction" else "",
-            "hi": self._number(element, "from_dh", self._number(group, "from_dh", math.nan)),
-            "ht": self._number(element, "fs_dh" if is_angle else "to_dh", math.nan),
         }
+        if is_angle:
+            row["back_id"] = self._text(element, "bs")
+        if kind == "direction":
+            row["set_id"] = str(self._sets)
+        if given.get("from_dh") or group.attributes.get("from_dh"):
+            row["hi"] = self._number(element if given.get("from_dh") else group, "from_dh")
+        if given.get(target_height := "fs_dh" if is_angle else "to_dh"):
+            row["ht"] = self._number(element, target_height)
         if default == "distance-stdev":
-            row["value"], unit = self._number(element, "val"), MM
-            stdev = self._number(element, "stdev", self._distance_stdev(row["value"]))
+            value, unit = self._number(element, "val"), MM
         else:
             value, unit = self._angle(element)
-            stdev = self._number(element, "stdev", self._number(self._defaults, default, math.nan))
             if kind != "zenith" and self.turn < 0:
                 value, unit = -value % math.tau, -unit
-            row["value"] = value
-        row["u"] = stdev * abs(unit)
+        if given.get("stdev"):
+            stdev = self._number(element, "stdev")
+        elif default == "distance-stdev":
+            stdev = self._distance_stdev(value)
+        else:
+            stdev = self._number(self._defaults, default, math.nan)
+        row["value"], row["u"] = value, stdev * abs(unit)
         return [(row, unit)]
 
     def _height_difference(self, element: Element, group: Element) -> list[_Entry]:
@@ -312,7 +325,7 @@ class _Reader:
     def _angle(self, element: Element) -> tuple[float, float]:
         """The value in radians, and the unit of its stdev."""
         text = self._text(element, "val")
-        if not is_sexagesimal(text):
+        if text.replace(".", "").isdigit() or not is_sexagesimal(text):
             return self._number(element, "val") * GON, _CC
         try:
             return parse_dms(text), ARC_SECOND
@@ -334,9 +347,10 @@ class _Reader:
         return element.attributes[attribute]
 
     def _number(self, element: Element, attribute: str, default: float | None = None) -> float:
-        if default is not None and not element.attributes.get(attribute):
+        text = element.attributes.get(attribute)
+        if default is not None and not text:
             return default
-        return self._parsed(element, attribute, self._text(element, attribute))
+        return self._parsed(element, attribute, text or self._text(element, attribute))
 
     def _parsed(self, element: Element, what: str, text: str) -> float:
         try:

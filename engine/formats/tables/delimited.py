@@ -9,9 +9,10 @@ from collections.abc import Sequence
 from ...messages import tr
 from ..common.collector import MAX_COLUMNS, Collector
 from ..common.heading_units import is_unit
-from .layout import POINTS, Layout, Row, find_layout, looks_like_data
+from .cells import Row
+from .header import MAX_TITLE_LINES, Expected, note_title
+from .layout import POINTS, Layout, find_layout, looks_like_data
 
-MAX_TITLE_LINES = 200
 SPACES, WIDE_SPACES = " ", "  "
 SEPARATORS = {
     "\t": tr("tab"),
@@ -24,26 +25,36 @@ SEPARATORS = {
 _WORD = re.compile(r'"[^"]*"(?!\S)|[^ \t]+')
 _PHRASE = re.compile(r"[^ \t]+(?: [^ \t]+)*")
 _COMMENT = ("#", "//")
+_QUOTED_CELL = re.compile(r'(?<![^,;|\t\n]) *"[^"]*(?:""[^"]*)*"(?= *(?:[,;|\t\n]|$))')
 
 Lines = Sequence[tuple[int, str]]
 
 
-def find_separator(lines: Lines) -> str:
+def find_separator(lines: Lines, expected: Expected) -> str:
     """The separator that shows the best header, or else the most rows of numbers."""
-    best, most = "", 0
+    best, most, named = "", 0, ""
     sample = lines[:MAX_TITLE_LINES]
-    for _, line in sample:
-        split = {separator: _cells(line.lstrip("#/ "), separator) for separator in SEPARATORS}
+    for position, (_, line) in enumerate(sample):
+        split = _splits(line.lstrip("#/ "))
         if best and any(map(looks_like_data, split.values())):
             break
-        layouts = {separator: find_layout(cells) for separator, cells in split.items()}
+        # GDAL can take the decimal commas in a row of data for separators.
+        is_data = any(looks_like_data(split[mark]) for mark in "\t;|")
+        for separator in (key for key in split if key != "," or not is_data):
+            named = named or (separator if expected.is_named_by(split[separator]) else "")
+        layouts = {key: find_layout(cells, expected.fields) for key, cells in split.items()}
         for separator, layout in layouts.items():
-            if layout and (separator != WIDE_SPACES or not _hides_columns(layout, layouts[SPACES])):
-                if len(layout.columns) >= most:
-                    best, most = separator, len(layout.columns)
-                break
-    if best:
-        return best
+            if not layout or (separator == WIDE_SPACES and _hides_columns(layout, layouts[SPACES])):
+                continue
+            following = sample[position + 1 : position + 6]
+            is_spaced = separator in (SPACES, WIDE_SPACES)
+            if len(layout.columns) >= most and not (
+                is_spaced and _fits_a_mark_better(separator, split, following)
+            ):
+                best, most = separator, len(layout.columns)
+            break
+    if best or named:
+        return best or named
 
     def score(separator: str) -> tuple[int, int]:
         # With spaces as separators, a comma cuts '100,123 200,456' into what looks like numbers.
@@ -52,6 +63,20 @@ def find_separator(lines: Lines) -> str:
         return sum(map(looks_like_data, rows)), sum(looks_like_data(r, 1) for r in rows if r[1:])
 
     return max((key for key in SEPARATORS if key != WIDE_SPACES), key=score)
+
+
+def _splits(line: str) -> dict[str, list[str]]:
+    return {separator: _cells(line, separator) for separator in SEPARATORS}
+
+
+def _fits_a_mark_better(spaces: str, header: dict[str, list[str]], following: Lines) -> bool:
+    """Whether the spaces lie within headings, as in 'Point ID<tab>Rod Height'."""
+    rows = [_splits(line) for _, line in following]
+    fitting = {
+        separator: sum(len(row[separator]) == len(cells) > 1 for row in rows)
+        for separator, cells in header.items()
+    }
+    return any(fitting[mark] > fitting[spaces] for mark in "\t;|,")
 
 
 def _hides_columns(wide: Layout, narrow: Layout | None) -> bool:
@@ -71,9 +96,7 @@ def split_rows(lines: Lines, separator: str, out: Collector) -> list[Row]:
             marks = len(line) - len(line.lstrip("#/ "))
             kept.append((number, " " * marks + line[marks:]))
         else:
-            out.note(
-                tr("These lines are titles or comments, and were passed over: {items}."), number
-            )
+            note_title(out, number)
     if separator in (SPACES, WIDE_SPACES):
         rows = [Row(number, _cells(line, separator)) for number, line in kept]
     else:
@@ -86,6 +109,18 @@ def split_rows(lines: Lines, separator: str, out: Collector) -> list[Row]:
     return [row for row in rows if any(row.cells)]
 
 
+def record_lines(text: str) -> dict[int, bool]:
+    """The lines on which rows begin, whatever the separator, and whether each holds a value."""
+    # The line ends in a quoted cell become marks, which keep the count of lines.
+    marked = _QUOTED_CELL.sub(lambda cell: cell[0].replace("\n", "\0"), text)
+    records, number = {}, 1
+    for record in marked.split("\n"):
+        if record:
+            records[number] = bool(record.strip(' \t\xa0,;|"\0'))
+        number += 1 + record.count("\0")
+    return records
+
+
 def _quoted_rows(lines: Lines, separator: str, out: Collector) -> list[Row]:
     reader = csv.reader(
         (f"{line}\n" for _, line in lines), delimiter=separator, skipinitialspace=True
@@ -94,14 +129,14 @@ def _quoted_rows(lines: Lines, separator: str, out: Collector) -> list[Row]:
     try:
         for cells in out.progress.checking(reader):
             number = lines[done][0]
-            if any("\n" in cell for cell in cells):
+            if "\n" in "".join(cells):
                 if sum(line.count('"') for _, line in lines[done : reader.line_num]) % 2:
                     raise out.error(number, tr("a quote is not closed"))
                 out.note(
                     tr("A text in quotes runs over several lines, from these lines: {items}."),
                     number,
                 )
-            rows.append(Row(number, [cell.strip() for cell in cells]))
+            rows.append(Row(number, list(map(str.strip, cells))))
             done = reader.line_num
     except csv.Error as error:
         raise out.error(lines[done][0], tr("a quote is not closed")) from error
@@ -128,7 +163,7 @@ def _unquoted(text: str) -> str:
 
 
 def place_cells(
-    rows: list[Row], layout: Layout, header: int | None, lines: Lines, out: Collector
+    rows: list[Row], layout: Layout, header: int, lines: Lines, out: Collector
 ) -> list[Row]:
     """Spaces do not mark an empty cell, so a short row is placed by where its words stand."""
     texts, width = dict(lines), len(layout.headings)

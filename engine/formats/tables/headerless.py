@@ -7,7 +7,8 @@ import re
 from ...messages import tr
 from ..common.collector import Collector
 from ..common.values import is_number, parse_number
-from .layout import Row, is_numeric, is_type
+from .cells import Row
+from .layout import is_numeric, is_type
 
 _INTEGER = re.compile(r"[+-]?\d+")
 # An id such as 1.10 is told from a coordinate by being far smaller than both.

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...messages import tr
 from ...network.model.kinds import KINDS
-from ..common.heading_units import without_unit
-from ..common.names import SYNONYMS, find_column, plain
+from ..common.heading_systems import without_system
+from ..common.names import SYNONYMS, heading_keys, match_fields, plain
 from ..common.values import is_number, is_sexagesimal
 
 POINTS = tr("points")
@@ -28,13 +28,16 @@ READINGS = {
     "length": "längd avstånd dist sträcka tåglängd",
     "height_difference": "höjdskillnad height_diff delta_h dh Δh",
 }
-_SYNONYMS = {
+TABLE_SYNONYMS = {
     **SYNONYMS,
     **READINGS,
     **{f"u_{kind}": " ".join(f"u_{w}" for w in words.split()) for kind, words in READINGS.items()},
 }
-_SIGHT = ("from_id", "to_id", "back_id", "set_id", "n_sets", "hi", "ht", "enabled", "note", "u")
-_FIELDS = {
+_SIGHT = (
+    *("from_id", "to_id", "back_id", "set_id", "n_sets", "hi", "ht", "enabled", "note", "u"),
+    "instrument",
+)
+FIELDS = {
     LONG: ("type", "value", "obs_id", *_SIGHT, "length_km"),
     WIDE: (*_SIGHT, *READINGS, "length_km", *(f"u_{kind}" for kind in READINGS)),
     POINTS: (
@@ -44,22 +47,15 @@ _FIELDS = {
 }
 # A sighting's target may be headed like a point, and a point like a station.
 _STAND_INS = {
-    WIDE: [("to_id", "id")],
-    POINTS: [("id", "from_id"), ("north", "source_north"), ("east", "source_east")],
+    LONG: {"to_id": "id"},
+    WIDE: {"to_id": "id"},
+    POINTS: {"id": "from_id", "north": "source_north", "east": "source_east"},
 }
-_NAMES = " ".join([*_SYNONYMS, *_SYNONYMS.values(), "source_north source_east"]).split()
+_NAMES = " ".join([*TABLE_SYNONYMS, *TABLE_SYNONYMS.values(), "dx dy dz obs_a obs_b"]).split()
 # With the lengths at which a shapefile may have cut them.
 _KNOWN = {plain(name[:length]) for name in _NAMES for length in (8, 9, 10, None)}
 _LONGEST_HEADING = 100
 _MOST_KNOWN_HEADINGS = 50
-
-
-@dataclass(frozen=True)
-class Row:
-    """The cells are trimmed."""
-
-    line: int
-    cells: list[str]
 
 
 @dataclass(frozen=True)
@@ -70,31 +66,44 @@ class Layout:
     headings: list[str]
     columns: dict[str, int]
 
-    def heading(self, field: str) -> str:
-        return self.headings[self.columns[field]] if field in self.columns else ""
+    @property
+    def is_complete(self) -> bool:
+        return _is_complete(self.kind, set(self.columns))
 
 
-def find_layout(headings: Sequence[str]) -> Layout | None:
+def layout_as(
+    kind: str,
+    headings: Sequence[str],
+    picked: Mapping[str, int] | None = None,
+    fields: Sequence[str] | None = None,
+) -> Layout:
+    """The headings read as this kind of table, or as one with these `fields`."""
+    fields = FIELDS[kind] if fields is None else fields
+    columns = match_fields(headings, fields, picked, TABLE_SYNONYMS)
+    absent = {name: f for f, name in _STAND_INS.get(kind, {}).items() if f not in columns}
+    found = match_fields(headings, absent, columns, TABLE_SYNONYMS)
+    return Layout(kind, list(headings), {absent.get(name, name): at for name, at in found.items()})
+
+
+def find_layout(headings: Sequence[str], other_fields: Sequence[str] = ()) -> Layout | None:
+    """Of points or observations, or else of no kind but with two of `other_fields`."""
     # Looking only at the headings that can match keeps a wide file of other text quick to refuse.
     places = {heading: at for at, heading in reversed(list(enumerate(headings)))}
     known = sorted(at for heading, at in places.items() if _may_be_known(heading))
     if len(known) < 2 or looks_like_data(headings):
         return None
-    for kind, fields in _FIELDS.items():
-        free = [headings[at] for at in known[:_MOST_KNOWN_HEADINGS]]
-        columns: dict[str, int] = {}
-        for field, name in (*zip(fields, fields), *_STAND_INS.get(kind, ())):
-            if field not in columns and (at := find_column(name, free, _SYNONYMS)) is not None:
-                columns[field], free[at] = known[at], ""
-        if _is_complete(kind, set(columns)):
-            return Layout(kind, list(headings), columns)
+    names = [headings[at] for at in known[:_MOST_KNOWN_HEADINGS]]
+    for kind, fields in {**FIELDS, "": other_fields}.items():
+        layout = layout_as(kind, names, None, fields)
+        if layout.is_complete:
+            return Layout(kind, list(headings), {f: known[at] for f, at in layout.columns.items()})
     return None
 
 
 def _may_be_known(heading: str) -> bool:
     if len(heading) > _LONGEST_HEADING:
         return False
-    return plain(heading) in _KNOWN or plain(without_unit(heading)) in _KNOWN
+    return not _KNOWN.isdisjoint(heading_keys(heading) + heading_keys(without_system(heading)))
 
 
 def _is_complete(kind: str, found: set[str]) -> bool:
@@ -103,7 +112,9 @@ def _is_complete(kind: str, found: set[str]) -> bool:
     if kind == WIDE:
         from_somewhere = found & {"from_id", "direction"}
         return "to_id" in found and bool(from_somewhere) and bool(found & set(READINGS))
-    return {"north", "east"} <= found or {"x", "y"} <= found or {"id", "h"} <= found
+    if kind == POINTS:
+        return {"north", "east"} <= found or {"x", "y"} <= found or {"id", "h"} <= found
+    return len(found) > 1
 
 
 def is_numeric(cell: str) -> bool:

@@ -1,234 +1,232 @@
-"""The rows of a table of observations: long, with a row each, or wide, with a row per sighting."""
+"""A table of observations: long, with a row each, or wide, with a row per sighting."""
 
 from __future__ import annotations
 
-import math
-from statistics import median
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from ...errors import InputError, listed
-from ...messages import joined, tr
+import numpy as np
+
+from ...errors import InputError
+from ...messages import tr
+from ...network import Observations
 from ...network.model.kinds import ANGULAR_TYPES, KINDS
-from ...units import ARC_SECOND, GON, KM, MGON, MM
-from ...words import word
-from ..common.heading_units import stated_angle_unit, stated_unit
+from ...units import GON, KM
 from ..common.names import plain
-from ..common.survey_file import ReadOptions
-from ..common.values import is_sexagesimal, parse_angle, parse_flag
-from .cells import Cells
-from .layout import LONG, READINGS, TYPES, Row
+from .cells import Cells, cell_text
+from .fields import FieldTable
+from .layout import LONG, READINGS, TYPES, WIDE, Layout, is_type, layout_as
+from .readings import Readings, read_column
+from .setups import carried_down, stations_of, wide_setups
+from .unused import warn_of_unused
+from .wide import kinds_of_columns, line_lengths
 
-_OF_ONE_POINT = {kind.name for kind in KINDS if kind.points == 1}
-_LONGEST_LINE_IN_KM = 20
+_OF_ONE_POINT = [kind.name for kind in KINDS if kind.points == 1]
+_ONLY_MEASURED = set(READINGS) - {"length", "distance", "azimuth"}
+_SLOPING = ("zenith", "slope_distance")
+# The engine's columns whose field has another name.
+_FIELD_OF_COLUMN = {"length": "length_km"}
 
 
-def read_observations(cells: Cells, options: ReadOptions) -> None:
-    reader = _Reader(cells, options.angle_unit)
-    start = len(cells.out.observations)
-    (reader.read_long if cells.layout.kind == LONG else reader.read_wide)()
-    cells.fact(
-        tr("Units"), joined(", ", ["m", *map(word, reader.angle_units), *cells.stated_units()])
-    )
-    if unknown := cells.further_numbers():
-        cells.out.warnings.append(
+@dataclass(frozen=True, eq=False)
+class ObservationRows:
+    """The observations, with the `rows` of the table and the `fields` that their values are from.
+
+    `u_units` is the size of the unit of each one's uncertainty, which its covariances share.
+    """
+
+    observations: Observations
+    table: FieldTable
+    rows: np.ndarray
+    fields: Sequence[str]
+    u_units: np.ndarray
+    angle_units: list[str]
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def error(self, row: int, column: str, problem: str) -> InputError:
+        """An error in an observation's column, named by the table's row and field."""
+        field = self.fields[row]
+        names = {**_FIELD_OF_COLUMN, "value": field, "u": _u_field(self.table, field)}
+        return self.table.error(self.rows[row], names.get(column, column), problem)
+
+    def warn_of_unused(self, columns: list[int]) -> None:
+        sloping = any(kind in _SLOPING for kind in set(self.observations.type))
+        heights = ["hi", "ht"] * sloping
+        any_numbers = is_wide(self.table) or not all(map(self.table.has, heights))
+        needed = [*heights, "enabled", *["u"] * bool(np.isnan(self.observations.u).all())]
+        warn_of_unused(self.table, columns, needed, any_numbers)
+
+
+def observation_layout(
+    cells: Cells, picked: Mapping[str, int] | None = None, planned: bool = False
+) -> Layout:
+    """Long, unless the table has columns of readings and none of types.
+
+    A `planned` table of sights may tell their lengths and azimuths, which are no readings.
+    """
+    long, wide = (layout_as(kind, cells.headings, picked) for kind in (LONG, WIDE))
+    if not wide.is_complete or {"type", "value"} & set(picked or ()):
+        return long
+    read = (cells.columns[at] for f, at in wide.columns.items() if f in _ONLY_MEASURED)
+    if planned and not any(cell_text(cell) for column in read for cell in column):
+        return long
+    if "type" not in long.columns:
+        return wide
+    # A wide table can have a column 'type' for the type of point.
+    types = map(cell_text, set(cells.columns[long.columns["type"]]))
+    return long if "value" in long.columns or any(map(is_type, types)) else wide
+
+
+def is_wide(table: FieldTable) -> bool:
+    return any(map(table.has, READINGS))
+
+
+def read_long(
+    table: FieldTable, angle_unit: str, planned: bool = False, numbers: Sequence[int] = ()
+) -> ObservationRows:
+    """A `planned` row needs no type and no points, since it can be drawn.
+
+    A row with no `obs_id` gets its number among `numbers`, if they are given.
+    """
+    names = table.texts("type")
+    known = {name: TYPES.get(plain(name), "") for name in dict.fromkeys(names)}
+    for name in (name for name, kind in known.items() if not kind and (name or not planned)):
+        problem = tr(
+            "'{text}' is an unknown type of observation; use one such as direction, zenith, "
+            "distance, slope_distance or height_difference",
+            text=name[:40],
+        )
+        raise table.error(names.index(name), "type", problem if name else tr("the type is missing"))
+    types = np.array(list(map(known.__getitem__, names)), dtype=object)
+    columns = _sight_columns(table)
+    if not planned:
+        _fill_stations(table, columns, _is_among(types, _OF_ONE_POINT))
+    readings = read_column(table, "value", "u", _is_among(types, ANGULAR_TYPES), angle_unit)
+    if table.has("value") and not planned:
+        table.note(tr("The observations in {places} have no value."), np.isnan(readings.value))
+    ids = table.ids("obs_id")
+    if numbers and not all(ids):
+        ids = [name or str(number) for name, number in zip(ids, numbers)]
+    columns.update(type=types, obs_id=ids, set_id=table.texts("set_id"))
+    return _gathered(table, columns, readings, np.arange(len(table)), ["value"] * len(table))
+
+
+def read_wide(table: FieldTable, angle_unit: str, sets_before: int = 0) -> ObservationRows:
+    """The sets that the table does not name are numbered on from `sets_before`."""
+    kinds, columns = kinds_of_columns(table), _sight_columns(table)
+    columns.update(wide_setups(table, columns["hi"], sets_before))
+    if table.has("length") and "length" not in kinds:
+        columns["length"] = line_lengths(table)
+    if table.has("u") and len(kinds) > 1:
+        table.out.warnings.append(
             tr(
-                "These columns hold numbers, but their headings are not known, so they are only "
-                "kept as text: {names}.",
-                names=listed(unknown),
+                "The column '{heading}' was not read, since a row has several readings. Head it "
+                "u_direction, u_zenith, u_slope_distance or the like.",
+                heading=table.heading("u"),
             )
         )
-    sloping = ("zenith", "slope_distance")
-    sights = [row for row in cells.out.observations[start:] if row["type"] in sloping]
-    if not all(math.isnan(row["ht"]) for row in sights):
-        for row in sights:
-            if math.isnan(row["ht"]):
-                cells.out.note(
-                    tr("These lines have no target height, so it counts as 0: {items}."),
-                    row["line"],
-                )
-    zeniths = [
-        row["value"] / GON for row in cells.out.observations[start:] if row["type"] == "zenith"
-    ]
-    face_left = [value for value in zeniths if value < 200]
-    if face_left and 80 < median(face_left) < 93 and "gon" in reader.angle_units:
-        cells.out.warnings.append(
+    each = []
+    for field, kind in kinds.items():
+        angular = np.full(len(table), kind in ANGULAR_TYPES)
+        u_field = "u" if len(kinds) == 1 and table.has("u") else f"u_{field}"
+        each.append(read_column(table, field, u_field, angular, angle_unit))
+        if kind.endswith("distance"):
+            zero = each[-1].value == 0
+            table.note(tr("A distance of zero counts as not measured, in {places}."), zero)
+            each[-1].value[zero] = np.nan
+    measured = np.column_stack([np.isfinite(one.value) for one in each])
+    has_reading, has_target = measured.any(axis=1), columns["to_id"] != ""
+    for row in np.flatnonzero(has_reading & ~has_target)[:1]:
+        raise table.error(row, "to_id", tr("the target is missing"))
+    starts_setup = ~has_target & ~table.is_empty("from_id")
+    table.note(tr("There is no reading in {places}."), ~has_reading & ~starts_setup)
+
+    rows, which = np.nonzero(measured)
+    value, u, u_unit = (
+        np.column_stack([getattr(one, name) for one in each])[measured]
+        for name in ("value", "u", "u_unit")
+    )
+    units = dict.fromkeys(unit for one in each for unit in one.angle_units)
+    readings = Readings(value, u, u_unit, list(units))
+    columns = {name: column[rows] for name, column in columns.items()}
+    columns["type"] = np.array(list(kinds.values()), dtype=object)[which]
+    fields = list(kinds)
+    return _gathered(table, columns, readings, rows, [fields[n] for n in which])
+
+
+def _u_field(table: FieldTable, field: str) -> str:
+    return f"u_{field}" if table.has(f"u_{field}") else "u"
+
+
+def _is_among(types: np.ndarray, names: Sequence[str]) -> np.ndarray:
+    return np.fromiter(map(set(names).__contains__, types), dtype=bool, count=len(types))
+
+
+def _sight_columns(table: FieldTable) -> dict[str, Any]:
+    texts = {
+        **{field: table.ids(field) for field in ("from_id", "to_id", "back_id")},
+        **{field: table.texts(field) for field in ("note", "instrument")},
+    }
+    return {
+        **{field: np.array(column, dtype=object) for field, column in texts.items()},
+        **{field: table.heights(field) for field in ("hi", "ht")},
+        "n_sets": table.numbers("n_sets"),
+        "length": table.numbers("length_km") * KM,
+        "enabled": table.flags("enabled"),
+    }
+
+
+def _fill_stations(table: FieldTable, columns: dict[str, Any], of_one_point: np.ndarray) -> None:
+    start, end = columns["from_id"], columns["to_id"]
+    blank = start == ""
+    for row in np.flatnonzero((end == "") & (blank | ~of_one_point))[:1]:
+        raise table.error(row, "to_id", tr("the point is missing"))
+    if (carried := blank & ~of_one_point).any():
+        sights = np.flatnonzero(~of_one_point)
+        start[sights] = stations_of(table, sights)
+        table.note(tr("The station was taken from the row above in {places}."), carried)
+        for field in ("hi", "instrument"):
+            columns[field][sights] = carried_down(columns[field][sights], ~blank[sights])
+    columns["from_id"] = np.where(blank & of_one_point, end, start)
+
+
+def _gathered(
+    table: FieldTable,
+    columns: dict[str, Any],
+    readings: Readings,
+    rows: np.ndarray,
+    fields: Sequence[str],
+) -> ObservationRows:
+    observations = Observations(**columns, value=readings.value, u=readings.u)
+    found = ObservationRows(
+        observations, table, rows, fields, readings.u_unit, readings.angle_units
+    )
+    _warn_of_missing_heights(found)
+    zeniths = observations.value[observations.type == "zenith"] / GON
+    face_left = zeniths[zeniths < 200]
+    if len(face_left) and 80 < np.median(face_left) < 93 and "gon" in readings.angle_units:
+        table.out.warnings.append(
             tr(
                 "The angles were read as gon, but the zenith angles lie near 90. If they are "
                 "degrees, set the unit of angles under the advanced parameters."
             )
         )
+    return found
 
 
-class _Reader:
-    def __init__(self, cells: Cells, angle_unit: str) -> None:
-        self._cells = cells
-        self._out = cells.out
-        self._angle_unit = angle_unit
-        self._station = ""
-        self.angle_units: dict[str, None] = {}
-        headings = {field: cells.layout.heading(field) for field in cells.layout.columns}
-        self._stated = {field: stated_angle_unit(text) for field, text in headings.items()}
-
-    def read_long(self) -> None:
-        cells = self._cells
-        for row in cells:
-            kind = TYPES.get(plain(cells.text(row, "type")))
-            if kind is None:
-                raise self._out.error(
-                    row.line,
-                    tr(
-                        "'{text}' is not a type of observation, such as direction, zenith, "
-                        "distance, slope_distance or height_difference",
-                        text=cells.text(row, "type")[:40],
-                    ),
-                )
-            shared = self._shared(row)
-            if kind in _OF_ONE_POINT:
-                shared["from_id"] = cells.name(row, "from_id") or shared["to_id"]
-            else:
-                if self._station and not cells.text(row, "from_id"):
-                    self._out.note(
-                        tr("The station was taken from the row above in lines {items}."), row.line
-                    )
-                shared["from_id"] = self._station_of(row)
-            if not shared["from_id"] or not (shared["to_id"] or kind in _OF_ONE_POINT):
-                raise self._out.error(row.line, tr("the observed point is missing"))
-            if cells.has("value") and cells.is_empty(row, "value"):
-                self._out.note(
-                    tr("The observations in these lines have no value: {items}."), row.line
-                )
-            shared |= {"obs_id": cells.text(row, "obs_id"), "set_id": cells.text(row, "set_id")}
-            self._add(row, shared, kind, "value", "u")
-
-    def read_wide(self) -> None:
-        cells, kinds = self._cells, self._kinds()
-        line_length = self._line_length_factor() if "length" not in kinds else 0.0
-        sets = len({row["set_id"] for row in self._out.observations})
-        # Where the station stands on its first row only, writing it again is a new set-up.
-        sparse = any(cells.text(row, "to_id") and not cells.text(row, "from_id") for row in cells)
-        hi, given_set, seen = math.nan, "", dict[tuple[str, str], int]()
-        for row in cells:
-            before, own_hi = self._station, cells.number(row, "hi")
-            station = self._station_of(row)
-            raised = not math.isnan(own_hi - hi) and own_hi != hi
-            if station != before or raised or (sparse and cells.text(row, "from_id")):
-                sets, hi, given_set = sets + 1, math.nan, ""
-            hi = hi if math.isnan(own_hi) else own_hi
-            given_set = cells.text(row, "set_id") or given_set
-            set_id = given_set or (f"S{sets}" if cells.has("set_id") else str(sets))
-            if sparse and seen.setdefault((station, set_id), sets) != sets:
-                set_id += f"/{sets}"
-            shared = {**self._shared(row), "from_id": station, "hi": hi, "set_id": set_id}
-            if line_length:
-                shared["length"] = cells.number(row, "length", "value") * line_length
-            filled = [field for field in kinds if self._is_measured(row, field, kinds[field])]
-            if filled and not shared["to_id"]:
-                raise self._out.error(row.line, tr("the target is missing"))
-            if not filled and (shared["to_id"] or not cells.text(row, "from_id")):
-                self._out.note(tr("These lines hold no reading: {items}."), row.line)
-            for field in filled:
-                u = "u" if len(kinds) == 1 and cells.has("u") else f"u_{field}"
-                kind = (
-                    "direction" if field == "angle" and not cells.has("back_id") else kinds[field]
-                )
-                self._add(row, shared, kind, field, u)
-        if cells.has("u") and len(kinds) > 1:
-            self._out.warnings.append(
-                tr(
-                    "The column '{heading}' was not read, since a row has several readings. Head "
-                    "it u_direction, u_zenith, u_slope_distance or the like.",
-                    heading=cells.layout.heading("u"),
-                )
-            )
-
-    def _kinds(self) -> dict[str, str]:
-        """The type of observation in each column of readings."""
-        cells = self._cells
-        kinds = {field: field for field in READINGS if cells.has(field)}
-        if set(kinds) == {"distance", "height_difference"} and self._is_plain_distance():
-            cells.layout.columns["length"] = cells.layout.columns.pop("distance")
-            kinds["length"] = kinds.pop("distance")
-        if set(kinds) == {"length", "height_difference"}:
-            del kinds["length"]
-        vague = "length" if "length" in kinds else "distance" if self._is_plain_distance() else ""
-        if vague:
-            heading = cells.layout.heading(vague)
-            sloping = cells.has("zenith") and not cells.has("slope_distance")
-            kinds[vague] = "slope_distance" if sloping else "distance"
-            if sloping:
-                self._out.warnings.append(
-                    tr(
-                        "'{heading}' was read as slope distance, since the table has zenith "
-                        "angles. If it is horizontal, head it horizontal_distance.",
-                        heading=heading,
-                    )
-                )
-            else:
-                cells.fact(tr("Distances"), tr("'{heading}' is horizontal", heading=heading))
-        return kinds
-
-    def _is_plain_distance(self) -> bool:
-        return plain(self._cells.layout.heading("distance")).startswith("distance")
-
-    def _line_length_factor(self) -> float:
-        """1 if the table has lengths of levelling lines that are clearly not in km, else 0."""
-        cells, heading = self._cells, self._cells.layout.heading("length")
-        if not heading:
-            return 0.0
-        lengths = [cells.number(row, "length") for row in cells]
-        if not stated_unit(heading) and not any(n > _LONGEST_LINE_IN_KM for n in lengths):
-            raise InputError(
-                tr(
-                    "{name}: the lengths in '{heading}' can be m or km. Head the column "
-                    "'{heading} (m)' or '{heading} (km)'.",
-                    name=self._out.name,
-                    heading=heading,
-                )
-            )
-        cells.fact(
-            tr("Distances"), tr("'{heading}' is the length of the levelling line", heading=heading)
-        )
-        return 1.0
-
-    def _is_measured(self, row: Row, field: str, kind: str) -> bool:
-        if self._cells.is_empty(row, field):
-            return False
-        if kind.endswith("distance") and self._cells.number(row, field) == 0:
-            self._out.note(
-                tr("A distance of zero counts as not measured, in lines {items}."), row.line
-            )
-            return False
-        return True
-
-    def _station_of(self, row: Row) -> str:
-        name = self._cells.name(row, "from_id") or self._station
-        self._station = name or self._out.placeholder_station(row.line)
-        return self._station
-
-    def _shared(self, row: Row) -> dict[str, Any]:
-        cells = self._cells
-        return {
-            **cells.further(row),
-            **{field: cells.name(row, field) for field in ("to_id", "back_id")},
-            **{field: cells.number(row, field) for field in ("n_sets", "hi", "ht")},
-            "length": cells.number(row, "length_km") * KM,
-            "enabled": cells.is_empty(row, "enabled") or cells.parsed(row, "enabled", parse_flag),
-            "note": cells.text(row, "note"),
-            "line": row.line,
-        }
-
-    def _add(self, row: Row, shared: dict[str, Any], kind: str, field: str, u_field: str) -> None:
-        cells = self._cells
-        u = cells.number(row, u_field, "u")
-        if kind not in ANGULAR_TYPES:
-            value, u = cells.number(row, field, "value"), u * MM
-        else:
-            unit = self._stated.get(field) or self._angle_unit
-            unit = "dms" if is_sexagesimal(cells.text(row, field)) else unit
-            self.angle_units[unit] = None
-            u *= MGON if (self._stated.get(u_field) or unit) == "gon" else ARC_SECOND
-            value = math.nan
-            if not cells.is_empty(row, field):
-                value = cells.parsed(row, field, lambda text: parse_angle(text, unit))
-                value *= cells.factor(field, "value") if self._stated.get(field) else 1.0
-        self._out.observations.append({**shared, "type": kind, "value": value, "u": u})
+def _warn_of_missing_heights(found: ObservationRows) -> None:
+    """With no height at all, the sights are taken to be from mark to mark."""
+    table, observations = found.table, found.observations
+    if np.isnan(observations.hi).all() and np.isnan(observations.ht).all():
+        return
+    sloping = _is_among(observations.type, _SLOPING) & observations.enabled
+    for heights, warning in (
+        (observations.hi, tr("The instrument height is missing, and counts as 0, in {places}.")),
+        (observations.ht, tr("The target height is missing, and counts as 0, in {places}.")),
+    ):
+        for n in np.flatnonzero(sloping & np.isnan(heights)):
+            sight = f"{observations.from_id[n]} → {observations.to_id[n]}"
+            table.out.note_place(warning, f"{table.cells.lines[found.rows[n]]} ({sight})")

@@ -1,104 +1,106 @@
-"""The rows of a table of points."""
+"""A table of points."""
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import numpy as np
 
 from ...errors import InputError
-from ...messages import joined, tr
+from ...messages import tr
 from ...units import MM
 from ..common.names import ROLE_SYNONYMS, plain
 from ..common.survey_file import ReadOptions
-from .cells import Cells
+from .fields import FieldTable
+from .unused import warn_of_unused
 
 _ROLES = {plain(w): role for role, words in ROLE_SYNONYMS.items() for w in (role, *words.split())}
 _EARTH_RADII = (6.3e6, 6.4e6)
 _HIGHEST = 100_000.0
 
 
-def read_points(cells: Cells, options: ReadOptions) -> None:
-    out, heading = cells.out, cells.layout.heading
-    named = cells.has("north") and cells.has("east")
-    first, second = ("north", "east") if named else ("x", "y")
-    if not named and (cells.has("x") != cells.has("y") or cells.has("north") != cells.has("east")):
-        found = next(filter(None, map(heading, ("north", "east", "x", "y"))))
+def roles_and_uncertainties(table: FieldTable) -> dict[str, Any]:
+    """Those of the columns that the table has. An unknown role stays as it is written."""
+    columns: dict[str, Any] = {}
+    for field in filter(table.has, ("role", "h_role")):
+        roles = {text: _ROLES.get(plain(text), text) for text in set(table.texts(field))}
+        columns[field] = [roles[text] for text in table.texts(field)]
+    for field in filter(table.has, ("u_n", "u_e", "u_h")):
+        columns[field] = table.numbers(field) * MM
+    return columns
+
+
+def warn_of_unused_by_points(
+    table: FieldTable, columns: list[int], drawn: bool = False, with_z: bool = False
+) -> None:
+    """A geometry can stand for the position and the height."""
+    needed = ["role", *["north"] * (not drawn and not table.has("x")), *["h"] * (not with_z)]
+    is_whole = table.has("h") and (table.has("north") or table.has("x"))
+    warn_of_unused(table, columns, needed, any_numbers=not drawn and not is_whole)
+
+
+def point_columns(table: FieldTable, options: ReadOptions) -> dict[str, Any]:
+    """The columns of the network's points, and further ones such as codes."""
+    out, heading = table.out, table.heading
+    named = table.has("north") and table.has("east")
+    if not named and (table.has("x") != table.has("y") or table.has("north") != table.has("east")):
         raise InputError(
             tr(
                 "{name} has the column '{found}', but none for the other axis.",
                 name=out.name,
-                found=found,
+                found=next(filter(None, map(heading, ("north", "east", "x", "y")))),
             )
         )
-    points: list[dict[str, Any]] = []
-    for row in cells:
-        a, b, h = (cells.number(row, field) for field in (first, second, "h"))
-        if math.isnan(a) != math.isnan(b):
-            raise out.error(row.line, tr("only one of the two coordinates is given"))
-        point = {"id": cells.name(row, "id"), "north": a, "east": b, "h": h, **cells.further(row)}
-        if not point["id"] and math.isnan(a) and math.isnan(h):
-            out.note(
-                tr("These lines have no id and no coordinate, and were passed over: {items}."),
-                row.line,
-            )
-            continue
-        if math.isnan(a) and cells.has(first):
-            out.note(tr("The points in these lines have no position: {items}."), row.line)
-        for field in filter(cells.has, ("role", "h_role")):
-            point[field] = _ROLES.get(plain(cells.text(row, field)), cells.text(row, field))
-        for field in filter(cells.has, ("u_n", "u_e", "u_h")):
-            point[field] = cells.number(row, field) * MM
-        for field in filter(cells.has, ("code", "special_code", "remark")):
-            point[field] = cells.text(row, field)
-        for field in filter(cells.has, ("x", "y") if named else ()):
-            point[f"{field}_file"] = cells.text(row, field)
-        points.append(point)
-    cells.fact(tr("Units"), joined(", ", ["m", *cells.stated_units()]))
+    first, second = map(table.numbers, ("north", "east") if named else ("x", "y"))
+    for row in np.flatnonzero(np.isnan(first) != np.isnan(second))[:1]:
+        raise table.error(row, None, tr("only one of the two coordinates is given"))
+    coordinates = {"north": first, "east": second, "h": table.heights("h")}
     if named:
-        cells.fact(
-            tr("Axes"),
-            tr(
-                "'{north}' is north, '{east}' is east", north=heading("north"), east=heading("east")
-            ),
+        axes = tr(
+            "'{north}' is north, '{east}' is east", north=heading("north"), east=heading("east")
         )
-    elif cells.has("x"):
-        _settle_axes(points, cells, options)
-    else:
+        out.fact(tr("Axes"), axes)
+    elif not table.has("x"):
         out.warnings.append(
             tr("No columns for north and east were found; the points have heights only.")
         )
-    out.points += points
+    elif not np.isnan(first).all():
+        coordinates = _with_settled_axes(table, options, first, second, coordinates["h"])
+    if named or table.has("x"):
+        table.note(tr("The points in {places} have no position."), np.isnan(first))
+    texts = {field: field for field in ("code", "special_code", "remark")}
+    texts.update({field: f"{field}_file" for field in ("x", "y") if named})
+    return {
+        "id": table.ids("id"),
+        **coordinates,
+        **roles_and_uncertainties(table),
+        **{name: table.texts(field) for field, name in texts.items() if table.has(field)},
+    }
 
 
-def _settle_axes(points: list[dict[str, Any]], cells: Cells, options: ReadOptions) -> None:
-    x, y, z = (np.array([point[key] for point in points]) for key in ("north", "east", "h"))
-    if np.isnan(x).all():
-        return
+def _with_settled_axes(
+    table: FieldTable, options: ReadOptions, x: np.ndarray, y: np.ndarray, z: np.ndarray
+) -> dict[str, np.ndarray]:
     radii = np.sqrt(x**2 + y**2 + z**2)
     if ((_EARTH_RADII[0] < radii) & (radii < _EARTH_RADII[1]) & (np.abs(z) > _HIGHEST)).any():
-        cells.fact(tr("Axes"), tr("geocentric x, y and z"))
-        for point in points:
-            point.update(x=point.pop("north"), y=point.pop("east"), z=point.pop("h"))
-        return
+        table.out.fact(tr("Axes"), tr("geocentric x, y and z"))
+        return {"x": x, "y": y, "z": z}
     x_is_north = options.x_is_north(x, y) if callable(options.x_is_north) else options.x_is_north
-    heading = cells.layout.heading("x")
+    heading = table.heading("x")
     if x_is_north is None:
         raise InputError(
             tr(
                 "{name}: '{heading}', the first coordinate, can be north (Swedish usage) or east "
                 "(GIS usage), and no CRS settles it. Give the CRS, or set 'Fields named x and y' "
                 "under the advanced parameters.",
-                name=cells.out.name,
+                name=table.out.name,
                 heading=heading,
             )
         )
-    cells.fact(
+    table.out.fact(
         tr("Axes"),
         tr("'{heading}' is north", heading=heading)
         if x_is_north
         else tr("'{heading}' is east", heading=heading),
     )
-    for point in () if x_is_north else points:
-        point["north"], point["east"] = point["east"], point["north"]
+    return {"north": x, "east": y, "h": z} if x_is_north else {"north": y, "east": x, "h": z}

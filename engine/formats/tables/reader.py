@@ -1,73 +1,47 @@
-"""Reads a table of points or observations, from text or from the sheets of a workbook."""
+"""Imports a table of points or observations, from text or from the sheets of a workbook."""
 
 from __future__ import annotations
 
-import re
+import math
+from typing import Any
 
-from ...errors import InputError, listed
-from ...messages import tr
-from ..common.collector import Collector
-from ..common.heading_units import is_unit, stated_unit
-from ..common.names import plain
+import numpy as np
+
+from ...errors import listed
+from ...messages import joined, tr
+from ...network import Observations
+from ...words import word
+from ..common.collector import Collector, further_field
+from ..common.heading_units import stated_unit
 from ..common.survey_file import ReadOptions
-from .cells import Cells
-from .delimited import (
-    MAX_TITLE_LINES,
-    SEPARATORS,
-    SPACES,
-    WIDE_SPACES,
-    find_separator,
-    place_cells,
-    split_rows,
-)
-from .headerless import guess_headings
-from .layout import POINTS, Layout, Row, find_layout, is_numeric, looks_like_data
-from .observations import read_observations
-from .points import read_points
-
-_TOTALS = ("total", "totalt", "totals", "sum", "summa", "medel", "medelvarde", "mean", "average")
+from .cells import Cells, Row, cell_text
+from .fields import FieldTable
+from .header import Expected, find_header
+from .layout import POINTS, find_layout, layout_as
+from .observations import is_wide, observation_layout, read_long, read_wide
+from .points import point_columns, warn_of_unused_by_points
+from .to_cells import sheet_cells, text_cells
+from .unused import unused_columns
+from .workbooks import sheet_named
 
 
 def read_text_table(text: str, out: Collector, options: ReadOptions) -> None:
     out.facts[tr("Format")] = tr("text table")
-    # Excel's way to name the separator, and the rule under a header, are no rows.
-    lines = [
-        (number, line)
-        for number, line in out.numbered(text)
-        if not re.fullmatch(r'"?sep=."?|[-=_+| \t]+|```\w*', line.strip(), re.IGNORECASE)
-    ]
-    separator = find_separator(lines)
-    out.facts[tr("Separator")] = SEPARATORS[separator]
-    spaced = separator in (SPACES, WIDE_SPACES)
-    layout, header, rows = _lay_out(split_rows(lines, separator, out), spaced, out, options)
-    if spaced:
-        rows = place_cells(rows, layout, header, lines, out)
-    elif separator == "," and header:
-        _refuse_ragged_rows(rows, layout, out)
-    _read(Cells(layout, rows, out, strict=True), options)
+    _read(text_cells(text, out, Expected(options.columns)), out, options)
 
 
 def read_sheets(sheets: dict[str, list[Row]], out: Collector, options: ReadOptions) -> None:
     name = out.name
-    if options.sheet and options.sheet not in sheets:
-        raise InputError(
-            tr(
-                "{name} has no sheet '{sheet}', only {names}.",
-                name=name,
-                sheet=options.sheet,
-                names=listed(sheets),
-            )
-        )
-    chosen = [title for title, rows in sheets.items() if rows and options.sheet in ("", title)]
-    with_header = [title for title in chosen if _find_header(sheets[title])]
-    read = with_header or chosen[:1]
+    if options.sheet:
+        sheets = {options.sheet: sheet_named(sheets, options.sheet, name)}
+    chosen = [title for title, rows in sheets.items() if rows]
+    read = [title for title in chosen if find_header(sheets[title])] or chosen[:1]
     out.unit_of_place = tr("row")
     for title in read:
         out.name = tr("{name}, sheet '{title}'", name=name, title=title)
-        before = len(out.points)
-        layout, _, rows = _lay_out(sheets[title], False, out, options)
         out.fact_owner = title if len(read) > 1 else ""
-        _read(Cells(layout, rows, out, strict=False), options)
+        before = len(out.points)
+        _read(sheet_cells(sheets[title], out, Expected(options.columns)), out, options)
         for point in out.points[before:] if len(read) > 1 else ():
             point["sheet"] = title
     out.name, out.facts[tr("Sheets")] = name, listed(read)
@@ -80,106 +54,62 @@ def read_sheets(sheets: dict[str, list[Row]], out: Collector, options: ReadOptio
         )
 
 
-def _find_header(rows: list[Row]) -> tuple[int, Layout] | None:
-    """A title can hold words such as 'point' and 'height', so the best line above the data wins."""
-    best = None
-    for position, row in enumerate(rows[:MAX_TITLE_LINES]):
-        if best and looks_like_data(row.cells):
-            break
-        layout = find_layout(row.cells)
-        if layout and (not best or len(layout.columns) >= len(best[1].columns)):
-            best = position, layout
-    return best
-
-
-def _lay_out(
-    rows: list[Row], spaced: bool, out: Collector, options: ReadOptions
-) -> tuple[Layout, int | None, list[Row]]:
-    """The layout, the line of the header if there is one, and the rows of data."""
-    if not rows:
-        raise InputError(tr("{name} is empty.", name=out.name))
-    found = None if options.columns else _find_header(rows)
-    if found:
-        start, layout = found
-        header, data = rows[start].line, rows[start + 1 :]
-        if data and all(map(is_unit, filter(None, data[0].cells))):
-            layout = _with_units(layout, data.pop(0), out)
-        for row in data:
-            if row.cells == rows[start].cells:
-                out.note(tr("The header is repeated in these lines: {items}."), row.line)
-        data = [row for row in data if row.cells != rows[start].cells]
+def _read(cells: Cells, out: Collector, options: ReadOptions) -> None:
+    found = find_layout(cells.headings)
+    is_points = found is None or found.kind == POINTS
+    layout = layout_as(POINTS, cells.headings) if is_points else observation_layout(cells)
+    table = FieldTable(cells, layout.columns, out)
+    table.check()
+    unused = unused_columns(table)
+    further = _further_columns(table, unused)
+    headings = {field: table.heading(field) for field in table.positions}
+    named = (tr("'{heading}' as {field}", heading=h, field=f) for f, h in headings.items())
+    out.fact(tr("Content"), layout.kind)
+    out.fact(tr("Columns"), listed(named, 40))
+    if further:
+        out.fact(tr("Further columns, kept as text"), listed(further, 40))
+    units = ["m"]
+    if is_points:
+        warn_of_unused_by_points(table, unused)
+        _add_points(table, {**point_columns(table, options), **further})
     else:
-        least = 1 if options.columns else 2
-        starts = (n for n, r in enumerate(rows) if r.cells[1:] and looks_like_data(r.cells, least))
-        start = next(starts, len(rows))
-        header, data = None, rows[start:]
-        layout = _without_header(rows[:start], data, spaced, out, options)
-    while data and plain(next(filter(None, data[-1].cells))) in _TOTALS:
-        out.note(tr("These lines are totals, and were passed over: {items}."), data.pop().line)
-    for row in rows[:start]:
-        out.note(tr("These lines are titles or comments, and were passed over: {items}."), row.line)
-    return layout, header, data
+        sets = len({row["set_id"] for row in out.observations})
+        unit = options.angle_unit
+        read = read_wide(table, unit, sets) if is_wide(table) else read_long(table, unit)
+        read.warn_of_unused(unused)
+        columns = {name: getattr(read.observations, name) for name in Observations.names()}
+        for name, column in {**further, "line": table.cells.lines}.items():
+            columns[name] = [column[row] for row in read.rows]
+        out.observations += _as_rows(columns)
+        units += map(word, read.angle_units)
+    units += [
+        tr("{unit} in '{heading}'", unit=stated_unit(heading), heading=heading)
+        for heading in headings.values()
+        if stated_unit(heading)
+    ]
+    out.fact(tr("Units"), joined(", ", units))
 
 
-def _with_units(layout: Layout, row: Row, out: Collector) -> Layout:
-    units = [cell.strip("()[]") for cell in row.cells]
-    if len(units) < len(layout.headings) and all(units) and set(units) != {"m"}:
-        raise out.error(row.line, tr("it is not clear which columns these units belong to"))
-    headings = list(layout.headings)
-    for position, unit in enumerate(units[: len(headings)]):
-        if unit and not stated_unit(headings[position]):
-            headings[position] += f" ({unit})"
-    return Layout(layout.kind, headings, layout.columns)
+def _add_points(table: FieldTable, columns: dict[str, Any]) -> None:
+    for line, point in zip(table.cells.lines, _as_rows(columns)):
+        coordinates = (point.get(axis, math.nan) for axis in ("north", "h", "x"))
+        if point["id"] or not all(map(math.isnan, coordinates)):
+            table.out.points.append(point)
+        else:
+            table.out.note_place(tr("With no id and no coordinate, {places} gave no point."), line)
 
 
-def _without_header(
-    above: list[Row], data: list[Row], spaced: bool, out: Collector, options: ReadOptions
-) -> Layout:
-    if not data:
-        raise out.error(
-            above[0].line,
-            tr(
-                "this is not a known survey format, nor a table with headings such as 'id north "
-                "east' or 'type from_id to_id value'"
-            ),
-        )
-    if above and not options.columns:
-        words = [cell for cell in above[-1].cells if cell]
-        if len(words) >= sum(map(bool, data[0].cells)) and not any(map(is_numeric, words)):
-            raise out.error(
-                above[-1].line,
-                tr(
-                    "the headings {names} are not those of points or observations. Rename them, "
-                    "or name the columns under the advanced parameters",
-                    names=listed(words),
-                ),
-            )
-    headings = list(options.columns) or guess_headings(data, spaced, out)
-    layout = find_layout(headings)
-    if layout is None:
-        raise InputError(
-            tr(
-                "The columns {names} are not those of points or observations.",
-                names=listed(headings),
-            )
-        )
-    return layout
+def _as_rows(columns: dict[str, Any]) -> list[dict[str, Any]]:
+    lists = (one.tolist() if isinstance(one, np.ndarray) else one for one in columns.values())
+    return [dict(zip(columns, row)) for row in zip(*lists)]
 
 
-def _refuse_ragged_rows(rows: list[Row], layout: Layout, out: Collector) -> None:
-    """A decimal comma adds a cell, which can pass for the next column if the last are empty."""
-    width = len(layout.headings)
-    for row in rows:
-        if len(row.cells) > width and any(len(other.cells) == width for other in rows[:100]):
-            raise out.error(
-                row.line,
-                tr(
-                    "it has {count} values for {width} columns; is a comma decimal?",
-                    count=len(row.cells),
-                    width=width,
-                ),
-            )
-
-
-def _read(cells: Cells, options: ReadOptions) -> None:
-    (read_points if cells.layout.kind == POINTS else read_observations)(cells, options)
+def _further_columns(table: FieldTable, unused: list[int]) -> dict[str, list[str | None]]:
+    taken, further = set(table.positions), {}
+    for position in unused:
+        name = further_field(table.cells.name(position))
+        if name.lower() in taken:
+            name += f"_{position + 1}"
+        taken.add(name.lower())
+        further[name] = [cell_text(cell) or None for cell in table.cells.columns[position]]
+    return further

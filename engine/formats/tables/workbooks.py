@@ -11,12 +11,12 @@ import zlib
 from collections.abc import Iterator
 from datetime import date, timedelta
 
-from ...errors import InputError
+from ...errors import InputError, listed
 from ...messages import tr
 from ..common.collector import MAX_COLUMNS, MAX_LINES, Collector
 from ..common.text import decode
 from ..common.xml_tree import Element, parse_xml
-from .layout import Row
+from .cells import Numeral, Row
 
 MAX_UNPACKED_BYTES = 200_000_000
 MAX_CELLS = 20_000_000
@@ -45,6 +45,19 @@ def read_workbook(data: bytes, out: Collector) -> dict[str, list[Row]]:
             tr("{name} is damaged or cut short, and cannot be read.", name=out.name)
         ) from error
     raise InputError(tr("{name} is a ZIP archive, but not an xlsx or ods workbook.", name=out.name))
+
+
+def sheet_named(sheets: dict[str, list[Row]], title: str, book: str) -> list[Row]:
+    if title not in sheets:
+        raise InputError(
+            tr(
+                "{name} has no sheet '{sheet}', only {names}.",
+                name=book,
+                sheet=title,
+                names=listed(sheets),
+            )
+        )
+    return sheets[title]
 
 
 class _Book:
@@ -137,7 +150,8 @@ class _Book:
             )
         self._count(max(position + 1 - len(cells), 0))
         cells += [""] * (position + 1 - len(cells))
-        cells[position] = unicodedata.normalize("NFC", text.strip())
+        is_numeral = isinstance(text, Numeral)
+        cells[position] = text if is_numeral else unicodedata.normalize("NFC", text.strip())
 
     def _count(self, cells: int, rows: int = 0) -> None:
         self._cells += cells
@@ -184,7 +198,7 @@ def _as_shown(value: float, pattern: str) -> str:
     """Every digit of the number, and the zeros that its format adds: an id can be 007 or 1.10."""
     text = repr(value).removesuffix(".0")
     if value < 0 or "e" in text or not re.fullmatch(r"0{1,20}(\.0{1,20})?", pattern):
-        return text
+        return Numeral(text)
     whole, _, fraction = text.partition(".")
     digits, _, decimals = pattern.partition(".")
     return f"{whole.zfill(len(digits))}.{fraction.ljust(len(decimals), '0')}".rstrip(".")
@@ -207,7 +221,8 @@ def _ods_value(cell: Element) -> str:
     if "office:value" in cell.attributes and cell.attributes.get("calcext:value-type") != "error":
         value = float(cell.attributes["office:value"])
         exact = re.fullmatch(r"\d+(\.\d+)?", shown) and float(shown) == value
-        return shown if exact else _as_shown(value, "")
+        number = _as_shown(value, "")
+        return shown if exact and shown != number else number
     if "office:date-value" in cell.attributes:
         return cell.attributes["office:date-value"].replace("-", "/")
     if "office:boolean-value" in cell.attributes:
@@ -223,4 +238,4 @@ def _ods_text(element: Element) -> str:
     for child in element.children:
         parts += [*element.text[done : child.offset], _ods_text(child)]
         done = child.offset
-    return "".join(parts + element.text[done:])
+    return "".join([*parts, *element.text[done:]])

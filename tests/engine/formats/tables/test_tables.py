@@ -99,8 +99,10 @@ def test_a_wide_table_gives_a_row_per_reading_and_carries_the_station_down(tmp_p
 
 def test_a_missing_target_height_and_an_unknown_column_of_numbers_are_reported(tmp_path):
     survey = read_content(tmp_path, WIDE_TABLE.replace(";1,7", ";").replace("Riktning", "HR"))
-    assert survey.warnings[0].endswith("kept as text: HR.")
-    assert survey.warnings[1].endswith("counts as 0: 3.")
+    assert survey.warnings[0].startswith(
+        "These columns are not used, but look as if they matter: HR."
+    )
+    assert survey.warnings[1].endswith("counts as 0, in line 3 (Ö1 → C).")
 
 
 def test_a_station_written_again_is_a_new_set_up(tmp_path):
