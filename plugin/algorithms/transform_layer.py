@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsWkbTypes,
@@ -15,6 +14,7 @@ from ...engine import InputError
 from ...engine.messages import tr
 from ..framework.algorithm import TRANSFORMATION, StomnatAlgorithm
 from ..framework.run import Run
+from ..framework.sources import layer_of
 from ..reading.input_layer import InputLayer, Traits
 from ..transform import parameters
 
@@ -40,14 +40,9 @@ class TransformLayer(StomnatAlgorithm):
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Transformed"), optional=True)
         )
 
-    def prepareAlgorithm(self, values: dict[str, Any], context: Any, feedback: Any) -> bool:
-        # A project's layer may be asked for its style only here, on the main thread.
-        given = values.get("INPUT")
-        if isinstance(given, QgsProcessingFeatureSourceDefinition):
-            given = given.source
-        layer = self.parameterAsVectorLayer({"INPUT": given}, "INPUT", context)
-        self._traits = Traits() if layer is None else Traits.of(layer, context)
-        return True
+    def take_from_project(self, run: Run) -> None:
+        layer = layer_of(self, run.parameters, "INPUT", run.context)
+        self._traits = Traits() if layer is None else Traits.of(layer, run.context)
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..transform.conversion import Conversion

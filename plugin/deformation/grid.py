@@ -124,7 +124,7 @@ def _extent(
     low, high = places.min(axis=0), places.max(axis=0)
     if not run.given("EXTENT"):
         return low, high
-    box = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, crs)
+    box = run.extent("EXTENT", crs)
     if box.isEmpty():
         raise InputError(tr("The extent is empty."))
     wanted = np.array([[box.yMinimum(), box.xMinimum()], [box.yMaximum(), box.xMaximum()]])

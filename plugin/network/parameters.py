@@ -20,7 +20,7 @@ from ..reading.field_parameters import add_axes_parameter, add_field_parameters
 POINT_FIELDS = ("id", "north", "east", "h", "x", "y", "z", "role", "h_role", "u_n", "u_e", "u_h")
 OBSERVATION_FIELDS = (
     *("type", "from_id", "to_id", "value", "obs_id", "u", "back_id", "set_id", "n_sets"),
-    *("hi", "ht", "length_km", "enabled", "note"),
+    *("hi", "ht", "length_km", "enabled", "note", "instrument"),
 )
 COVARIANCE_FIELDS = ("obs_a", "obs_b", "cov")
 BASELINE_COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
@@ -44,7 +44,6 @@ PROGRAMME_TITLES = {
     "levelling": tr("A levelled height difference"),
 }
 
-IN_GON, IN_DEGREES, DMS = range(3)
 CLASSES = ("T1", "T2", "T3", "T4")
 
 _KIND = QgsProcessing.SourceType
@@ -121,7 +120,7 @@ def add_reading(algorithm: StomnatAlgorithm) -> None:
         tr("Degrees, minutes and seconds (12-34-56.7 or 12.34567), uncertainties in arc seconds"),
     ]
     algorithm.add_advanced(
-        QgsProcessingParameterEnum("ANGLE_UNIT", tr("Unit of angles"), units, defaultValue=IN_GON)
+        QgsProcessingParameterEnum("ANGLE_UNIT", tr("Unit of angles"), units, defaultValue=0)
     )
     algorithm.add_advanced(
         QgsProcessingParameterCrs("CRS", tr("CRS, if the points' layer has none"), optional=True)

@@ -60,6 +60,7 @@ FIELDS = {
     "length_km": tr("Length (km)"),
     "enabled": tr("In use"),
     "note": tr("Note"),
+    "instrument": tr("Instrument"),
     "obs_a": tr("First observation"),
     "obs_b": tr("Second observation"),
     "cov": tr("Covariance"),

@@ -15,6 +15,7 @@ from ...plugin.host.language import local, translated
 from ...plugin.network.parameters import POINT_FIELDS
 from ..common.choices import EXCLUDED, RELEASED, SIGHT, Choices, Decision
 from ..common.inputs import as_text, has_no_place, matched_fields
+from ..common.long_table import with_long_observations
 from ..common.runner import IN_MEMORY, Job, Step
 from ..common.widgets import Choice, tool_button
 from ..common.words import TYPES, word
@@ -120,6 +121,7 @@ class NetworkPage(Page):
             # A simulation takes no baselines, so their exclusions do not apply.
             choices = replace(choices, layers={**choices.layers, "BASELINES": ""})
             if sights := list(choices.decided(SIGHT).values()):
+                parameters = with_long_observations(parameters)
                 own = parameters.get("OBSERVATIONS")
                 parameters["OBSERVATIONS"] = with_sights(own, sights, parameters)
         else:
