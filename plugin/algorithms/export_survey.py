@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ...engine import InputError
-from ...engine.formats.common.names import find_column
+from ...engine.formats.common.names import find_column, match_fields
 from ...engine.messages import tr
 from ..framework.algorithm import FILES, StomnatAlgorithm
 from ..framework.run import Run
@@ -20,6 +20,7 @@ from ..network import parameters as shared
 
 if TYPE_CHECKING:
     from ...engine.formats import SurveyFile
+    from ...engine.formats.tables.cells import Cells
     from ..reading.positions import Positions
     from ..reading.table import InputTable
 
@@ -88,9 +89,23 @@ class ExportSurvey(StomnatAlgorithm):
         return {}
 
 
-def _holds_observations(run: Run) -> bool:
-    headings = run.source("INPUT").fields().names()
-    return all(find_column(field, headings) is not None for field in ("type", "from_id", "value"))
+def _input_cells(run: Run) -> Cells:
+    from ...engine.formats.common.collector import Collector
+    from ...engine.formats.tables.header import Expected
+    from ..reading.layer_cells import layer_cells
+
+    picked = any(name.startswith("INPUT_") and run.given(name) for name in run.parameters)
+    out = Collector(run.title("INPUT"), run.progress)
+    return layer_cells(run.source("INPUT"), Expected(picked=picked), out).cells
+
+
+def _holds_observations(cells: Cells, is_spatial: bool) -> bool:
+    """Lines can have fields such as from, to and length without being a wide table."""
+    from ...engine.formats.tables.layout import WIDE, find_layout
+
+    layout = None if is_spatial else find_layout(cells.headings)
+    found = match_fields(cells.headings, ("type", "from_id", "value"))
+    return len(found) == 3 or (layout is not None and layout.kind == WIDE)
 
 
 def _network(run: Run) -> SurveyFile:
@@ -103,19 +118,13 @@ def _network(run: Run) -> SurveyFile:
             tr("The layer to export is the points or the observations; give only the other.")
         )
     picked = any(run.given(f"OBSERVATIONS_{field.upper()}") for field in shared.OBSERVATION_FIELDS)
-    if role == "OBSERVATIONS" and not (picked or _holds_observations(run)):
+    if role == "OBSERVATIONS" and not (picked or _holds_observations(_input_cells(run), False)):
         raise InputError(
             tr("gama-local XML holds a network, so it needs the observations as well.")
         )
     # The network reader knows the layers by their roles.
-    renamed = {
-        name.replace("INPUT", role, 1): value
-        for name, value in run.parameters.items()
-        if name.startswith("INPUT") and run.given(name)
-    }
-    source = read_network(
-        Run(run.algorithm, {**run.parameters, **renamed}, run.context, run.feedback)
-    )
+    given = [name for name in run.parameters if name.startswith("INPUT") and run.given(name)]
+    source = read_network(run.renamed({name: name.replace("INPUT", role, 1) for name in given}))
     if source.crs.isValid():
         run.warn(
             tr(
@@ -157,15 +166,17 @@ def _coordinates(run: Run) -> SurveyFile:
     )
     from ..reading.table import InputTable
 
-    if _holds_observations(run) or any(map(run.given, ("OBSERVATIONS", "POINTS", "COVARIANCES"))):
+    cells, wkb_type = _input_cells(run), run.source("INPUT").wkb_type
+    others = any(map(run.given, ("OBSERVATIONS", "POINTS", "COVARIANCES")))
+    if others or _holds_observations(cells, wkb_type != QgsWkbTypes.Type.NoGeometry):
         raise InputError(
             tr("Only gama-local XML holds a network. Let the file end in .gkf or .xml.")
         )
-    shape = QgsWkbTypes.geometryType(run.source("INPUT").wkbType())
+    shape = QgsWkbTypes.geometryType(wkb_type)
     kinds = QgsWkbTypes.GeometryType
     is_drawing = shape in (kinds.LineGeometry, kinds.PolygonGeometry)
     fields = ["id", "code"] if is_drawing else ["id", *POSITION_FIELDS, *_TEXT_FIELDS]
-    if not is_drawing and find_column("north", run.source("INPUT").fields().names()) is not None:
+    if not is_drawing and find_column("north", cells.headings) is not None:
         # Beside north and east, x and y are geocentric or from another system, and go along.
         fields = [field for field in fields if field not in ("x", "y")]
     table = InputTable(run, "INPUT", fields, with_geometry=True)
@@ -180,7 +191,7 @@ def _coordinates(run: Run) -> SurveyFile:
     drawn = drawn_positions(table)
     if run.flag("FROM_GEOMETRY"):
         has_z = QgsWkbTypes.hasZ(table.wkb_type)
-        positions = drawn if has_z else replace(drawn, h=table.numbers("h"))
+        positions = drawn if has_z else replace(drawn, h=table.heights("h"))
     else:
         positions = read_positions(run, table, crs, _SAME_PLACE, drawn)
         _refuse_stale_fields(run, table, positions, drawn)
@@ -191,7 +202,8 @@ def _coordinates(run: Run) -> SurveyFile:
                 title=table.title,
             )
         )
-    ids = table.texts("id", required=True) if table.has("id") else table.row_numbers
+    table.log_findings()
+    ids = table.required_ids("id") if table.has("id") else table.row_numbers
     texts = {field: table.texts(field) for field in _TEXT_FIELDS if table.has(field)}
     return SurveyFile(
         Network(Points(ids, positions.north, positions.east, positions.h), Observations()),

@@ -35,6 +35,7 @@ _HOW_TO_INSTALL = tr(
     "the OSGeo4W Shell. On Debian or Ubuntu, type 'sudo apt install python3-{package}'. On macOS, "
     "run pip from the Python inside QGIS.app. Then restart QGIS."
 )
+_OUT_OF_MEMORY = tr("The computer ran out of memory. Nothing was written.")
 
 
 class StomnatAlgorithm(QgsProcessingAlgorithm):
@@ -51,10 +52,37 @@ class StomnatAlgorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.titles: dict[str, str] = {}
+        self._prepared: Run | str | None = None
+
+    def take_from_project(self, run: Run) -> None:
+        """On the main thread: what `execute` needs of the project beyond what `run` holds."""
 
     def execute(self, run: Run) -> dict[str, Any]:
         """Do the work, and return the outputs other than layers and files."""
         raise NotImplementedError
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        """An error waits for `processAlgorithm`, since QGIS passes none from here to a script."""
+        self._prepared = None
+        for package in ("numpy", "scipy"):
+            if importlib.util.find_spec(package) is None:
+                self._prepared = filled(_HOW_TO_INSTALL, package=package)
+                return True
+        try:
+            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            run.outputs.check_destinations()
+            self.take_from_project(run)
+            self._prepared = run
+        except StomnatError as error:
+            self._prepared = error.args[0]
+        except MemoryError:
+            self._prepared = _OUT_OF_MEMORY
+        return True
 
     def processAlgorithm(
         self,
@@ -62,12 +90,14 @@ class StomnatAlgorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        for package in ("numpy", "scipy"):
-            if importlib.util.find_spec(package) is None:
-                raise QgsProcessingException(translated(filled(_HOW_TO_INSTALL, package=package)))
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        if self._prepared is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        run, self._prepared = self._prepared, None
+        if not isinstance(run, Run):
+            del parameters, context
+            raise QgsProcessingException(translated(str(run)))
+        run.work_in(context, feedback)
         try:
-            run.outputs.check_destinations()
             values = self.execute(run)
             run.progress.step(1.0)
             findings = run.findings() if self.outputDefinition("VERDICTS") else {}
@@ -77,9 +107,10 @@ class StomnatAlgorithm(QgsProcessingAlgorithm):
         except StomnatError as error:
             problem = error.args[0]
         except MemoryError:
-            problem = tr("The computer ran out of memory. Nothing was written.")
+            problem = _OUT_OF_MEMORY
         finally:
             run.outputs.discard()
+            run.release()
         # PyQGIS keeps this frame alive, and with it any layer that the context has open.
         del run, parameters, context
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.

@@ -3,25 +3,39 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterable
+from copy import copy
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsProperty,
+    QgsRectangle,
+    QgsReferencedGeometry,
+    QgsReferencedRectangle,
 )
 
 from ...engine import InputError, Progress
+from ...engine.messages import tr
 from ...engine.verdict import PASSED, Verdict
 from ..host.compat import is_null
 from ..host.language import translated
 from ..writing.outputs import Outputs
+from .sources import Raster, Source
+
+_FOUR_NUMBERS = re.compile(r"([^,]*,){3}[^,\[]*")
 
 
 class Run:
+    """Made on the main thread, where it takes all that the parameters need from the project."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -30,15 +44,66 @@ class Run:
         feedback: QgsProcessingFeedback,
     ) -> None:
         self.algorithm = algorithm
-        self.parameters = parameters
+        # An expression can ask the project for anything.
+        self.parameters = {
+            name: _evaluated(value, context) if self.has(name) else value
+            for name, value in parameters.items()
+        }
         self.context = context
         self.feedback = feedback
+        # In a list, since a reference to the run would keep it and its layers alive.
+        self._feedbacks = latest = [feedback]
         self.progress = Progress(
-            lambda share: feedback.setProgress(100 * share), feedback.isCanceled
+            lambda share: latest[-1].setProgress(100 * share), lambda: latest[-1].isCanceled()
         )
-        self.outputs = Outputs(algorithm, parameters, context, self.progress)
+        self.outputs = Outputs(algorithm, self.parameters, context, self.progress)
         self.warnings: list[str] = []
         self.verdicts: list[Verdict] = []
+        project = context.project()
+        self.project_crs = QgsCoordinateReferenceSystem() if project is None else project.crs()
+        self._taken = {
+            one.name(): self._take(one.name(), one.type())
+            for one in algorithm.parameterDefinitions()
+            if self.given(one.name())
+        }
+
+    def _take(self, name: str, kind: str) -> Any:
+        algorithm, arguments = self.algorithm, (self.parameters, name, self.context)
+        if kind == "source":
+            return Source.of_parameter(algorithm, *arguments)
+        if kind == "raster":
+            layer = algorithm.parameterAsRasterLayer(*arguments)
+            return None if layer is None else Raster.of(layer)
+        if kind == "crs":
+            return algorithm.parameterAsCrs(*arguments)
+        if kind == "extent":
+            # QGIS would give the project's CRS to an extent that names none.
+            value, crs = self.parameters[name], QgsCoordinateReferenceSystem()
+            is_placed = isinstance(value, str) and not _FOUR_NUMBERS.fullmatch(value)
+            if is_placed or isinstance(
+                value, (QgsReferencedRectangle, QgsReferencedGeometry, QgsMapLayer)
+            ):
+                crs = algorithm.parameterAsExtentCrs(*arguments)
+            return QgsReferencedRectangle(algorithm.parameterAsExtent(*arguments), crs)
+        return None
+
+    def work_in(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> None:
+        """A task gives the thread that does the work a context of its own."""
+        self.context, self.feedback = context, feedback or self.feedback
+        self._feedbacks.append(self.feedback)
+
+    def renamed(self, names: dict[str, str]) -> Run:
+        """The same run, in which the values of some parameters also stand for others."""
+        run = copy(self)
+        run.parameters = {**self.parameters, **{names[old]: self.parameters[old] for old in names}}
+        run._taken = {**self._taken, **{names[old]: self._taken[old] for old in names}}
+        return run
+
+    def release(self) -> None:
+        """Close the inputs, which Windows would keep locked."""
+        self._taken.clear()
 
     def info(self, text: str) -> None:
         self.feedback.pushInfo(translated(text))
@@ -98,10 +163,29 @@ class Run:
         return self.algorithm.parameterAsFile(self.parameters, name, self.context)
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
-        return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        return QgsCoordinateReferenceSystem(self._taken.get(name, QgsCoordinateReferenceSystem()))
 
-    def source(self, name: str) -> QgsProcessingFeatureSource:
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
+    def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+        """In this CRS, if both it and the extent have one."""
+        box = self._taken[name]
+        transform = QgsCoordinateTransform(box.crs(), crs, self.context.transformContext())
+        try:
+            return transform.transformBoundingBox(box) if transform.isValid() else QgsRectangle(box)
+        except QgsCsException as error:
+            raise InputError(
+                tr("The extent cannot be transformed to {crs}.", crs=crs.description())
+            ) from error
+
+    def source(self, name: str) -> Source:
+        if self._taken.get(name) is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        return source
+        return self._taken[name]
+
+    def raster(self, name: str) -> Raster:
+        if self._taken.get(name) is None:
+            raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
+        return self._taken[name]
+
+
+def _evaluated(value: Any, context: QgsProcessingContext) -> Any:
+    return value.value(context.expressionContext())[0] if isinstance(value, QgsProperty) else value

@@ -12,19 +12,18 @@ from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsFields,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProviderRegistry,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
 from ...engine import InputError, Progress
 from ...engine.messages import tr
 from ..framework.algorithm import StomnatAlgorithm
+from ..framework.run import Run
+from ..framework.sources import Source
 from ..host.compat import is_null
 from ..styles.copying import styles_of
 from ..styles.storing import Styles
@@ -103,20 +102,9 @@ class InputLayer:
     mixed_with_z_or_m: bool = False
 
     @classmethod
-    def of_layer(cls, layer: QgsVectorLayer, context: QgsProcessingContext) -> InputLayer:
-        snapshot = QgsVectorLayerFeatureSource(layer)
-        traits = Traits.of(layer, context)
-        return cls._of(layer, traits, lambda: snapshot.getFeatures(QgsFeatureRequest()))
-
-    @classmethod
-    def of_source(cls, source: QgsProcessingFeatureSource, traits: Traits) -> InputLayer:
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return cls._of(source, traits, lambda: source.getFeatures(QgsFeatureRequest(), unchecked))
-
-    @classmethod
-    def _of(cls, source: Any, traits: Traits, features: Callable[[], Any]) -> InputLayer:
-        name, kind, crs = traits.name or source.sourceName(), source.wkbType(), source.sourceCrs()
-        return cls(name, source.fields(), kind, crs, source.featureCount(), traits, features)
+    def of_source(cls, source: Source, traits: Traits) -> InputLayer:
+        name, kind = traits.name or source.name, source.wkb_type
+        return cls(name, source.fields, kind, source.crs, source.count, traits, source.features)
 
     def with_true_type(self, progress: Progress) -> InputLayer:
         """With a type that holds all the geometries: a writer would drop Z and M to fit it."""
@@ -153,8 +141,7 @@ class InputLayer:
         features: list[QgsFeature] = []
         wkb: list[bytes] = []
         size = done = 0
-        iterator: Any = self.features()
-        for feature in chain.from_iterable(checked_batches(iterator, self.name)):
+        for feature in chain.from_iterable(checked_batches(self.features(), self.name)):
             geometry = feature.geometry()
             if straighten:
                 geometry.convertToStraightSegment()
@@ -165,8 +152,6 @@ class InputLayer:
                 done += len(features)
                 yield Batch(features, wkb, min(1, done / max(self.count, 1)))
                 features, wkb, size = [], [], 0
-        if not iterator.isValid():
-            raise InputError(tr("'{name}' could not be read.", name=self.name))
         if features:
             yield Batch(features, wkb, 1)
 
@@ -182,29 +167,25 @@ def _is_first_of_many(layer: QgsVectorLayer, context: QgsProcessingContext) -> b
 class ManyLayersAlgorithm(StomnatAlgorithm):
     """An algorithm with the parameter LAYERS."""
 
-    def prepareAlgorithm(self, values: dict[str, Any], context: Any, feedback: Any) -> bool:
-        found = self.parameterAsLayerList(values, "LAYERS", context)
+    def take_from_project(self, run: Run) -> None:
+        context, given = run.context, run.parameters.get("LAYERS")
+        found = self.parameterAsLayerList(run.parameters, "LAYERS", context)
         usable = [one for one in found if isinstance(one, QgsVectorLayer) and one.isValid()]
-        given = values.get("LAYERS")
         # QGIS leaves out of the list, without a word, any layer that it cannot open.
-        self._lost = max(len(found), len(given) if isinstance(given, list) else 0) - len(usable)
-        self._ambiguous = [one.source() for one in usable if _is_first_of_many(one, context)]
-        self._layers = [InputLayer.of_layer(layer, context) for layer in usable]
-        return True
+        if lost := max(len(found), len(given) if isinstance(given, list) else 0) - len(usable):
+            raise InputError(
+                tr("{lost} of the layers cannot be opened as a vector layer.", lost=lost)
+            )
+        for path in (one.source() for one in usable if _is_first_of_many(one, context)):
+            raise InputError(
+                tr("{path} holds several layers. Name each as {path}|layername=...", path=path)
+            )
+        if not usable:
+            raise InputError(tr("Choose at least one layer."))
+        self._layers = [
+            InputLayer.of_source(Source.of_layer(one), Traits.of(one, context)) for one in usable
+        ]
 
     def layers(self) -> list[InputLayer]:
-        if self._lost:
-            raise InputError(
-                tr("{lost} of the layers cannot be opened as a vector layer.", lost=self._lost)
-            )
-        if self._ambiguous:
-            raise InputError(
-                tr(
-                    "{path} holds several layers. Name each as {path}|layername=...",
-                    path=self._ambiguous[0],
-                )
-            )
-        if not self._layers:
-            raise InputError(tr("Choose at least one layer."))
         layers, self._layers = self._layers, []
         return layers

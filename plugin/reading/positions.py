@@ -101,7 +101,7 @@ def read_positions(
     `drawn` is the table's `drawn_positions`, if the caller has them already.
     """
     drawn = drawn or drawn_positions(table)
-    h = table.numbers("h") if table.has("h") else drawn.h
+    h = table.heights("h") if table.has("h") else drawn.h
     if len(apart := np.flatnonzero(drawn.apart_in_height(h, tolerance))):
         run.warn(
             tr(
@@ -236,4 +236,5 @@ def drawn_positions(table: InputTable) -> Positions:
                 row, None, tr("the geometry is a {kind}, not a single point", kind=kind)
             )
         coordinates[row] = point.y(), point.x(), point.z()
-    return Positions(*coordinates.T)
+    north, east, z = coordinates.T
+    return Positions(north, east, table.without_no_data(z))

@@ -2,128 +2,128 @@
 
 from __future__ import annotations
 
-import math
-import unicodedata
-from collections.abc import Collection, Iterable, Sequence
-from itertools import compress
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, Callable
 
-import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...engine import InputError
 from ...engine.errors import counted, listed
-from ...engine.formats.common.heading_units import stated_angle_unit, stated_unit, unit_factor
-from ...engine.formats.common.names import find_column
-from ...engine.formats.common.values import doubtful_number, parse_flag, parse_number, unguard_text
+from ...engine.formats.common.collector import Collector
+from ...engine.formats.common.heading_systems import without_system
+from ...engine.formats.common.heading_units import stated_unit
+from ...engine.formats.common.names import find_column, match_fields
+from ...engine.formats.tables.cells import Cells, Numeral, cell_text
+from ...engine.formats.tables.fields import FieldTable
+from ...engine.formats.tables.header import Expected
+from ...engine.formats.tables.unused import unused_columns
 from ...engine.messages import joined, tr
-from ...engine.words import word
 from ..framework.run import Run
-from ..host.compat import is_null
-from .features import BATCH, checked_batches
-from .field_parameters import ANGLE_UNITS, field_parameter_name
+from .field_parameters import field_parameter_name
+from .layer_cells import LayerCells, layer_cells
 from .point_ids import matcher_of
 
 _ID_FIELDS = {
     "points": ("id", "from_id", "to_id", "back_id"),
     "observations": ("obs_id", "obs_a", "obs_b"),
 }
+# From the cells and the fields that are picked by hand to the position of each field.
+Matching = Callable[[Cells, Mapping[str, int]], Mapping[str, int]]
 
 
-class InputTable:
-    """The rows of the layer in `parameter`, without those that are empty in all of `fields`."""
+class InputTable(FieldTable):
+    """The rows of the layer in `parameter`, without those that are empty in all its fields.
+
+    `fields` may be picked by hand, and are found by their names unless `matching` is given.
+    """
 
     def __init__(
-        self, run: Run, parameter: str, fields: Sequence[str], with_geometry: bool = False
+        self,
+        run: Run,
+        parameter: str,
+        fields: Sequence[str],
+        with_geometry: bool = False,
+        matching: Matching | None = None,
     ) -> None:
         source = run.source(parameter)
-        self.progress = run.progress
+        self._run = run
         self.title = run.title(parameter)
-        self.layer_name: str = source.sourceName()
-        self.crs = source.sourceCrs()
-        self.wkb_type = source.wkbType()
-        self._headings: list[str] = source.fields().names()
-        self._positions = self._match(run, parameter, fields)
-        self.row_numbers: list[int] = []
-        self.geometries: list[QgsGeometry] = []
-        self._feature_ids: list[int] = []
-        self._columns: list[list[Any]] = [[] for _ in self._headings]
-        self._read(run, source, with_geometry)
-        self._factors = self._unit_factors(run)
-        self._renamed = self._match_ids(run)
-
-    def __len__(self) -> int:
-        return len(self.row_numbers)
-
-    def has(self, field: str) -> bool:
-        return field in self._positions
-
-    def heading(self, field: str) -> str:
-        """The layer's own name for a canonical field."""
-        return self._headings[self._positions[field]]
-
-    def other_fields(self) -> dict[str, list[Any]]:
-        """The values of the fields that stand for none of the canonical ones."""
-        return {
-            heading: self._columns[position]
-            for position, heading in enumerate(self._headings)
-            if position not in self._positions.values()
-        }
+        self.layer_name, self.crs, self.wkb_type = source.name, source.crs, source.wkb_type
+        names = {field: field_parameter_name(parameter, field) for field in fields}
+        picks = {field: run.text(name) for field, name in names.items() if run.given(name)}
+        out = Collector(self.title, run.progress)
+        found = layer_cells(source, Expected(fields=fields, picked=bool(picks)), out, with_geometry)
+        if found.drawn_from and source.wkb_type == QgsWkbTypes.Type.NoGeometry:
+            # QGIS gives a layer neither points nor a CRS if it can read none of its coordinates.
+            kinds = QgsWkbTypes.Type
+            self.wkb_type = kinds.PointZ if found.drawn_from[2:] else kinds.Point
+            self.crs = QgsCoordinateReferenceSystem(found.crs)
+        picked = {field: self._place_of(found, name) for field, name in picks.items()}
+        hidden = self._columns_of_other_systems(found)
+        headings = [
+            "" if at in hidden else heading for at, heading in enumerate(found.cells.headings)
+        ]
+        open_cells = Cells(headings, found.cells.columns, found.cells.lines)
+        positions = (
+            matching(open_cells, picked) if matching else match_fields(headings, fields, picked)
+        )
+        drawn = [not geometry.isNull() for geometry in found.geometries]
+        super().__init__(found.cells, positions, out, picked, drawn)
+        self._layer = found.take(self.rows) if len(self) < len(found.row_numbers) else found
+        self.row_numbers, self.geometries = self._layer.row_numbers, self._layer.geometries
+        self.is_as_layer_shows = not found.file and found.cells.headings == source.fields.names()
+        self._log_reading(found.row_numbers)
+        self.check()
+        self._match_ids()
 
     def require(self, *fields: str) -> None:
         for field in fields:
             if not self.has(field):
-                among = listed(self._headings, 30) or tr("its fields")
                 raise InputError(
                     tr(
                         "{title}: no field for '{field}' was found among {among}. Rename the "
                         "field, or pick it under the advanced parameters.",
                         title=self.title,
                         field=field,
-                        among=among,
+                        among=listed(filter(None, self.cells.headings), 30) or tr("its fields"),
                     )
                 )
 
     def error(self, row: int, field: str | None, problem: str) -> InputError:
         """An error that names the table, the row and the field."""
-        place = tr("{title}, row {row}", title=self.title, row=self.row_numbers[row])
-        if self._feature_ids[row] != self.row_numbers[row]:
+        number, layer = self.row_numbers[row], self._layer
+        place = tr("{title}, row {row}", title=self.title, row=number)
+        if layer.file:
             place = tr(
-                "{place} (feature id {feature})", place=place, feature=self._feature_ids[row]
+                "{place} ({unit_of_place} {line} in {file})",
+                place=place,
+                unit_of_place=self.out.unit_of_place,
+                line=self.cells.lines[row],
+                file=layer.file,
             )
-        if self.has("id") and (name := _text(self.values("id")[row])):
+        elif layer.feature_ids[row] != number:
+            place = tr(
+                "{place} (feature id {feature})", place=place, feature=layer.feature_ids[row]
+            )
+        if name := self.texts("id")[row]:
             place = tr("{place}, point {name}", place=place, name=name)
         if field is not None and self.has(field):
             place = tr("{place}, field '{heading}'", place=place, heading=self.heading(field))
         return InputError(tr("{place}: {problem}.", place=place, problem=problem))
 
-    def values(self, field: str) -> list[Any]:
-        """The raw values, with None where they are empty or the field is missing."""
-        if not self.has(field):
-            return [None] * len(self)
-        return self._columns[self._positions[field]]
+    def value_error(self, row: int, field: str, problem: str) -> InputError:
+        value = self.texts(field)[row][:40]
+        return self.error(row, field, tr("'{value}' is {error}", value=value, error=problem))
 
-    def texts(self, field: str, required: bool = False) -> list[str]:
-        """Trimmed text. A whole number has no decimals, so that 101.0 matches '101'.
-
-        An id that an earlier layer of the run has as the same number gets that layer's spelling.
-        """
-        self.progress.check()
-        values = self.values(field)
-        if set(map(type, values)) <= {str, type(None)}:
-            cleaned = {value: _text(value) for value in set(values)}
-            texts = [cleaned[value] for value in values]
-        else:
-            texts = [_text(value) for value in values]
-        if renamed := self._renamed.get(field):
-            texts = [renamed.get(text, text) for text in texts]
-        if required and not all(texts):
+    def required_ids(self, field: str) -> list[str]:
+        ids = self.ids(field)
+        if not all(ids):
             self.require(field)
-            raise self.error(texts.index(""), field, tr("the value is missing"))
-        return texts
+            raise self.error(ids.index(""), field, tr("the value is missing"))
+        return ids
 
     def unique_ids(self) -> list[str]:
-        ids = self.texts("id", required=True)
+        ids = self.required_ids("id")
         first: dict[str, int] = {}
         for row, name in enumerate(ids):
             if first.setdefault(name, row) != row:
@@ -133,190 +133,99 @@ class InputTable:
                 )
         return ids
 
-    def numbers(self, field: str) -> np.ndarray:
-        """Floats in the field's own unit, whatever its heading states; NaN where it is empty."""
-        if not self.has(field):
-            return np.full(len(self), math.nan)
-        values, factor = self.values(field), self._factors[field]
-        if set(map(type, values)) <= {float, type(None)}:
-            numbers = np.array(values, dtype=float)
-            if not np.isinf(numbers).any():
-                return numbers * factor
-        texts = [value.strip() if isinstance(value, str) else "" for value in values]
-        if any(texts) and (row := doubtful_number(texts, strict=False)) is not None:
-            raise self.error(
-                row, field, tr("'{text}' can have decimals or thousands", text=texts[row])
-            )
-        return np.array([self.parsed(row, field) for row in range(len(self))], dtype=float)
+    def other_fields(self) -> dict[str, list[Any]]:
+        """The values, or None, of the columns that stand for none of the canonical fields."""
+        fields: dict[str, list[Any]] = {}
+        for at in self.other_columns():
+            name, column = self.cells.name(at), self.cells.columns[at]
+            values = [
+                (str(v) if isinstance(v, str) else v) if cell_text(v) else None for v in column
+            ]
+            if self.cells.headings[at] or any(values):
+                fields[f"{name}_{at + 1}" if name in fields else name] = values
+        return fields
 
-    def parsed(self, row: int, field: str, parse: Callable[[str], float] = parse_number) -> float:
-        value = self.values(field)[row]
-        if value is None:
-            return math.nan
-        try:
-            return parse(str(value)) * self._factors[field]
-        except ValueError as error:
-            raise self.error(
-                row, field, tr("'{value}' is {error}", value=value, error=str(error))
-            ) from error
+    def log_unused(self, but: Collection[int] = ()) -> list[int]:
+        """Name the columns with values that are not read, and return them."""
+        is_used = {*but, *self._layer.drawn_from}.__contains__
+        name = self.cells.name
+        unused = [at for at in unused_columns(self) if not is_used(at) and name(at) != "fid"]
+        if unused:
+            names = joined(", ", map(name, unused))
+            self._run.info(tr("{title}: not used: {names}.", title=self.title, names=names))
+        return unused
 
-    def flags(self, field: str, default: bool) -> np.ndarray:
-        texts, meaning = self.texts(field), {"": default}
-        for row, text in enumerate(texts):
-            if text not in meaning:
-                meaning[text] = bool(self.parsed(row, field, parse_flag))
-        return np.array([meaning[text] for text in texts], dtype=bool)
+    def log_findings(self) -> None:
+        """Pass on what the reading has found since the last call."""
+        for name, value in self.out.facts.items():
+            self._run.info(joined(": ", [self.title, name, value]))
+        self.out.facts.clear()
+        for warning in self.out.take_warnings():
+            self._run.warn(joined(": ", [self.title, warning]))
 
-    def _unit_factors(self, run: Run) -> dict[str, float]:
-        factors = {field: unit_factor(field, self.heading(field)) for field in self._positions}
-        for field, factor in factors.items():
-            heading = self.heading(field)
-            if factor != 1:
-                run.info(
+    def _place_of(self, found: LayerCells, name: str) -> int:
+        if (at := found.place_of(name)) is None:
+            raise InputError(tr("{title} has no field '{text}'.", title=self.title, text=name))
+        return at
+
+    def _columns_of_other_systems(self, found: LayerCells) -> set[int]:
+        """Fields such as N_RT90 must not go before a geometry, which is in the layer's system."""
+        if all(geometry.isNull() for geometry in found.geometries):
+            return set()
+        axes = ["north", "east", "x", "y", *["h"] * QgsWkbTypes.hasZ(self.wkb_type)]
+        return {
+            at
+            for at, heading in enumerate(found.cells.headings)
+            if at not in found.drawn_from
+            and without_system(heading) != heading
+            and any(find_column(axis, [heading]) is not None for axis in axes)
+        }
+
+    def _log_reading(self, all_rows: Sequence[int]) -> None:
+        info, title = self._run.info, self.title
+        if self._layer.file:
+            info(tr("{title}: read from {file}.", title=title, file=self._layer.file))
+        headings = {field: self.heading(field) for field in self.positions}
+        renamed = [
+            tr("'{heading}' as {field}", heading=heading, field=field)
+            for field, heading in headings.items()
+            if heading.lower() != field
+        ]
+        if renamed:
+            info(tr("{title}: reading {names}.", title=title, names=joined(", ", renamed)))
+        for field, heading in headings.items():
+            if self.factor(field) != 1:
+                info(
                     tr(
                         "{title}: '{heading}' is converted from {unit}.",
-                        title=self.title,
+                        title=title,
                         heading=heading,
                         unit=stated_unit(heading),
                     )
                 )
-            stated = stated_angle_unit(heading) if field in ("value", "u") else ""
-            if stated and run.algorithm.parameterDefinition("ANGLE_UNIT") is not None:
-                chosen = ANGLE_UNITS[run.choice("ANGLE_UNIT")]
-                if stated != chosen and (field == "value" or "gon" in (stated, chosen)):
-                    raise InputError(
-                        tr(
-                            "{title}: the field '{heading}' is in {stated}, but the unit of "
-                            "angles is set to {chosen}. Change it under the advanced parameters.",
-                            title=self.title,
-                            heading=heading,
-                            stated=word(stated),
-                            chosen=word(chosen),
-                        )
-                    )
-        return factors
-
-    def _match_ids(self, run: Run) -> dict[str, dict[str, str]]:
-        renamed = {}
-        for what, fields in _ID_FIELDS.items():
-            if what == "observations" and not run.given("COVARIANCES"):
-                continue
-            values = (value for field in filter(self.has, fields) for value in self.values(field))
-            ids = [
-                (_text(value), isinstance(value, (int, float)))
-                for value in dict.fromkeys(
-                    value for value in values if isinstance(value, (str, int, float))
-                )
-            ]
-            renamed.update(dict.fromkeys(fields, matcher_of(run, what).match(run, self.title, ids)))
-        return renamed
-
-    def _match(self, run: Run, parameter: str, fields: Sequence[str]) -> dict[str, int]:
-        positions: dict[str, int] = {}
-        for field in fields:
-            name = field_parameter_name(parameter, field)
-            if run.given(name):
-                if run.text(name) not in self._headings:
-                    raise InputError(
-                        tr("{title} has no field '{text}'.", title=self.title, text=run.text(name))
-                    )
-                positions[field] = self._headings.index(run.text(name))
-        for field in fields:
-            free = ["" if i in positions.values() else h for i, h in enumerate(self._headings)]
-            if field not in positions and (position := find_column(field, free)) is not None:
-                positions[field] = position
-        renamed = [
-            tr("'{heading}' as {field}", heading=self._headings[position], field=field)
-            for field, position in positions.items()
-            if self._headings[position].lower() != field
-        ]
-        if renamed:
-            run.info(tr("{title}: reading {names}.", title=self.title, names=joined(", ", renamed)))
-        return positions
-
-    def _read(self, run: Run, source: QgsProcessingFeatureSource, with_geometry: bool) -> None:
-        request = QgsFeatureRequest()
-        if not with_geometry:
-            request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        features = source.getFeatures(request, unchecked)
-        filled_columns = None
-        for batch in checked_batches(features, self.layer_name):
-            run.progress.check()
-            if filled_columns is None:
-                filled_columns = _filled_columns(source, batch, len(self._columns))
-            if len(filled_columns) == len(self._columns):
-                by_column: Iterable[Sequence[Any]] = zip(*(one.attributes() for one in batch))
-            else:
-                by_column = ([one[position] for one in batch] for position in filled_columns)
-            for position, values in zip(filled_columns, by_column):
-                self._columns[position] += _with_none_for_empty(values)
-            self._feature_ids += [feature.id() for feature in batch]
-            if with_geometry:
-                self.geometries += [feature.geometry() for feature in batch]
-
-        for column in self._columns:
-            column += [None] * (len(self._feature_ids) - len(column))
-        filled = np.zeros(len(self._feature_ids), dtype=bool)
-        if with_geometry:
-            filled[:] = [not geometry.isNull() for geometry in self.geometries]
-        used = list(self._positions.values())
-        for position in used:
-            if not filled.all():
-                filled |= np.array(
-                    [value is not None for value in self._columns[position]], dtype=bool
-                )
-        self.row_numbers = (np.flatnonzero(filled) + 1).tolist()
-        empty = (np.flatnonzero(~filled) + 1).tolist()
-        if empty:
-            for column in (*self._columns, self._feature_ids, self.geometries):
-                column[:] = compress(column, filled)
-        if empty and used:
-            run.info(
+        if headings and len(self) < len(all_rows):
+            empty = sorted(set(all_rows) - set(self.row_numbers))
+            info(
                 tr(
                     "{title}: skipped {empty_rows} ({names}).",
-                    title=self.title,
+                    title=title,
                     empty_rows=counted(len(empty), "empty row"),
                     names=listed(empty),
                 )
             )
+        self.log_findings()
 
-
-def _filled_columns(
-    source: QgsProcessingFeatureSource, first: list[QgsFeature], count: int
-) -> list[int]:
-    """Those with any value. PyQGIS takes four times as long to hand over a NULL as a value."""
-    if len(first) < BATCH:
-        return list(range(count))
-    return [
-        position
-        for position in range(count)
-        if not all(is_null(feature[position]) for feature in first)
-        or not _only_null(source.uniqueValues(position, 2))
-    ]
-
-
-def _only_null(values: Collection[Any]) -> bool:
-    # No value at all is a provider that could not answer.
-    return len(values) > 0 and all(map(is_null, values))
-
-
-def _with_none_for_empty(values: Sequence[Any]) -> Sequence[Any]:
-    kinds = set(map(type, values))
-    if kinds - {str, float, int}:
-        values = [None if is_null(value) else value for value in values]
-    if str in kinds:
-        values = [None if type(value) is str and not value.strip() else value for value in values]
-    if float in kinds:
-        values = [value if value == value else None for value in values]
-    return values
-
-
-def _text(value: Any) -> str:
-    if value is None:
-        return ""
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    text = unguard_text(str(value).strip())
-    # A space or an å can be stored in two ways that look the same.
-    return text if text.isascii() else unicodedata.normalize("NFC", text.replace("\xa0", " "))
+    def _match_ids(self) -> None:
+        """An id that an earlier layer has as the same number gets that layer's spelling."""
+        for what, names in _ID_FIELDS.items():
+            if what == "observations" and not self._run.given("COVARIANCES"):
+                continue
+            fields = list(filter(self.has, names))
+            ids: dict[tuple[str, bool], None] = {}
+            for field in fields:
+                kinds = set(map(type, filter(None, self.values(field))))
+                as_numbers = kinds <= {int, float, Numeral}
+                ids.update({(text, as_numbers): None for text in dict.fromkeys(self.texts(field))})
+            if renamed := matcher_of(self._run, what).match(self._run, self.title, ids):
+                for field in fields:
+                    self._texts[field] = [renamed.get(text, text) for text in self.texts(field)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,34 +10,19 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine import InputError
 from ...engine.errors import counted, listed
-from ...engine.formats.common.heading_units import stated_unit
-from ...engine.formats.common.names import find_column
+from ...engine.formats.common.names import SYNONYMS, match_fields
+from ...engine.formats.tables.cells import Cells
+from ...engine.formats.tables.unused import warn_of_unused
 from ...engine.messages import tr
 from ...engine.transform import ControlPoints, FitMethod, Systems
-from ...engine.words import word
 from ..framework.run import Run
 from ..reading.positions import POSITION_FIELDS, lies_in_area, read_positions, usable_crs
 from ..reading.table import InputTable
 from ..report.document import crs_text
 from .systems import crs_as_text, horizontal, reprojecting, same_plane_system
 
-_SIDES = {"source": tr("source"), "target": tr("target")}
-_SIDE_WORDS = {"source": "source from från old gammal", "target": "target to till new ny"}
-_AXIS_WORDS = {
-    "north": "north n northing norr",
-    "east": "east e easting öst",
-    "h": "h height höjd z",
-}
-# GTRANS's own headings, in which x is north.
-_GTRANS = {"north": "x", "east": "y"}
-_SYNONYMS = {
-    f"{side}_{axis}": " ".join(
-        [f"{a}_{b} {b}_{a}" for a in sides.split() for b in axes.split()]
-        + [letter + ("f" if side == "source" else "t") for letter in _GTRANS.get(axis, "")]
-    )
-    for side, sides in _SIDE_WORDS.items()
-    for axis, axes in _AXIS_WORDS.items()
-}
+_SIDES = ("source", "target")
+_AXES = ("north", "east", "h")
 _EARTH_RADII = (6.34e6, 6.39e6)
 
 
@@ -149,14 +135,17 @@ def match_points(
 
 
 def _read_side(run: Run, parameter: str, side: str, shared: bool = False) -> PointList:
-    headings = run.source(parameter).fields().names()
-    found = {axis: find_column(f"{side}_{axis}", headings, _SYNONYMS) for axis in _AXIS_WORDS}
-    picked = [] if shared else [a for a in found if run.given(f"{parameter}_{a.upper()}")]
-    own = {
-        axis: headings[position]
-        for axis, position in found.items()
-        if position is not None and axis not in picked
-    }
+    named = {axis: f"{side}_{axis}" for axis in _AXES}
+    both_sides = [f"{one}_{axis}" for one in _SIDES for axis in _AXES]
+    ordinary = () if shared else POSITION_FIELDS
+
+    def matching(cells: Cells, picked: Mapping[str, int]) -> Mapping[str, int]:
+        sought = [field for axis, field in named.items() if axis not in picked]
+        found = match_fields(cells.headings, [*sought, "id", *ordinary], picked)
+        return match_fields(cells.headings, ["id"], found, {"id": SYNONYMS["from_id"]})
+
+    table = InputTable(run, parameter, ["id", *both_sides, *ordinary], not shared, matching)
+    own = {axis: field for axis, field in named.items() if table.has(field)}
     if shared and not own:
         raise InputError(
             tr(
@@ -166,9 +155,10 @@ def _read_side(run: Run, parameter: str, side: str, shared: bool = False) -> Poi
                 title=run.title(parameter),
             )
         )
-    ordinary = () if shared else POSITION_FIELDS
-    table = InputTable(run, parameter, ["id", *own.values(), *ordinary], with_geometry=not shared)
-    if ("north" in own) != ("east" in own) and not {"north", "east"} & set(picked):
+    if not shared:
+        other_side = match_fields(table.cells.headings, both_sides, table.positions).values()
+        warn_of_unused(table, table.log_unused(but=list(other_side)), (), any_numbers=False)
+    if ("north" in own) != ("east" in own) and not {"north", "east"} & set(table.picked):
         raise InputError(
             tr(
                 "{title} has only one of {side}_north and {side}_east.",
@@ -188,28 +178,10 @@ def _read_side(run: Run, parameter: str, side: str, shared: bool = False) -> Poi
         positions = read_positions(run, table, horizontal(crs))
         coordinates[:] = np.column_stack([positions.north, positions.east, positions.h])
     elif not shared:
-        coordinates[:, 2] = table.numbers("h")
-    for column, axis in enumerate(_AXIS_WORDS):
-        if axis in own:
-            if stated_unit(own[axis]) not in ("", "m"):
-                raise InputError(
-                    tr(
-                        "{title}: the field '{own}' must be in metres.",
-                        title=table.title,
-                        own=own[axis],
-                    )
-                )
-            heading, meaning = own[axis], _SIDES[side]
-            run.info(
-                tr(
-                    "{title}: reading '{heading}' as {meaning} {axis}.",
-                    title=table.title,
-                    heading=heading,
-                    meaning=meaning,
-                    axis=word(axis),
-                )
-            )
-            coordinates[:, column] = table.numbers(own[axis])
+        coordinates[:, 2] = table.heights("h")
+    for axis, field in own.items():
+        coordinates[:, _AXES.index(axis)] = (table.heights if axis == "h" else table.numbers)(field)
+    table.log_findings()
     # GeoJSON and scratch layers call anything without a CRS WGS 84.
     if crs.isGeographic() and (np.abs(coordinates[:, :2]) > 360).any():
         run.warn(
@@ -227,7 +199,7 @@ def _read_side(run: Run, parameter: str, side: str, shared: bool = False) -> Poi
 def _is_geocentric(table: InputTable) -> bool:
     if table.has("north") or not (len(table) and all(map(table.has, ("x", "y", "h")))):
         return False
-    x, y, z = (table.numbers(field) for field in ("x", "y", "h"))
+    x, y, z = table.numbers("x"), table.numbers("y"), table.heights("h")
     low, high = _EARTH_RADII
     radii = np.sqrt(x**2 + y**2 + z**2)
     # A northing can be as large as the Earth's radius, but a height is never above 10 km.

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsVectorLayer
 
-from ...engine import InputError
-from ...engine.formats.common.names import find_column
+from ...engine import InputError, Progress
+from ...engine.formats.common.names import match_fields
+from ...plugin.framework.sources import Origin, Source, leans_on_project
 from ...plugin.host.compat import is_null
 from ...plugin.host.language import local
 from ...plugin.reading.field_parameters import field_parameter_name
@@ -22,10 +24,11 @@ def private_copy(project: QgsProject, layer_id: str) -> QgsMapLayer:
         raise InputError(local("A chosen layer is no longer in the project. Choose it anew."))
     if not layer.isValid():
         raise InputError(local("The layer '{name}' cannot be read.", name=layer.name()))
-    if isinstance(layer, QgsVectorLayer) and (layer.isModified() or layer.vectorJoins()):
-        # A clone would lack the unsaved edits, and would lean on the joined layers.
+    if isinstance(layer, QgsVectorLayer) and leans_on_project(layer):
+        # A clone would lack the unsaved edits, and would lean on other layers.
         copy = layer.materialize(QgsFeatureRequest())
-        if copy.featureCount() != sum(1 for _ in layer.getFeatures()):
+        feature_ids = [feature.id() for feature in layer.getFeatures()]
+        if copy.featureCount() != len(feature_ids):
             raise InputError(
                 local(
                     "Some rows of '{name}' cannot be read. Save its edits, or export it.",
@@ -33,6 +36,7 @@ def private_copy(project: QgsProject, layer_id: str) -> QgsMapLayer:
                 )
             )
         apply_styles(copy, styles_of(layer))
+        Origin.of(layer).hand_to(copy, feature_ids)
     else:
         copy = layer.clone()
     copy.setName(layer.name())
@@ -58,14 +62,32 @@ def matched_fields(
     layer: QgsVectorLayer, table: str, wanted: Sequence[str], values: Mapping[str, Any]
 ) -> dict[str, str]:
     """The layer's name for each canonical field: picked by hand, or else found as in a run."""
-    headings = layer.fields().names()
-    picked = {name: values.get(field_parameter_name(table, name)) for name in wanted}
-    found = {name: str(heading) for name, heading in picked.items() if heading in headings}
-    for name in wanted:
-        free = ["" if heading in found.values() else heading for heading in headings]
-        if name not in found and (position := find_column(name, free)) is not None:
-            found[name] = headings[position]
-    return found
+    return matched_headings(layer.fields().names(), table, wanted, values)
+
+
+def matched_headings(
+    headings: Sequence[str], table: str, wanted: Sequence[str], values: Mapping[str, Any]
+) -> dict[str, str]:
+    names = {field: values.get(field_parameter_name(table, field)) for field in wanted}
+    picked = {field: headings.index(name) for field, name in names.items() if name in headings}
+    return {field: headings[at] for field, at in match_fields(headings, wanted, picked).items()}
+
+
+def headings_of(layer: QgsVectorLayer, wanted: Sequence[str]) -> list[str]:
+    """As a run sees them: a file's header can lie below the line that QGIS names the fields by."""
+    from ...engine.formats.common.collector import Collector
+    from ...engine.formats.tables.header import Expected
+    from ...plugin.reading.layer_cells import layer_cells
+    from ...plugin.reading.table_file import TableFile
+
+    out = Collector(layer.name(), Progress())
+    if layer.isValid() and TableFile.of(Origin.of(layer), out):
+        # The run will report what is wrong.
+        with suppress(InputError):
+            cells = layer_cells(Source.of_layer(layer), Expected(fields=wanted), out).cells
+            if cells.header_line:
+                return list(filter(None, cells.headings))
+    return list(layer.fields().names())
 
 
 def as_text(value: Any) -> str:

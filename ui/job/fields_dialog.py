@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...plugin.host.language import local
 from ...plugin.reading.field_parameters import field_parameter_name
-from ..common.inputs import matched_fields
+from ..common.inputs import headings_of, matched_headings
 from ..common.widgets import Choice, column_in
 from ..common.words import FIELDS, word
 
@@ -45,9 +45,7 @@ class FieldsDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(local("Fields of {layer}", layer=layer.name()))
         self.setMinimumWidth(420)
-        self._layer_fields = QgsVectorLayer("None", "", "memory")
-        self._layer_fields.dataProvider().addAttributes(layer.fields().toList())
-        self._layer_fields.updateFields()
+        self._headings = headings_of(layer, fields)
         self._table = table
         self.boxes = {name: Choice() for name in fields}
         rows = QWidget()
@@ -55,9 +53,12 @@ class FieldsDialog(QDialog):
         form.setVerticalSpacing(3)
         for name, box in self.boxes.items():
             box.addItem("", "")
-            for heading in layer.fields().names():
+            picked = values.get(field_parameter_name(table, name), "")
+            # An earlier pick can be the layer's own name for a column, such as Field3.
+            earlier = [picked] * (picked in layer.fields().names())
+            for heading in dict.fromkeys([*self._headings, *earlier]):
                 box.addItem(heading, heading)
-            box.select(values.get(field_parameter_name(table, name), ""))
+            box.select(picked)
             box.activated.connect(self._name_matches)
             form.addRow(word(FIELDS, name), box)
         kinds = QDialogButtonBox.StandardButton
@@ -75,7 +76,7 @@ class FieldsDialog(QDialog):
         }
 
     def _name_matches(self) -> None:
-        found = matched_fields(self._layer_fields, self._table, list(self.boxes), self.picked())
+        found = matched_headings(self._headings, self._table, list(self.boxes), self.picked())
         for name, box in self.boxes.items():
             if box.currentData() or (self._table in _CONTROL_TABLES and name != "id"):
                 box.setItemText(0, local("Automatic"))

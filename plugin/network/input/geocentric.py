@@ -25,7 +25,7 @@ def geocentric_coordinates(table: InputTable) -> np.ndarray | None:
     if table.has("north"):
         return None
     if table.has("x") and table.has("y") and table.has(third):
-        xyz = np.column_stack([table.numbers(field) for field in ("x", "y", third)])
+        xyz = np.column_stack([table.numbers("x"), table.numbers("y"), table.heights(third)])
     elif table.crs.isValid() and "+proj=geocent" in table.crs.toProj():
         vertices = [geometry.vertexAt(0) for geometry in table.geometries]
         xyz = np.array([(v.x(), v.y(), v.z()) for v in vertices]).reshape(-1, 3)
@@ -60,10 +60,8 @@ def crs_for(
             and area.yMinimum() <= latitude <= area.yMaximum()
         )
 
-    project = run.context.project()
     zone = (32600 if latitude >= 0 else 32700) + int((longitude + 180) // 6) % 60 + 1
-    candidates = [project.crs()] if project is not None else []
-    candidates.append(QgsCoordinateReferenceSystem("EPSG:3006"))
+    candidates = [run.project_crs, QgsCoordinateReferenceSystem("EPSG:3006")]
     fitting = (
         c
         for c in candidates

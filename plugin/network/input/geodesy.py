@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from osgeo import gdal, osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem
 from scipy.ndimage import map_coordinates
 
 from ....engine import InputError
@@ -12,6 +12,7 @@ from ....engine.messages import tr
 from ....engine.network import Ground
 from ....engine.network.model.ground import Geoid
 from ...framework.run import Run
+from ...framework.sources import Raster
 
 # The geoid lies between −107 and +86 m everywhere.
 _LARGEST_GEOID_HEIGHT = 120.0
@@ -53,24 +54,21 @@ def read_geoid(run: Run, crs: QgsCoordinateReferenceSystem) -> Geoid | None:
         return run.optional_number("GEOID_HEIGHT")
     if run.given("GEOID_HEIGHT"):
         raise InputError(tr("Give a geoid model or a constant geoid height, not both."))
-    layer = run.algorithm.parameterAsRasterLayer(run.parameters, "GEOID", run.context)
-    if layer is None:
-        raise InputError(run.algorithm.invalidRasterError(run.parameters, "GEOID"))
-    return GeoidRaster(layer, crs)
+    return GeoidRaster(run.raster("GEOID"), crs)
 
 
 class GeoidRaster:
     """Geoid heights at map coordinates, bilinear between the cells' centres; NaN outside."""
 
-    def __init__(self, layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> None:
-        self.name: str = layer.name()
-        dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
-        if dataset is None or not layer.crs().isValid():
+    def __init__(self, layer: Raster, crs: QgsCoordinateReferenceSystem) -> None:
+        self.name = layer.name
+        dataset = gdal.Open(layer.uri) if layer.provider == "gdal" else None
+        if dataset is None or not layer.crs.isValid():
             raise InputError(
                 tr("The geoid model '{name}' must be a raster file with a CRS.", name=self.name)
             )
         self._dataset = dataset
-        self._to_raster = osr.CoordinateTransformation(_horizontal(crs), _horizontal(layer.crs()))
+        self._to_raster = osr.CoordinateTransformation(_horizontal(crs), _horizontal(layer.crs))
         self._to_cell = gdal.InvGeoTransform(self._dataset.GetGeoTransform())
 
     def __call__(self, north: np.ndarray, east: np.ndarray) -> np.ndarray:

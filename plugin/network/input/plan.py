@@ -12,21 +12,31 @@ from ....engine.messages import tr
 from ....engine.network import Network, Observations, Points
 from ....engine.network.hmk.planning import neighbours_within, planned_observations
 from ...framework.run import Run
-from ...reading.table import InputTable
-from ..parameters import OBSERVATION_FIELDS, PROGRAMME_TITLES
+from ..parameters import PROGRAMME_TITLES
 from .decisions import apply_decisions
 from .sights import read_sights
-from .tables import NetworkInput, read_covariances, read_observations, read_points
+from .tables import (
+    NetworkInput,
+    Tables,
+    observation_table,
+    read_covariances,
+    read_observations,
+    read_points,
+)
 
 
 def read_plan(run: Run) -> NetworkInput:
-    points, crs, tables = read_points(run)
-    observations, sights = Observations(), []
+    points, crs, points_table = read_points(run)
+    if points_table is None:
+        raise InputError(run.algorithm.invalidSourceError(run.parameters, "POINTS"))
+    tables: Tables = {Points: points_table}
+    observations, sights, given = Observations(), [], None
     if run.given("OBSERVATIONS"):
-        table = InputTable(run, "OBSERVATIONS", OBSERVATION_FIELDS, with_geometry=True)
-        observations = read_observations(run, table)
+        table = observation_table(run, planned=True)
+        given = read_observations(run, table, planned=True)
+        observations = given.observations
         if ((observations.type != "") & (observations.from_id != "")).all():
-            tables[Observations] = table
+            tables[Observations] = given
         else:
             found = read_sights(run, table, points, crs)
             rows = observations.take(np.array([row for row, _, _ in found], dtype=int))
@@ -59,6 +69,6 @@ def read_plan(run: Run) -> NetworkInput:
                 "neighbour."
             )
         )
-    network = Network(points, observations, read_covariances(run, observations))
+    network = Network(points, observations, read_covariances(run, given))
     network, released = apply_decisions(run, network)
-    return NetworkInput(network, crs, tables[Points].layer_name, tables, released)
+    return NetworkInput(network, crs, points_table.layer_name, tables, released)

@@ -19,7 +19,7 @@ def read_sights(
     run: Run, table: InputTable, points: Points, crs: QgsCoordinateReferenceSystem
 ) -> list[tuple[int, str, str]]:
     """Each sight's row, start and end. A line of several segments is several sights."""
-    named = list(zip(table.texts("from_id"), table.texts("to_id")))
+    named = list(zip(table.ids("from_id"), table.ids("to_id")))
     placed = np.flatnonzero(np.isfinite(points.north))
     tree = cKDTree(np.column_stack([points.east, points.north])[placed].reshape(-1, 2))
     to_points = QgsCoordinateTransform(table.crs, crs, run.context.transformContext())

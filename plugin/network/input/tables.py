@@ -2,42 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ....engine import InputError
-from ....engine.formats.common.names import ROLE_SYNONYMS, plain
-from ....engine.formats.common.values import is_sexagesimal, parse_dms, parse_number
-from ....engine.formats.tables.layout import TYPES
+from ....engine.formats.tables.cells import Cells
+from ....engine.formats.tables.layout import POINTS, layout_as
+from ....engine.formats.tables.observations import (
+    ObservationRows,
+    is_wide,
+    observation_layout,
+    read_long,
+    read_wide,
+)
+from ....engine.formats.tables.points import roles_and_uncertainties, warn_of_unused_by_points
+from ....engine.formats.tables.unused import warn_of_unused
 from ....engine.messages import tr
 from ....engine.network import Baselines, Covariances, Network, Observations, Points
 from ....engine.network.input.validation import RowError
-from ....engine.network.model.kinds import ANGULAR_TYPES
-from ....engine.units import ARC_SECOND, DEGREE, GON, KM, MGON, MM
+from ....engine.units import MM
 from ...framework.run import Run
+from ...reading.field_parameters import ANGLE_UNITS
 from ...reading.positions import points_crs, read_positions, usable_crs
 from ...reading.table import InputTable
 from ..parameters import (
     BASELINE_COVARIANCES,
     BASELINE_FIELDS,
     COVARIANCE_FIELDS,
-    DMS,
-    IN_GON,
     OBSERVATION_FIELDS,
     POINT_FIELDS,
 )
 from .decisions import apply_decisions
 from .geocentric import crs_for, geocentric_coordinates, on_map
 
-_ROLES = {
-    plain(word): role for role, words in ROLE_SYNONYMS.items() for word in (role, *words.split())
-}
-# The engine's columns whose field has another name.
-_FIELD_OF_COLUMN = {"length": "length_km"}
+# For each of the engine's tables, what can name a row and a field of its layer.
+Tables = dict[type, "InputTable | ObservationRows"]
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class NetworkInput:
     network: Network
     crs: QgsCoordinateReferenceSystem
     name: str
-    tables: dict[type, InputTable]
+    tables: Tables
     released: dict[str, str]
 
     @contextmanager
@@ -57,34 +59,44 @@ class NetworkInput:
             table = self.tables.get(error.table)
             if table is None or error.row >= len(table):
                 raise
-            name = _FIELD_OF_COLUMN.get(error.column, error.column)
-            raise table.error(error.row, name, error.problem) from error
+            raise table.error(error.row, error.column, error.problem) from error
 
 
 def read_network(run: Run) -> NetworkInput:
     if not (run.given("OBSERVATIONS") or run.given("BASELINES")):
         raise InputError(tr("Choose a table of observations, or one of baselines."))
-    points, crs, tables = read_points(run)
-    observations, baselines = Observations(), Baselines()
+    points, crs, points_table = read_points(run)
+    tables: Tables = {Points: points_table} if points_table is not None else {}
+    rows, baselines, names = None, Baselines(), []
     if run.given("OBSERVATIONS"):
-        tables[Observations] = InputTable(run, "OBSERVATIONS", OBSERVATION_FIELDS)
-        tables[Observations].require("type", "from_id", "value")
-        observations = read_observations(run, tables[Observations])
+        table = observation_table(run)
+        tables[Observations] = rows = read_observations(run, table)
+        names.append(table.layer_name)
     if run.given("BASELINES"):
-        tables[Baselines] = InputTable(run, "BASELINES", BASELINE_FIELDS)
-        baselines = _baselines(run, tables[Baselines])
-    network = Network(points, observations, read_covariances(run, observations), baselines)
-    name = tables[Observations if Observations in tables else Baselines].layer_name
+        tables[Baselines] = table = InputTable(run, "BASELINES", BASELINE_FIELDS)
+        baselines = _baselines(run, table)
+        names.append(table.layer_name)
+    observations = Observations() if rows is None else rows.observations
+    network = Network(points, observations, read_covariances(run, rows), baselines)
     network, released = apply_decisions(run, network)
-    return NetworkInput(network, crs, name, tables, released)
+    return NetworkInput(network, crs, names[0], tables, released)
 
 
-def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, dict[type, InputTable]]:
+def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, InputTable | None]:
     crs = usable_crs(run.crs("CRS"), "CRS")
     if not run.given("POINTS"):
-        return Points(), crs, {}
-    table = InputTable(run, "POINTS", POINT_FIELDS, with_geometry=True)
+        return Points(), crs, None
+    no_shape = QgsWkbTypes.Type.NoGeometry
+    kind = POINTS if run.source("POINTS").wkb_type == no_shape else ""
+
+    def matching(cells: Cells, picked: Mapping[str, int]) -> Mapping[str, int]:
+        # Beside a geometry, a field such as old_north must not stand in for north.
+        return layout_as(kind, cells.headings, picked, POINT_FIELDS).columns
+
+    table = InputTable(run, "POINTS", POINT_FIELDS, with_geometry=True, matching=matching)
     table.require("id")
+    is_drawn, with_z = table.wkb_type != no_shape, QgsWkbTypes.hasZ(table.wkb_type)
+    warn_of_unused_by_points(table, table.log_unused(), is_drawn, with_z)
     xyz = geocentric_coordinates(table)
     if xyz is None:
         crs = points_crs(table, crs)
@@ -92,79 +104,61 @@ def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, dict[ty
     else:
         crs = crs_for(run, xyz, crs)
         positions = on_map(run, xyz, crs)
-    roles = {
-        f: [_ROLES.get(plain(text), text) for text in table.texts(f)] for f in ("role", "h_role")
-    }
-    u = {field: table.numbers(field) * MM for field in ("u_n", "u_e", "u_h")}
-    points = Points(table.unique_ids(), positions.north, positions.east, positions.h, **roles, **u)
-    return points, crs, {Points: table}
+    details = roles_and_uncertainties(table)
+    points = Points(table.unique_ids(), positions.north, positions.east, positions.h, **details)
+    table.log_findings()
+    return points, crs, table
 
 
 def _baselines(run: Run, table: InputTable) -> Baselines:
     table.require("from_id", "to_id", "dx", "dy", "dz")
     covariances = () if run.flag("STANDARD_MODEL") else BASELINE_COVARIANCES
+    lacks_weights = not all(map(table.has, covariances))
+    warn_of_unused(table, table.log_unused(), ["enabled"], any_numbers=lacks_weights)
+    table.log_findings()
     return Baselines(
-        obs_id=[name or f"B{row}" for name, row in zip(table.texts("obs_id"), table.row_numbers)],
-        enabled=table.flags("enabled", default=True),
-        **{field: table.texts(field) for field in ("from_id", "to_id", "session", "note")},
+        obs_id=[name or f"B{row}" for name, row in zip(table.ids("obs_id"), table.row_numbers)],
+        enabled=table.flags("enabled"),
+        **{field: table.ids(field) for field in ("from_id", "to_id")},
+        **{field: table.texts(field) for field in ("session", "note")},
         **{field: table.numbers(field) for field in ("dx", "dy", "dz")},
         **{field: table.numbers(field) * MM**2 for field in covariances},
     )
 
 
-def read_observations(run: Run, table: InputTable) -> Observations:
-    names = table.texts("type")
-    known = {name: TYPES.get(plain(name), name) for name in set(names)}
-    types = np.array([known[name] for name in names], dtype=object)
-    angular = np.isin(types, ANGULAR_TYPES)
-    ids = [name or str(row) for name, row in zip(table.texts("obs_id"), table.row_numbers)]
-    return Observations(
-        type=types,
-        value=_values(run, table, angular),
-        u=table.numbers("u") * np.where(angular, _small_angle_unit(run), MM),
-        obs_id=ids,
-        length=table.numbers("length_km") * KM,
-        enabled=table.flags("enabled", default=True),
-        **{field: table.numbers(field) for field in ("n_sets", "hi", "ht")},
-        **{
-            field: table.texts(field) for field in ("from_id", "to_id", "back_id", "set_id", "note")
-        },
-    )
+def observation_table(run: Run, planned: bool = False) -> InputTable:
+    def matching(cells: Cells, picked: Mapping[str, int]) -> Mapping[str, int]:
+        return observation_layout(cells, picked, planned).columns
+
+    return InputTable(run, "OBSERVATIONS", OBSERVATION_FIELDS, planned, matching)
 
 
-def _values(run: Run, table: InputTable, angular: np.ndarray) -> np.ndarray:
-    unit = run.choice("ANGLE_UNIT")
-
-    def parse_angle(text: str) -> float:
-        if unit != IN_GON and (unit == DMS or is_sexagesimal(text)):
-            return parse_dms(text)
-        if is_sexagesimal(text):
-            raise ValueError(
-                tr("in degrees, minutes and seconds; choose that as the unit of angles")
-            )
-        return parse_number(text) * (GON if unit == IN_GON else DEGREE)
-
-    values = table.values("value")
-    if unit != DMS and not any(isinstance(value, str) for value in values):
-        return table.numbers("value") * np.where(angular, GON if unit == IN_GON else DEGREE, 1.0)
-    parsers = (parse_angle if is_angle else parse_number for is_angle in angular)
-    return np.array([table.parsed(row, "value", parse) for row, parse in enumerate(parsers)])
+def read_observations(run: Run, table: InputTable, planned: bool = False) -> ObservationRows:
+    """An observation with no `obs_id` gets its row's number, or in a wide table its own."""
+    unit = ANGLE_UNITS[run.choice("ANGLE_UNIT")]
+    if is_wide(table):
+        rows = read_wide(table, unit)
+        ids = [str(number) for number in range(1, len(rows) + 1)]
+        rows = replace(rows, observations=replace(rows.observations, obs_id=ids))
+    else:
+        if not planned:
+            table.require("type", "from_id", "value")
+        rows = read_long(table, unit, planned, table.row_numbers)
+    rows.warn_of_unused(table.log_unused())
+    table.log_findings()
+    return rows
 
 
-def _small_angle_unit(run: Run) -> float:
-    return MGON if run.choice("ANGLE_UNIT") == IN_GON else ARC_SECOND
-
-
-def read_covariances(run: Run, observations: Observations) -> Covariances:
+def read_covariances(run: Run, rows: ObservationRows | None) -> Covariances:
     table = InputTable(run, "COVARIANCES", COVARIANCE_FIELDS) if run.given("COVARIANCES") else None
     if not table:
         return Covariances()
     table.require(*COVARIANCE_FIELDS)
-    units = np.where(np.isin(observations.type, ANGULAR_TYPES), _small_angle_unit(run), MM)
-    unit_of = dict(zip(observations.obs_id, units))
+    table.log_unused()
+    unit_of = {} if rows is None else dict(zip(rows.observations.obs_id, rows.u_units))
     cov, ids = table.numbers("cov"), []
     for field in ("obs_a", "obs_b"):
-        ids.append(table.texts(field, required=True))
+        ids.append(table.required_ids(field))
         for row, name in enumerate(ids[-1]):
             if name not in unit_of:
                 raise table.error(

@@ -56,8 +56,10 @@ def observations_layer(
         "length_km": _typed(observations.length / KM),
         "enabled": observations.enabled.astype(int),
         "note": observations.note,
-        **(extra or {}),
     }
+    if any(observations.instrument):
+        columns["instrument"] = observations.instrument
+    columns.update(extra or {})
     return ResultLayer.from_columns(title, columns, shapes, crs)
 
 

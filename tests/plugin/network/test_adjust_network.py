@@ -83,6 +83,7 @@ def test_the_swedish_geoid_model_is_read_as_proj_reads_it(reference_data):
     from pyproj import Transformer
     from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
+    from stomnat.plugin.framework.sources import Raster
     from stomnat.plugin.network.input.geodesy import GeoidRaster
     from support.ground import to_degrees
 
@@ -90,7 +91,9 @@ def test_the_swedish_geoid_model_is_read_as_proj_reads_it(reference_data):
     north, east = np.array([6_580_123.0, 7_300_456.0]), np.array([674_321.0, 650_987.0])
     latitude, longitude = to_degrees("EPSG:3006")(north, east)
     shift = Transformer.from_pipeline(f'+proj=vgridshift +grids="{path}" +multiplier=1')
-    model = GeoidRaster(QgsRasterLayer(str(path)), QgsCoordinateReferenceSystem("EPSG:3006"))
+    model = GeoidRaster(
+        Raster.of(QgsRasterLayer(str(path))), QgsCoordinateReferenceSystem("EPSG:3006")
+    )
     assert model(north, east) == pytest.approx(
         shift.transform(longitude, latitude, [0, 0])[2], abs=1e-4
     )

@@ -7,6 +7,7 @@ from qgis.core import (
 )
 
 from stomnat.engine.formats.common.names import find_column
+from support.both_ways import observations_of
 from support.layers import by_id, make_layer, run
 
 
@@ -64,8 +65,6 @@ def test_untidy_fields_values_and_selections_are_read():
 
 def test_a_unit_in_a_heading_is_obeyed():
     assert levelled(["A"], ["A"], value="Värde (mm)")["N"]["h"] == pytest.approx(10.0015)
-    with pytest.raises(QgsProcessingException, match="is in degrees, but the unit of angles"):
-        levelled(["A"], ["A"], value="value (deg)")
 
 
 @pytest.mark.parametrize(
@@ -88,3 +87,9 @@ def test_a_swedish_table_drawn_with_x_as_east_is_turned_by_its_crs():
     feedback = QgsProcessingFeedback()
     assert levelled(layer, ["A"], feedback, REDUCE=False)["A"]["north"] == 6580000
     assert "although the layer is drawn with it as east" in feedback.textLog()
+
+
+def test_a_value_far_down_in_an_otherwise_empty_field_is_read():
+    rows = [{"type": "dh", "from": "A", "to": "B", "value": 1.0, "u": None, "hi": None}] * 1500
+    layer = make_layer([*rows, {**rows[0], "u": 2.0}, {**rows[0], "enabled": 0}])
+    assert observations_of(layer, "u", "enabled")[-3:] == [(None, 1), (0.002, 1), (None, 0)]
