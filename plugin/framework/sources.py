@@ -50,7 +50,7 @@ class Origin:
 
     @classmethod
     def of(cls, layer: QgsVectorLayer) -> Origin:
-        if stored := layer.customProperty(_COPY_OF):
+        if stored := layer.property(_COPY_OF):
             return cls._of_dict(json.loads(stored))
         provider = layer.dataProvider()
         others = (join.joinLayer() for join in layer.vectorJoins())
@@ -71,10 +71,11 @@ class Origin:
 
     def hand_to(self, copy: QgsVectorLayer, feature_ids: list[int]) -> None:
         """Let a copy in memory be read as its original would."""
-        copy.setCustomProperty(_COPY_OF, json.dumps(asdict(replace(self, feature_ids=feature_ids))))
+        # A custom property would go with the style into the results.
+        copy.setProperty(_COPY_OF, json.dumps(asdict(replace(self, feature_ids=feature_ids))))
 
 
-def leans_on_project(layer: QgsVectorLayer) -> bool:
+def _leans_on_project(layer: QgsVectorLayer) -> bool:
     """Whether its rows are more than what is stored: edits, joins and expressions add to them."""
     fields, origin = layer.fields(), Origin.of(layer)
     is_copy = origin.feature_ids is not None
@@ -98,7 +99,7 @@ class Source:
 
     @classmethod
     def of_layer(cls, layer: QgsVectorLayer) -> Source:
-        if leans_on_project(layer):
+        if _leans_on_project(layer):
             return cls._read_now(layer, layer.getFeatures(), False)
         # A layer's own iterator reads the project's variables, and its provider's does not.
         stored = layer.dataProvider().featureSource()
@@ -118,7 +119,7 @@ class Source:
         if not isinstance(given, QgsProcessingFeatureSourceDefinition):
             return cls.of_layer(layer)
         is_limited = given.featureLimit >= 0 or getattr(given, "filterExpression", "")
-        if is_limited or (given.selectedFeaturesOnly and leans_on_project(layer)):
+        if is_limited or (given.selectedFeaturesOnly and _leans_on_project(layer)):
             unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
             source = algorithm.parameterAsSource(values, name, context)
             return cls._read_now(layer, source.getFeatures(QgsFeatureRequest(), unchecked), True)

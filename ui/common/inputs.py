@@ -10,7 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...engine import InputError, Progress
 from ...engine.formats.common.names import match_fields
-from ...plugin.framework.sources import Origin, Source, leans_on_project
+from ...plugin.framework.sources import Origin, Source
 from ...plugin.host.compat import is_null
 from ...plugin.host.language import local
 from ...plugin.reading.field_parameters import field_parameter_name
@@ -24,8 +24,8 @@ def private_copy(project: QgsProject, layer_id: str) -> QgsMapLayer:
         raise InputError(local("A chosen layer is no longer in the project. Choose it anew."))
     if not layer.isValid():
         raise InputError(local("The layer '{name}' cannot be read.", name=layer.name()))
-    if isinstance(layer, QgsVectorLayer) and leans_on_project(layer):
-        # A clone would lack the unsaved edits, and would lean on other layers.
+    if isinstance(layer, QgsVectorLayer) and (layer.isModified() or layer.vectorJoins()):
+        # A clone would lack the unsaved edits, and would lean on the joined layers.
         copy = layer.materialize(QgsFeatureRequest())
         feature_ids = [feature.id() for feature in layer.getFeatures()]
         if copy.featureCount() != len(feature_ids):

@@ -15,6 +15,7 @@ from .headerless import guess_headings
 from .layout import Layout, find_layout, is_numeric, looks_like_data
 
 MAX_TITLE_LINES = 200
+_NO_UNIT = "()[]-–"
 _TOTALS = ("total", "totalt", "totals", "sum", "summa", "medel", "medelvarde", "mean", "average")
 
 
@@ -58,7 +59,8 @@ def find_header(rows: list[Row], fields: Sequence[str] = ()) -> tuple[int, Layou
 
 
 def is_row_of_units(cells: Sequence[str]) -> bool:
-    return any(cells) and all(map(is_unit, filter(None, cells)))
+    """A dash stands for no unit."""
+    return any(cells) and all(is_unit(cell) for cell in cells if cell.strip(_NO_UNIT))
 
 
 def lay_out(
@@ -129,8 +131,8 @@ def _is_lone_phrase(row: Row) -> bool:
 
 
 def _with_units(layout: Layout, row: Row, out: Collector) -> Layout:
-    units = [cell.strip("()[]") for cell in row.cells]
-    if len(units) < len(layout.headings) and all(units) and set(units) != {"m"}:
+    units = [cell.strip(_NO_UNIT) for cell in row.cells]
+    if len(units) < len(layout.headings) and all(row.cells) and set(units) != {"m"}:
         raise out.error(row.line, tr("it is not clear which columns these units belong to"))
     headings = list(layout.headings)
     for position, unit in enumerate(units[: len(headings)]):

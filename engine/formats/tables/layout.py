@@ -47,7 +47,6 @@ FIELDS = {
 }
 # A sighting's target may be headed like a point, and a point like a station.
 _STAND_INS = {
-    LONG: {"to_id": "id"},
     WIDE: {"to_id": "id"},
     POINTS: {"id": "from_id", "north": "source_north", "east": "source_east"},
 }

@@ -74,7 +74,9 @@ def observation_layout(
     if planned and not any(cell_text(cell) for column in read for cell in column):
         return long
     if "type" not in long.columns:
-        return wide
+        # Beside a value, a length is that of a levelling line.
+        is_measured = "value" not in long.columns or _ONLY_MEASURED & set(wide.columns)
+        return wide if is_measured else long
     # A wide table can have a column 'type' for the type of point.
     types = map(cell_text, set(cells.columns[long.columns["type"]]))
     return long if "value" in long.columns or any(map(is_type, types)) else wide

@@ -71,7 +71,7 @@ def _read(cells: Cells, out: Collector, options: ReadOptions) -> None:
     units = ["m"]
     if is_points:
         warn_of_unused_by_points(table, unused)
-        _add_points(table, {**point_columns(table, options), **further})
+        _add_points(table, {**further, **point_columns(table, options)})
     else:
         sets = len({row["set_id"] for row in out.observations})
         unit = options.angle_unit

@@ -84,6 +84,12 @@ def test_joined_and_virtual_fields_go_with_the_rows_of_the_file(csv, handed, pro
     ]
 
 
+def test_a_virtual_field_can_be_picked(csv, handed):
+    layer = csv(POINTS)
+    layer.addExpressionField("7", make_field("level", float))
+    assert [h for *_, h in points_of(handed(layer), POINTS_H="level")] == [7, 7, 7]
+
+
 def edited(path, text, encoding="utf-8"):
     path.write_bytes(text.encode(encoding))
     layer = QgsProject.instance().addMapLayer(QgsVectorLayer(str(path)))

@@ -3,12 +3,13 @@
 import math
 
 import pytest
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingException
 
 from stomnat.engine import InputError
 from support.both_ways import WAYS, observations_of, opened, points_of
 from support.layers import by_id, make_layer, rows_of, run
 from support.survey_files import WIDE_TABLE
+from support.transformation_layers import Log
 from support.workbooks import write_workbook
 
 GON = math.pi / 200
@@ -22,15 +23,6 @@ FIVE = [
     ("D4", 6579950, 153450, 21.25),
     ("N5", 6580180.123, 153240.456, 12.345),
 ]
-
-
-class Log(QgsProcessingFeedback):
-    def __init__(self):
-        super().__init__()
-        self.warnings = ""
-
-    def pushWarning(self, text):
-        self.warnings += f"{text}\n"
 
 
 @pytest.fixture(params=WAYS)
@@ -65,6 +57,7 @@ def fault(reference_data, way, log):
         PLAIN.replace("\n", "\r\n").encode("utf-8-sig"),
         f"Stompunkter Ekeby;;;\n;;;\n{PLAIN}",
         f"Stompunkter Ekeby\nMätt 2024\n\n{PLAIN}",
+        f"Punkt;N;E;Höjd\n-;[m];-;-\n{BODY}",
         f"sep=;\n{PLAIN}",
         f"Punkt;N;E;Höjd\n;m;m;m\n{BODY}",
         f"{PLAIN};;;\nMätt av firman;;;\n",
@@ -146,7 +139,7 @@ def test_a_height_of_minus_999_moves_no_point(fault, log):
         OUT_POINTS="memory:",
     )
     assert by_id(result["OUT_POINTS"])["C"]["east"] == pytest.approx(150900, abs=5e-4)
-    assert "no height, in lines 2, 3, 4" in log.warnings
+    assert log.warned("no height, in lines 2, 3, 4")
 
 
 @pytest.mark.parametrize("mark", ["-999", "-999,999", "-9999", "9999,99", "-32768", "-3,4e38", "-"])
@@ -158,7 +151,7 @@ def test_the_kin_of_minus_999_are_no_height(layer, mark):
 def test_a_height_that_a_point_can_have_is_kept(layer, log, height, doubtful):
     text = PLAIN.replace("10,125", str(height).replace(".", ","))
     assert points_of(layer(text), log)[0][3] == height
-    assert ("A height of nines" in log.warnings) == doubtful
+    assert (log.warned("A height of nines")) == doubtful
 
 
 def test_a_z_of_minus_999_is_no_height():
@@ -184,28 +177,26 @@ def test_the_usual_names_for_heights_are_known(layer, headings):
 
 def test_a_blank_target_height_is_named(fault, log):
     observations_of(fault("blank_obs.csv", "OBSERVATIONS"), feedback=log)
-    assert (
-        "target height is missing, and counts as 0, in lines 9 (A → Q), 10 (A → Q)" in log.warnings
-    )
+    assert log.warned("target height is missing, and counts as 0, in lines 9 (A → Q), 10 (A → Q)")
 
 
 @pytest.mark.parametrize("blank", ["", "-", "-999"])
 def test_a_blank_instrument_height_is_named(layer, log, blank):
     text = f"type;from;to;value;hi;ht\nzenith;A;B;99;1,5;1,6\nzenith;B;A;101;{blank};1,6"
     assert observations_of(layer(text, "OBSERVATIONS"), "hi", feedback=log) == [(1.5,), (None,)]
-    assert "instrument height is missing, and counts as 0, in line 3 (B → A)" in log.warnings
+    assert log.warned("instrument height is missing, and counts as 0, in line 3 (B → A)")
 
 
 def test_unused_columns_are_named_with_a_warning_if_they_may_matter(layer, log):
     text = "type;from;to;value;Väder;Stav\nzenith;A;B;99;sol;1,8"
     observations_of(layer(text, "OBSERVATIONS"), feedback=log)
     assert "Väder, Stav" in log.textLog()
-    assert "as if they matter: Stav." in log.warnings
+    assert log.warned("as if they matter: Stav.")
 
 
 def test_an_ellipsoidal_height_is_not_taken_for_the_height(layer, log):
     assert points_of(layer(f"Punkt;N;E;h SWEREF 99\n{BODY}"), log)[0][3] is None
-    assert "as if they matter: h SWEREF 99." in log.warnings
+    assert log.warned("as if they matter: h SWEREF 99.")
 
 
 def test_heights_in_two_systems_are_not_chosen_between(layer):
