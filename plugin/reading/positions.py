@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +9,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
-    QgsPoint,
     QgsRectangle,
     QgsUnitTypes,
     QgsWkbTypes,
@@ -223,18 +221,20 @@ def _drawn_from_x_and_y(table: InputTable, drawn: Positions) -> bool:
 
 
 def drawn_positions(table: InputTable) -> Positions:
-    coordinates = np.full((len(table), 3), math.nan)
+    coordinates = []
+    kinds = QgsWkbTypes.Type
+    single = {kinds.Point, kinds.PointZ, kinds.PointM, kinds.PointZM, kinds.Point25D}
     for row, geometry in enumerate(table.progress.checking(table.geometries)):
-        if geometry.isEmpty():
-            continue
-        point = geometry.constGet()
-        if geometry.isMultipart() and point.numGeometries() == 1:
-            point = point.geometryN(0)
-        if not isinstance(point, QgsPoint):
-            kind = QgsWkbTypes.displayString(geometry.wkbType())
-            raise table.error(
-                row, None, tr("the geometry is a {kind}, not a single point", kind=kind)
-            )
-        coordinates[row] = point.y(), point.x(), point.z()
-    north, east, z = coordinates.T
+        kind = geometry.wkbType()
+        if kind not in single and not geometry.isEmpty():
+            is_points = geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
+            if not is_points or geometry.constGet().nCoordinates() > 1:
+                name = QgsWkbTypes.displayString(kind)
+                raise table.error(
+                    row, None, tr("the geometry is a {kind}, not a single point", kind=name)
+                )
+        # That of an empty geometry has NaN for its coordinates.
+        point = geometry.vertexAt(0)
+        coordinates.append((point.y(), point.x(), point.z()))
+    north, east, z = np.array(coordinates).reshape(-1, 3).T
     return Positions(north, east, table.without_no_data(z))

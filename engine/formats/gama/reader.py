@@ -114,7 +114,7 @@ class _Reader:
 
     def warnings(self) -> tuple[str, ...]:
         marked = {
-            role: {name for name, point in self._points.items() if role in point} | {None, ""}
+            role: {name for name, point in self._points.items() if role in point} | {""}
             for role in ("role", "h_role")
         }
         usable = {
@@ -124,7 +124,7 @@ class _Reader:
         lacking: dict[str, None] = {}
         for row in self._rows:
             known = usable.get(row["type"], marked["role"])
-            for name in (row["from_id"], row.get("to_id"), row.get("back_id")):
+            for name in (row["from_id"], row.get("to_id", ""), row.get("back_id", "")):
                 if name not in known:
                     lacking[name] = None
         found = []

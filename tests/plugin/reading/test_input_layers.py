@@ -7,7 +7,7 @@ from qgis.core import (
 )
 
 from stomnat.engine.formats.common.names import find_column
-from support.both_ways import observations_of
+from support.both_ways import observations_of, points_of
 from support.layers import by_id, make_layer, run
 
 
@@ -93,3 +93,9 @@ def test_a_value_far_down_in_an_otherwise_empty_field_is_read():
     rows = [{"type": "dh", "from": "A", "to": "B", "value": 1.0, "u": None, "hi": None}] * 1500
     layer = make_layer([*rows, {**rows[0], "u": 2.0}, {**rows[0], "enabled": 0}])
     assert observations_of(layer, "u", "enabled")[-3:] == [(None, 1), (0.002, 1), (None, 0)]
+
+
+@pytest.mark.parametrize("kind", ["Point", "MultiPoint"])
+def test_an_empty_geometry_is_no_position(kind):
+    layer = make_layer([{"id": "A", "wkt": f"{kind} EMPTY"}, {"id": "B"}], kind)
+    assert points_of(layer) == [("A", None, None, None), ("B", None, None, None)]
