@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsWkbTypes,
@@ -15,9 +14,9 @@ from ...engine import InputError
 from ...engine.messages import tr
 from ..framework.algorithm import TRANSFORMATION, StomnatAlgorithm
 from ..framework.run import Run
+from ..framework.sources import layer_of
 from ..reading.input_layer import InputLayer, Traits
 from ..transform import parameters
-from ..writing.destinations import find_destination
 
 _WHOLE_FORMATS = (".gpkg", ".fgb")
 
@@ -41,14 +40,9 @@ class TransformLayer(StomnatAlgorithm):
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Transformed"), optional=True)
         )
 
-    def prepareAlgorithm(self, values: dict[str, Any], context: Any, feedback: Any) -> bool:
-        # A project's layer may be asked for its style only here, on the main thread.
-        given = values.get("INPUT")
-        if isinstance(given, QgsProcessingFeatureSourceDefinition):
-            given = given.source
-        layer = self.parameterAsVectorLayer({"INPUT": given}, "INPUT", context)
-        self._traits = Traits() if layer is None else Traits.of(layer, context)
-        return True
+    def take_from_project(self, run: Run) -> None:
+        layer = layer_of(self, run.parameters, "INPUT", run.context)
+        self._traits = Traits() if layer is None else Traits.of(layer, run.context)
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..transform.conversion import Conversion
@@ -58,9 +52,7 @@ class TransformLayer(StomnatAlgorithm):
         conversion = Conversion(run, load_model(run), layer, run.progress)
         if conversion.obstacle():
             raise InputError(conversion.obstacle())
-        output = find_destination(
-            self.parameterDefinition("OUTPUT"), run.parameters.get("OUTPUT"), run.context
-        )
+        output = run.outputs.destination("OUTPUT")
         mixed = conversion.layer.wkb_type == QgsWkbTypes.Type.Unknown
         if mixed and output and (conversion.layer.mixed_with_z_or_m or not output.is_file):
             raise InputError(

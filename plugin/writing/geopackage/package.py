@@ -1,0 +1,106 @@
+"""The one way that layers, with their styles, are written to a new GeoPackage.
+
+QGIS makes each table empty, and so chooses the fields' types and describes the CRS. The rows then
+go in by columns through sqlite3.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator
+from pathlib import Path
+
+from qgis.core import QgsCoordinateTransformContext, QgsFields, QgsVectorFileWriter
+
+from ....engine import InputError, Progress
+from ....engine.messages import tr
+from ....engine.progress import SILENT
+from ...host.compat import make_field
+from ...host.gdal_errors import collecting
+from ...styles.storing import store_styles
+from ..columns import Batch, Columns
+from ..existing_geopackage import usable_name
+from ..local_system import for_geopackage
+from ..result_layer import ResultLayer
+from .feature_columns import batches_of
+from .geometry_blobs import CorruptGeometryError
+from .rows import fill_table
+
+
+class GeoPackage:
+    def __init__(self, path: Path, progress: Progress = SILENT) -> None:
+        self._path, self._progress = path, progress
+        self.tables: list[str] = []
+
+    def add(self, layer: ResultLayer, key: str = "", table: str = "") -> str:
+        """Write the layer, and return its table's name, which by default follows its title.
+
+        The field `key` becomes the row id.
+        """
+        table = table or _unused(usable_name(layer.title), self.tables)
+        problems: list[str] = []
+        with collecting(problems):
+            self._create(layer, key, table)
+        if not problems:
+            position = layer.fields.names().index(key) if key else None
+            try:
+                fill_table(self._path, table, self._batches(layer), position)
+            except (sqlite3.Error, UnicodeError, CorruptGeometryError) as error:
+                problems.append(str(error))
+        if problems:
+            raise InputError(
+                tr("Cannot write '{title}': {problem}", title=layer.title, problem=problems[0])
+            )
+        self.tables.append(table)
+        store_styles(f"{self._path}|layername={table}", layer.title, layer.styles)
+        return table
+
+    def _create(self, layer: ResultLayer, key: str, table: str) -> None:
+        names = layer.fields.names()
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.layerName, options.fileEncoding = "GPKG", table, "UTF-8"
+        # A field that happens to be called fid must stay an ordinary field, repeats and all.
+        options.layerOptions = [
+            f"FID={key or _unused('fid', names)}",
+            f"GEOMETRY_NAME={_unused('geom', names)}",
+        ]
+        if self.tables:
+            actions = QgsVectorFileWriter.ActionOnExistingFile
+            options.actionOnExistingFile = actions.CreateOrOverwriteLayer
+        crs, context = for_geopackage(layer.crs), QgsCoordinateTransformContext()
+        writer = QgsVectorFileWriter.create(
+            str(self._path), layer.fields, layer.wkb_type, crs, context, options
+        )
+        failed = writer.hasError() != QgsVectorFileWriter.WriterError.NoError
+        problem = writer.errorMessage()
+        # The table is made, and the file closed, only once the writer is destroyed.
+        del writer
+        if failed:
+            raise RuntimeError(problem)
+
+    def _batches(self, layer: ResultLayer) -> Iterator[Batch]:
+        rows = layer.features
+        for batch in (
+            rows.batches() if isinstance(rows, Columns) else batches_of(rows, layer.wkb_type)
+        ):
+            self._progress.check()
+            yield batch
+
+
+def fid_field(fields: QgsFields) -> str:
+    """The field that QGIS's own algorithms would make the row id; empty if there is none."""
+    for field in fields:
+        # A shapefile holds a row id as a real number of 20 digits.
+        is_real = field.type() == make_field("", float).type()
+        is_whole = not is_real or (field.length(), field.precision()) == (20, 0)
+        if field.name().lower() == "fid" and field.isNumeric() and is_whole:
+            return str(field.name())
+    return ""
+
+
+def _unused(name: str, names: list[str]) -> str:
+    free, number, taken = name, 1, {one.lower() for one in names}
+    while free.lower() in taken:
+        number += 1
+        free = f"{name}_{number}"
+    return free
