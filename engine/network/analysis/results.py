@@ -98,6 +98,7 @@ class AdjustedObservations:
     baseline_id: Any = None
     # The rows that count as one observation each: of a baseline, only the first.
     leads: Any = None
+    instrument: Any = None
 
     def __len__(self) -> int:
         return len(self.obs_id)

@@ -125,6 +125,7 @@ def tabulate_observations(
         snooped=np.isin(np.arange(len(table)), list(snooping.excluded)),
         baseline_id=np.where(network.is_baseline, network.names, ""),
         leads=network.leads,
+        instrument=table.instrument,
     )
 
 
