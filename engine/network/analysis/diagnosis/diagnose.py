@@ -38,14 +38,13 @@ def diagnose(
     basis, found = explain(start.best, tests, settings, progress)
     coordinates = basis.solution.coordinates if found is None else found.coordinates
     mistakes = [] if found is None else mistakes_in(found, network.given)
+    for point, shift in (one.moved for one in mistakes if one.moved):
+        coordinates[point] += shift
     if network.free:
         mistakes += control_off_free_network(network, basis, coordinates)
-    elif basis.network.free:
-        # Too few control points were left to hold the network, so nothing shows which is wrong.
-        mistakes = [
-            replace(one, finding=replace(one.finding, decided=False)) if one.control else one
-            for one in mistakes
-        ]
+    # Too few control points were left to hold the network, or the last linearisation did not hold.
+    if basis.network.free != network.free or (found is not None and not found.is_linear):
+        mistakes = [replace(one, finding=replace(one.finding, decided=False)) for one in mistakes]
     if len(rows := np.flatnonzero(start.wild & ~basis.tested[: len(start.wild)])):
         mistakes.append(_beyond_testing(network, rows))
     return Diagnosis(mistakes, coordinates, tests if start.best is start.plain else None)

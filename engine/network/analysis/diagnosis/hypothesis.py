@@ -64,7 +64,9 @@ class Hypothesis:
         Occam's: an unknown that is free to take a huge value explains less than a hypothesis that
         foretells it, such as exactly 200 gon.
         """
-        risk = (GROSS_RISK if self.cause == GROSS_ERROR else RISK) / max(self.choices, 1)
+        # One with no unknown is tried on gross errors only, so it cannot accuse a sound network.
+        is_gross = self.cause == GROSS_ERROR or not self.freedom
+        risk = (GROSS_RISK if is_gross else RISK) / max(self.choices, 1)
         limit = float(special.chdtri(max(self.freedom, 1), risk))
         vague = 0.0 if self.unknown else self.freedom * np.log1p((size / 5) ** 2)
         return limit + vague + self.surcharge

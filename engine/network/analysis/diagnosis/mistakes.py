@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -16,8 +17,10 @@ from ..precision import point_uncertainties
 from .basis import NONLINEAR
 from .comparison import Outcome
 from .findings import CONTROL_POINT, GROSS_ERROR, ID_USED_TWICE, Finding
+from .hypothesis import Hypothesis
+from .mirror import mirrored
 from .search import Explanation
-from .selection import Choice
+from .selection import MARGIN, Choice
 from .wording import amount, shift_of, word_finding
 
 _MOST_RIVALS = 8
@@ -32,7 +35,8 @@ _STANDS_OUT = 6.0
 class Mistake:
     """It goes away if its `rows` are excluded, or its `control` (a point and a component) is
     released. One with neither is in the whole. It is `wild` if it may stop the iteration, and
-    `twins` are the rows that could as well be it.
+    `twins` are the rows that could as well be it. `moved` has a point that lies a shift away from
+    where the explanation has it.
     """
 
     finding: Finding
@@ -40,6 +44,7 @@ class Mistake:
     control: tuple[int, int] | None = None
     wild: bool = False
     twins: tuple[int, ...] = ()
+    moved: tuple[int, np.ndarray] | None = None
 
 
 def mistakes_in(found: Explanation, given: np.ndarray) -> list[Mistake]:
@@ -70,53 +75,73 @@ class _Reader:
 
     def mistake(self, member: int) -> Mistake:
         found, one = self._found, self._hypotheses[member]
-        finding = word_finding(self._basis, one, found.outcome.values[member], found.outcome)
-        rivals = found.selection.rivals(found.choice, member)
-        finding = self._with_rivals(replace(finding, size=found.size(member)), member, rivals)
+        values, numbers = found.outcome.values[member], found.selection.rivals(found.choice, member)
+        rivals = list(self._rivals(member, numbers))
+        finding, moved, is_open = word_finding(self._basis, one, values, found.outcome), None, False
+        shift = shift_of(self._basis, one, values, found.outcome) if one.axes else np.zeros(3)
+        if (mirror := mirrored(self._basis, one, shift)) is not None:
+            other = word_finding(self._basis, mirror, 0 * values, found.outcome)
+            odds = self._odds(one, mirror, shift)
+            if odds < 0:
+                one, finding, other, moved = mirror, other, finding, (one.points[0], shift)
+            moves = np.zeros_like(self._u)
+            moves[one.points[0]] = np.hypot(*shift[:2]), abs(shift[2])
+            rivals = [rival for rival in rivals if rival[0].cause != one.cause]
+            is_open = abs(odds) < MARGIN and one.cause == ID_USED_TWICE
+            if abs(odds) < MARGIN and not is_open:
+                rivals.insert(0, (other, moves))
+        finding = replace(finding, size=found.size(member), decided=not is_open)
+        finding = self._with_rivals(finding, rivals)
         if one.unknown:
             return Mistake(finding)
         if one.cause == CONTROL_POINT:
             component = VERTICAL if 2 in one.axes else PLANE
             is_far = abs(finding.estimate or 0.0) > WILD * self._typical
             return Mistake(finding, control=(one.points[0], component), wild=is_far)
-        if one.cause == ID_USED_TWICE and not self._is_placed_as_given(member):
-            finding = replace(finding, decided=False)
-        twins = [self._hypotheses[rival] for rival in rivals]
-        rows = [
+        twins = [
             row
-            for twin in twins
-            if twin.cause == one.cause and len(twin.rows) == len(one.rows)
+            for twin in (self._hypotheses[number] for number in numbers)
+            if twin.cause == one.cause and not one.axes and len(twin.rows) == len(one.rows)
             for row in np.setdiff1d(twin.rows, one.rows).tolist()
         ]
         is_wild = bool(self._basis.out[one.rows].any() or finding.size > NONLINEAR)
-        return Mistake(finding, one.rows, wild=is_wild, twins=tuple(rows))
+        return Mistake(finding, one.rows, wild=is_wild, twins=tuple(twins), moved=moved)
 
-    def _is_placed_as_given(self, member: int) -> bool:
-        """Only given coordinates can say which of two places an id belongs to."""
-        found, one = self._found, self._hypotheses[member]
-        shift = shift_of(self._basis, one, found.outcome.values[member], found.outcome)
-        off = (found.coordinates - self._given)[one.points[0], list(one.axes[:2])]
-        return bool(np.linalg.norm(off) < 0.2 * np.linalg.norm(shift))
+    def _odds(self, one: Hypothesis, mirror: Hypothesis, shift: np.ndarray) -> float:
+        """How much more the mirror image costs."""
+        if one.cause != ID_USED_TWICE:
+            return mirror.surcharge - one.surcharge
+        axes = list(one.axes[:2])
+        off = (self._given - self._found.coordinates)[one.points[0], axes]
+        for place, sign in ((0.0, 1), (shift[axes], -1)):
+            if np.linalg.norm(off - place) < 0.2 * np.linalg.norm(shift[axes]):
+                return sign * np.inf
+        # With no given coordinates to go by, the id was probably right when it was first used.
+        return 1.0 if mirror.rows[0] < one.rows[0] else -1.0
 
-    def _with_rivals(self, finding: Finding, member: int, rivals: list[int]) -> Finding:
+    def _rivals(self, member: int, numbers: list[int]) -> Iterator[tuple[Finding, np.ndarray]]:
+        """Those worth telling, each with how far it would move the points in plane and height."""
         found, one = self._found, self._hypotheses[member]
         own = self._positions(found.choice, found.outcome)
-        others, largest, ratio = [], np.zeros_like(self._u), 1.0
-        for rival in rivals[:_MOST_RIVALS]:
+        for rival in numbers[:_MOST_RIVALS]:
             other, choice = self._hypotheses[rival], found.choice - {member} | {rival}
             if other.cause == one.cause == CONTROL_POINT and other.points == one.points:
                 continue
             outcome = found.comparison.outcome(choice)
             off = self._positions(choice, outcome) - own
             moves = np.column_stack([np.hypot(off[:, 0], off[:, 1]), np.abs(off[:, 2])])
-            excess = (moves / (_APART * self._u + MM)).max()
-            if excess > ratio:
-                largest, ratio = moves, excess
             is_elsewhere = not np.isin(other.rows, one.rows).any()
-            if excess > 1 or is_elsewhere or (one.unknown and other.unknown):
-                others.append(word_finding(self._basis, other, outcome.values[rival], outcome))
-        if not others:
+            is_specific = not other.freedom or (one.unknown and other.unknown)
+            if self._excess(moves) > 1 or is_elsewhere or is_specific:
+                yield word_finding(self._basis, other, outcome.values[rival], outcome), moves
+
+    def _excess(self, moves: np.ndarray) -> float:
+        return float((moves / (_APART * self._u + MM)).max())
+
+    def _with_rivals(self, finding: Finding, rivals: list[tuple[Finding, np.ndarray]]) -> Finding:
+        if not rivals:
             return finding
+        others = [other for other, _ in rivals]
         alternatives = [tr("Or else: {text}", text=other.text) for other in others[:3]]
         finding = replace(
             finding,
@@ -124,7 +149,8 @@ class _Reader:
             text=joined(" ", [finding.text, *alternatives]),
             other_causes=tuple(dict.fromkeys(other.cause for other in others)),
         )
-        return self._undecided(finding, largest) if largest.any() else finding
+        moves = max((moves for _, moves in rivals), key=self._excess)
+        return self._undecided(finding, moves) if self._excess(moves) > 1 else finding
 
     def _positions(self, choice: Choice, outcome: Outcome) -> np.ndarray:
         """The changes of the coordinates, those of wrong fixed points too."""

@@ -15,6 +15,7 @@ from ...model.kinds import KINDS
 from ...solve.control import with_control_observed
 from ...solve.solver import Solution
 from ...solve.start import solve_anyhow
+from ...solve.wild import relative_misfits
 from ..reliability import UNCHECKED, Reliability, propagate, reliability
 from ..snooping import Snooping, snoop
 from .basis import NONLINEAR, Basis
@@ -57,6 +58,12 @@ class Explanation:
     def coordinates(self) -> np.ndarray:
         return self.basis.solution.coordinates + self.basis.equations.per_point(self.outcome.step)
 
+    @property
+    def is_linear(self) -> bool:
+        network, shift = self.basis.network, self.basis.equations.per_point(self.outcome.step)
+        start, end, _ = network.ends[self.basis.tested & network.sighted].T
+        return bool(np.abs(shift[end] - shift[start]).max(initial=0.0) < _LINEAR_CHANGE)
+
     def size(self, member: int) -> float:
         """The square root of what the member takes off vᵀPv, or would take if it is not chosen."""
         sums = (
@@ -84,7 +91,7 @@ def explain(
         if found is None or not found.choice:
             break
         network, active = basis.network, _trusted_rows(found)
-        if _is_linear(found) or (active == basis.equations.active).all():
+        if found.is_linear or (active == basis.equations.active).all():
             if is_rescaled or (scale := _too_optimistic(found)).max() == 1:
                 break
             network, is_rescaled = replace(network, u_scale=network.u_scale * scale), True
@@ -221,12 +228,6 @@ def _misnamed(found: Explanation) -> Iterator[Hypothesis]:
             yield from identity_hypotheses(basis, hypotheses[one].rows, step)
 
 
-def _is_linear(found: Explanation) -> bool:
-    network, shift = found.basis.network, found.basis.equations.per_point(found.outcome.step)
-    start, end, _ = network.ends[found.basis.tested & network.sighted].T
-    return bool(np.abs(shift[end] - shift[start]).max(initial=0.0) < _LINEAR_CHANGE)
-
-
 def _trusted_rows(found: Explanation) -> np.ndarray:
     """Without the large mistakes, but with a direction in each set to orient it."""
     basis = found.basis
@@ -236,6 +237,8 @@ def _trusted_rows(found: Explanation) -> np.ndarray:
         is_local = not one.unknown and (one.cause != CONTROL_POINT or one.discards)
         if is_local and found.size(member) > NONLINEAR / 2:
             active[one.rows] = False
+    wild = relative_misfits(basis.network.flattened(), active, found.coordinates) > 1
+    active[basis.network.whole_baselines(np.flatnonzero(wild))] = False
     emptied = np.flatnonzero(basis.tested & (circle >= 0) & ~np.isin(circle, circle[active]))
     active[emptied[np.unique(circle[emptied], return_index=True)[1]]] = True
     return active

@@ -101,9 +101,11 @@ def control_hypotheses(basis: Basis, evidence: Evidence) -> Iterator[Hypothesis]
         count = len(np.unique(point[own]))
         if count < 2 and not network.measuring(COORDINATE).any():
             continue
-        groups = _promising(
-            basis, evidence, own, point[own], all_axes[0], _PROMISING_CONTROL, 2 * _MOST_GROUPS
-        )
+        groups = [own[point[own] == one] for one in np.unique(point[own])[: 2 * _MOST_GROUPS]]
+        if count > len(groups):
+            groups = _promising(
+                basis, evidence, own, point[own], all_axes[0], _PROMISING_CONTROL, len(groups)
+            )
         for entries in groups:
             rows, one = row[entries], int(point[entries[0]])
             for axes in all_axes:
@@ -144,12 +146,12 @@ def setup_hypotheses(basis: Basis, evidence: Evidence) -> Iterator[Hypothesis]:
                         continue
                     surcharge = 0.0
                     if form == TARGET:
-                        surcharge = _target_surcharge(basis, rows, cause == SETUP_HEIGHT)
+                        surcharge = target_surcharge(basis, rows, cause == SETUP_HEIGHT)
                     choices = labels.max() + 1
                     yield from displaced(basis, cause, rows, one, axes, choices, form, surcharge)
 
 
-def _target_surcharge(basis: Basis, rows: np.ndarray, in_height: bool) -> float:
+def target_surcharge(basis: Basis, rows: np.ndarray, in_height: bool) -> float:
     """A target that is wrong in all sights looks just like an instrument that is wrong once.
 
     It is as likely if it has a height of its own, which shows that it was measured once and stayed.

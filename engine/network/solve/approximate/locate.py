@@ -18,6 +18,8 @@ _MOST_LOCI = 7
 _NARROWEST_CROSSING = 0.02
 # Misfits are in radians or shares of a length. A mirror solution must be worse by this much.
 _CLEARLY_WORSE = 0.004
+_CONTRADICTS = 0.02
+_FEW_PAIRS = 4
 
 
 @dataclass(frozen=True)
@@ -42,23 +44,31 @@ class Evidence:
     ranges: dict[complex, float] = field(default_factory=dict)
     views: list[dict[complex, float]] = field(default_factory=list)
 
-    def misfit(self, position: complex) -> float:
-        total = sum(abs(turn(cmath.phase(position - at) - aim)) for at, aim in self.rays.items())
-        total += sum(min(abs(abs(position - at) / d - 1), 1.0) for at, d in self.ranges.items())
+    def misfit(self, position: complex, most: float = math.inf) -> float:
+        """With each term counted up to `most`."""
+        terms = [abs(turn(cmath.phase(position - at) - aim)) for at, aim in self.rays.items()]
+        terms += [min(abs(abs(position - at) / d - 1), 1.0) for at, d in self.ranges.items()]
         for view in self.views:
             offsets = [cmath.phase(at - position) - angle for at, angle in view.items()]
             orientation = central(offsets)
-            total += sum(abs(turn(offset - orientation)) for offset in offsets)
-        return total
+            terms += [abs(turn(offset - orientation)) for offset in offsets]
+        return sum(terms) if max(terms, default=0) < most else sum(min(t, most) for t in terms)
 
 
 def locate(evidence: Evidence, take_either: bool = False) -> complex | None:
     """None if the evidence leaves the point open, or fits two places and not `take_either`."""
-    direct = _polar_points(evidence) + _free_stations(evidence)
+    direct = _polar_points(evidence) + _free_stations(evidence, _FEW_PAIRS)
     if len(direct) > 2:
         direct.append(complex(median(z.real for z in direct), median(z.imag for z in direct)))
+    if len(direct) == 1:
+        return direct[0]
     if direct:
-        return direct[0] if len(direct) == 1 else min(direct, key=evidence.misfit)
+        misfits = [evidence.misfit(one) for one in direct]
+        if min(misfits) < _CONTRADICTS:
+            return direct[misfits.index(min(misfits))]
+        # The evidence disagrees, so the place that most of it agrees on is taken.
+        direct += _free_stations(evidence, None)
+        return min(direct, key=lambda one: evidence.misfit(one, _CONTRADICTS))
 
     known = [*evidence.rays, *evidence.ranges, *(at for view in evidence.views for at in view)]
     size = max((abs(at - known[0]) for at in known), default=0.0)
@@ -84,14 +94,14 @@ def _polar_points(evidence: Evidence) -> list[complex]:
     return [at + cmath.rect(ranges[at], aim) for at, aim in evidence.rays.items() if at in ranges]
 
 
-def _free_stations(evidence: Evidence) -> list[complex]:
+def _free_stations(evidence: Evidence, most_pairs: int | None) -> list[complex]:
     stations = []
     for view in evidence.views:
         seen = {
             at: cmath.rect(evidence.ranges[at], view[at]) for at in view if at in evidence.ranges
         }
         pairs = sorted(combinations(seen, 2), key=lambda pair: -abs(pair[0] - pair[1]))
-        for a, b in pairs[:4]:
+        for a, b in pairs[:most_pairs]:
             if seen[a] != seen[b]:
                 rotation = cmath.rect(1, cmath.phase((b - a) / (seen[b] - seen[a])))
                 stations.append((a + b - rotation * (seen[a] + seen[b])) / 2)
