@@ -56,11 +56,9 @@ def kind_of(values: Any) -> type:
     return {"f": float, "i": int, "u": int, "b": bool}.get(code, str)
 
 
-def joined_columns(fields: QgsFields, batches: list[Batch]) -> dict[str, np.ndarray]:
-    return {
-        name: np.concatenate([batch.values[position] for batch in batches] or [np.zeros(0)])
-        for position, name in enumerate(fields.names())
-    }
+def rows_as_bytes(table: np.ndarray) -> np.ndarray:
+    """A `bytes` object for each row of a table of bytes."""
+    return np.ascontiguousarray(table).view(f"V{table.shape[1]}").ravel().astype(object)
 
 
 def passing_features(fields: QgsFields, batches: Iterable[Batch]) -> Iterator[QgsFeature]:

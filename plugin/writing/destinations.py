@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -146,8 +147,12 @@ def refuse_overwriting(
 
 
 def files_open_in(project: QgsProject | None) -> set[Path]:
-    layers = project.mapLayers().values() if project is not None else ()
-    return {path for layer in layers for path, _ in _places_of(layer)}
+    files: set[Path] = set()
+    for layer in project.mapLayers().values() if project is not None else ():
+        # The source of an unrelated layer may be out of reach, or no path at all.
+        with suppress(OSError, ValueError):
+            files.update(path for path, _ in _places_of(layer))
+    return files
 
 
 def _input_places(

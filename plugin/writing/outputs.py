@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -24,9 +25,9 @@ from ..report.document import Report
 from ..report.html import to_html
 from ..report.pdf import to_pdf
 from ..styles.storing import store_styles
-from . import kept_columns
 from .destinations import Destination, files_open_in, find_destination, refuse_overwriting
 from .existing_geopackage import table_name_for, tables_in, usable_name
+from .kept_rows import KEPT_ROWS
 from .layer_group import LayerGroup
 from .spreadsheet_text import guarded_for
 
@@ -78,7 +79,7 @@ class Outputs:
         """Refuse, before the work, what could not be written after it."""
         refuse_overwriting(self._algorithm, self._parameters, self._context)
         local = {name: one for name, one in self._destinations.items() if one and one.is_local}
-        if local:
+        if any(os.path.lexists(one.path) for one in local.values()):
             self._open_files = files_open_in(self._context.project())
         for name, destination in local.items():
             is_layer = self._algorithm.parameterDefinition(name).type() == "sink"
@@ -226,15 +227,16 @@ class Outputs:
         return str(staged.target)
 
     def _to_memory(self, name: str, layer: ResultLayer) -> QgsVectorLayer:
-        from .columns import Columns, joined_columns, passing_features
+        from .columns import Columns, passing_features
+        from .rows import Rows
         from .sinks import to_memory
 
         if not isinstance(layer.features, Columns):
             return to_memory(layer, layer.features, self._progress)
         batches: Any = layer.features.batches()
-        if kept := self._parameters.get(kept_columns.PARAMETER):
+        if kept := self._parameters.get(KEPT_ROWS):
             batches = list(batches)
-            kept.of_output[name] = joined_columns(layer.fields, batches)
+            kept.of_output[name] = Rows.of_batches(layer.fields.names(), batches)
         return to_memory(layer, passing_features(layer.fields, batches), self._progress)
 
     def _copy_to_servers(self, context: QgsProcessingContext) -> None:

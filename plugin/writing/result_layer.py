@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import struct
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -13,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWk
 
 from ..host.compat import make_field
 from ..styles.storing import Styles
-from .columns import Columns, kind_of
+from .columns import Columns, kind_of, rows_as_bytes
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,8 @@ def _wkb(
 ) -> Iterator[bytes | None]:
     vertices = np.stack([east, north, *h], axis=-1).astype("<f8")
     complete = np.isfinite(vertices).all(axis=tuple(range(1, vertices.ndim)))
-    data, size = vertices.tobytes(), vertices[:1].nbytes
-    for row, is_complete in enumerate(complete.tolist()):
-        yield header + data[row * size : (row + 1) * size] if is_complete else None
+    head = np.tile(np.frombuffer(header, np.uint8), (complete.sum(), 1))
+    body = vertices[complete].reshape(len(head), math.prod(vertices.shape[1:])).view(np.uint8)
+    wkb = np.full(len(vertices), None)
+    wkb[complete] = rows_as_bytes(np.hstack([head, body]))
+    yield from wkb.tolist()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import count, repeat
 
 import numpy as np
 
@@ -33,9 +34,9 @@ class NetworkShapes:
 def network_shapes(adjustment: Adjustment) -> NetworkShapes:
     observations = adjustment.observations
     points = adjustment.points.approximate @ [1, 1j]
-    position = dict(zip(adjustment.points.id, points.tolist()))
+    row_of, places = dict(zip(adjustment.points.id, count())), np.append(points, np.nan)
     station, target, back = (
-        np.array([position.get(name, np.nan) for name in ids], dtype=complex)
+        places[np.fromiter(map(row_of.get, ids.tolist(), repeat(-1)), np.int64, len(ids))]
         for ids in (observations.from_id, observations.to_id, observations.back_id)
     )
     kind, v = observations.type, observations.v

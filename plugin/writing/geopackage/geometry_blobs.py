@@ -8,6 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 from osgeo import gdal, ogr
 
+from ..columns import rows_as_bytes
+
 # In the header's flags. Its numbers are little-endian; a point needs no box.
 _NO_BOX, _WITH_BOX, _EMPTY = 0b1, 0b11, 0b10001
 _POINT, _LINE, _POLYGON, _COLLECTION = 1, 2, 3, 7
@@ -63,7 +65,7 @@ class BlobEncoder:
         header = np.frombuffer(self._header(_NO_BOX if shape == _POINT else _WITH_BOX), np.uint8)
         between = [] if shape == _POINT else [box.astype("<f8").view(np.uint8)]
         joined = np.hstack([np.tile(header, (len(rows), 1)), *between, table])
-        blobs[rows], boxes[rows] = joined.view(f"V{joined.shape[1]}").ravel().astype(object), box
+        blobs[rows], boxes[rows] = rows_as_bytes(joined), box
         self.has_z |= layout in (1, 3)
         self.has_m |= layout in (2, 3)
         return rows

@@ -8,8 +8,10 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import QgsCoordinateTransformContext, QgsFields, QgsVectorFileWriter
 
 from ....engine import InputError, Progress
@@ -23,8 +25,10 @@ from ..existing_geopackage import usable_name
 from ..local_system import for_geopackage
 from ..result_layer import ResultLayer
 from .feature_columns import batches_of
+from .filling import fill_table
 from .geometry_blobs import CorruptGeometryError
-from .rows import fill_table
+
+_SYNCHRONOUS = "OGR_SQLITE_SYNCHRONOUS"
 
 
 class GeoPackage:
@@ -39,20 +43,21 @@ class GeoPackage:
         """
         table = table or _unused(usable_name(layer.title), self.tables)
         problems: list[str] = []
-        with collecting(problems):
+        with _unsynced(), collecting(problems):
             self._create(layer, key, table)
         if not problems:
             position = layer.fields.names().index(key) if key else None
             try:
                 fill_table(self._path, table, self._batches(layer), position)
-            except (sqlite3.Error, UnicodeError, CorruptGeometryError) as error:
+            except (sqlite3.Error, UnicodeError, OverflowError, CorruptGeometryError) as error:
                 problems.append(str(error))
         if problems:
             raise InputError(
                 tr("Cannot write '{title}': {problem}", title=layer.title, problem=problems[0])
             )
         self.tables.append(table)
-        store_styles(f"{self._path}|layername={table}", layer.title, layer.styles)
+        with _unsynced():
+            store_styles(f"{self._path}|layername={table}", layer.title, layer.styles)
         return table
 
     def _create(self, layer: ResultLayer, key: str, table: str) -> None:
@@ -96,6 +101,17 @@ def fid_field(fields: QgsFields) -> str:
         if field.name().lower() == "fid" and field.isNumeric() and is_whole:
             return str(field.name())
     return ""
+
+
+@contextmanager
+def _unsynced() -> Iterator[None]:
+    """GDAL need not wait for the disk after each step: a staged file is flushed once, when whole."""
+    before = gdal.GetThreadLocalConfigOption(_SYNCHRONOUS)
+    gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, "OFF")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, before)
 
 
 def _unused(name: str, names: list[str]) -> str:

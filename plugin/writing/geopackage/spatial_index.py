@@ -10,7 +10,7 @@ import sqlite3
 
 import numpy as np
 
-from .sql import quoted
+from .sql import insert, quoted
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 _ROOT = 1
@@ -22,17 +22,17 @@ class SpatialIndex:
     def __init__(self, database: sqlite3.Connection, name: str) -> None:
         self._database = database
         self._tree, self._nodes, self._rows, self._parents = (
-            quoted(name + ending) for ending in ("", "_node", "_rowid", "_parent")
+            name + ending for ending in ("", "_node", "_rowid", "_parent")
         )
         (self._node_size,) = database.execute(
-            f"SELECT length(data) FROM {self._nodes}"  # nosec B608
+            f"SELECT length(data) FROM {quoted(self._nodes)}"  # nosec B608
         ).fetchone()
         self._capacity = (self._node_size - 4) // _CELL.itemsize
         self._waiting = [np.zeros(0, _CELL)]
         self._leaves: list[np.ndarray] = []
         self._next_node = _ROOT + 1
         try:
-            database.execute(f"DELETE FROM {self._nodes}")  # nosec B608
+            database.execute(f"DELETE FROM {quoted(self._nodes)}")  # nosec B608
             self._packs = True
         except sqlite3.DatabaseError:
             # SQLite can be built to let nothing but itself write the nodes.
@@ -41,7 +41,7 @@ class SpatialIndex:
     def add(self, ids: np.ndarray, boxes: np.ndarray) -> None:
         """`boxes` has rows of least x, greatest x, least y and greatest y."""
         if not self._packs:
-            self._insert(self._tree, ids.tolist(), *boxes.T.tolist())
+            insert(self._database, self._tree, [ids, *boxes.T])
             return
         cells = np.zeros(len(ids), _CELL)
         cells["id"], cells["box"] = ids, _rounded_outwards(boxes)
@@ -88,18 +88,10 @@ class SpatialIndex:
             own = data[position * step : (position + 1) * step]
             head = np.array([depth * (node == _ROOT), len(own) // _CELL.itemsize], ">u2")
             contents.append((head.tobytes() + own).ljust(self._node_size, b"\0"))
-        self._insert(self._nodes, nodes.tolist(), contents)
+        insert(self._database, self._nodes, [nodes, np.array(contents, dtype=object)])
         order = np.argsort(cells["id"])
-        self._insert(
-            self._parents if depth else self._rows,
-            cells["id"][order].tolist(),
-            nodes[order // self._capacity].tolist(),
-        )
-
-    def _insert(self, table: str, *columns: list) -> None:
-        marks = ", ".join("?" * len(columns))
-        statement = f"INSERT INTO {table} VALUES ({marks})"  # nosec B608
-        self._database.executemany(statement, zip(*columns))
+        owners = [cells["id"][order], nodes[order // self._capacity]]
+        insert(self._database, self._parents if depth else self._rows, owners)
 
 
 def _joined(parts: list[np.ndarray]) -> np.ndarray:

@@ -6,14 +6,13 @@ import sqlite3
 from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from ..columns import Batch
 from .geometry_blobs import BlobEncoder
 from .spatial_index import SpatialIndex
-from .sql import quoted
+from .sql import insert, quoted
 
 _EXTENSION = "http://www.geopackage.org/spec120/#extension_geometry_types"
 
@@ -45,9 +44,6 @@ def _insert_rows(
         "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?", [table]
     ).fetchone()
     geometries = None if found is None else _Geometries(database, table, *found)
-    # GDAL puts the row id first, then the geometry, and then the fields in their order.
-    width = len(database.execute(f"PRAGMA table_info({quoted(table)})").fetchall())
-    statement = f"INSERT INTO {quoted(table)} VALUES ({', '.join('?' * width)})"  # nosec B608
     count = highest = 0
     for batch in batches:
         columns = list(batch.values)
@@ -55,7 +51,8 @@ def _insert_rows(
         ids = _row_ids(given, highest)
         if geometries is not None:
             columns.insert(0, geometries.add(ids, batch.wkb))
-        database.executemany(statement, zip(*map(_bound, [ids, *columns])))
+        # GDAL puts the row id first, then the geometry, and then the fields in their order.
+        insert(database, table, [ids, *columns])
         count, highest = count + len(ids), max(highest, int(ids.max()))
     if geometries is not None:
         geometries.finish()
@@ -68,13 +65,6 @@ def _row_ids(given: np.ndarray, highest: int) -> np.ndarray:
     ids = np.where(lacking, 0, given).astype(np.int64)
     ids[lacking] = max(highest, ids.max()) + 1 + np.arange(lacking.sum(), dtype=np.int64)
     return ids
-
-
-def _bound(values: np.ndarray) -> list[Any]:
-    """SQLite stores NaN as NULL, and Python hands over numbers far faster than None or a bool."""
-    if values.dtype == object:
-        values = np.where(values == np.array(None), np.nan, values)
-    return (values.astype(np.int8) if values.dtype == bool else values).tolist()
 
 
 class _Geometries:

@@ -1,0 +1,18 @@
+"""Lets the panel have the arrays behind its temporary layers, which are slow to read back."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .rows import Rows
+
+# Not a parameter of any algorithm: the panel adds it to the values that it runs one with.
+KEPT_ROWS = "STOMNAT_KEPT_ROWS"
+
+
+class KeptRows:
+    """A class of its own, since PyQt would copy a dict on its way to the algorithm."""
+
+    def __init__(self) -> None:
+        self.of_output: dict[str, Rows] = {}
