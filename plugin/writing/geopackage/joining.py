@@ -1,7 +1,7 @@
 """Copies new tables into a GeoPackage that exists, and may hold others or be open.
 
 It is GDAL's connection that does it, since a second copy of SQLite in this process could undo
-the locks that QGIS has.
+the locks that QGIS has. That connection binds no values, so every name in the SQL is quoted.
 """
 
 from __future__ import annotations
@@ -99,7 +99,7 @@ class _Transaction:
     def _copy_rows(self, table: str) -> None:
         name, own = quoted(table), f"table_name = {literal(table)}"
         triggers = self._execute(
-            "SELECT name, sql FROM main.sqlite_master "
+            "SELECT name, sql FROM main.sqlite_master "  # nosec B608
             f"WHERE type = 'trigger' AND tbl_name = {literal(table)}"
         )
         for trigger, _ in triggers:
@@ -107,7 +107,7 @@ class _Transaction:
         columns = [quoted(row[1]) for row in self._execute(f"PRAGMA staged.table_info({name})")]
         values = list(columns)
         for column, srs_id in self._execute(
-            f"SELECT column_name, srs_id + 0 FROM main.gpkg_geometry_columns WHERE {own}"
+            f"SELECT column_name, srs_id + 0 FROM main.gpkg_geometry_columns WHERE {own}"  # nosec B608
         ):
             # Each geometry names its CRS, which may have another number in this file.
             blob, number = quoted(column), struct.pack("<i", srs_id).hex()
@@ -116,7 +116,7 @@ class _Transaction:
             )
             self._copy_geometry_facts(table, column)
         self._execute(
-            f"INSERT INTO main.{name} ({', '.join(columns)}) "
+            f"INSERT INTO main.{name} ({', '.join(columns)}) "  # nosec B608
             f"SELECT {', '.join(values)} FROM staged.{name}"
         )
         if self._execute("SELECT name FROM main.sqlite_master WHERE name = 'gpkg_ogr_contents'"):
@@ -128,18 +128,18 @@ class _Transaction:
         own = f"table_name = {literal(table)}"
         for ending in ("node", "rowid", "parent"):
             part = quoted(f"rtree_{table}_{column}_{ending}")
-            self._execute(f"INSERT OR REPLACE INTO main.{part} SELECT * FROM staged.{part}")
+            self._execute(f"INSERT OR REPLACE INTO main.{part} SELECT * FROM staged.{part}")  # nosec B608
         self._copy_facts("gpkg_contents", "min_x, min_y, max_x, max_y", own)
         self._copy_facts("gpkg_geometry_columns", "geometry_type_name, z, m", own)
         fields = "table_name, column_name, extension_name, definition, scope"
         self._execute(
-            f"INSERT OR IGNORE INTO main.gpkg_extensions ({fields}) SELECT {fields} "
+            f"INSERT OR IGNORE INTO main.gpkg_extensions ({fields}) SELECT {fields} "  # nosec B608
             f"FROM staged.gpkg_extensions WHERE {own} AND extension_name LIKE 'gpkg_geom_%'"
         )
 
     def _copy_facts(self, book: str, fields: str, own: str) -> None:
         self._execute(
-            f"UPDATE main.{book} SET ({fields}) = (SELECT {fields} FROM staged.{book} WHERE {own}) "
+            f"UPDATE main.{book} SET ({fields}) = (SELECT {fields} FROM staged.{book} WHERE {own}) "  # nosec B608
             f"WHERE {own}"
         )
 
@@ -154,7 +154,7 @@ class _Transaction:
             "(SELECT f_table_name FROM staged.layer_styles)"
         )
         self._execute(
-            f"INSERT INTO main.layer_styles ({_STYLE_FIELDS}) "
+            f"INSERT INTO main.layer_styles ({_STYLE_FIELDS}) "  # nosec B608
             f"SELECT {_STYLE_FIELDS} FROM staged.layer_styles"
         )
 

@@ -105,7 +105,7 @@ def fid_field(fields: QgsFields) -> str:
 
 @contextmanager
 def _unsynced() -> Iterator[None]:
-    """GDAL need not wait for the disk after each step: a staged file is flushed once, when whole."""
+    """GDAL need not wait for the disk at each step: a staged file is flushed when it is whole."""
     before = gdal.GetThreadLocalConfigOption(_SYNCHRONOUS)
     gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, "OFF")
     try:

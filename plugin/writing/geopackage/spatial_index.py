@@ -75,8 +75,8 @@ class SpatialIndex:
         starts = np.arange(0, len(cells), self._capacity)
         above = np.zeros(count, _CELL)
         above["id"] = self._next_node + np.arange(count, dtype=np.int64)
-        for side, outermost in enumerate((np.minimum, np.maximum) * 2):
-            above["box"][:, side] = outermost.reduceat(boxes[order, side], starts)
+        above["box"][:, ::2] = np.minimum.reduceat(boxes[order, ::2], starts)
+        above["box"][:, 1::2] = np.maximum.reduceat(boxes[order, 1::2], starts)
         self._next_node += count
         self._write(cells[order], above["id"], depth)
         return above

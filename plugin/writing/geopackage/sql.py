@@ -29,7 +29,7 @@ def insert(database: sqlite3.Connection, table: str, columns: Sequence[np.ndarra
     whole = len(cells) - len(cells) % step
     row = f"({', '.join('?' * len(columns))})"
     for part, count in ((cells[:whole], step), (cells[whole:], 1)):
-        statement = f"INSERT INTO {quoted(table)} VALUES {', '.join([row] * count)}"
+        statement = f"INSERT INTO {quoted(table)} VALUES {', '.join([row] * count)}"  # nosec B608
         database.executemany(statement, part.reshape(-1, count * len(columns)).tolist())
 
 

@@ -4,10 +4,13 @@ import contextlib
 import os
 import resource
 import shutil
+import sqlite3
 
 import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 
+from stomnat.engine import InputError
+from stomnat.plugin.writing.geopackage import replacing_tables
 from support.layers import rows_of, run
 from support.network_layers import layers_of
 from support.networks import triangle_network
@@ -126,3 +129,24 @@ def test_a_cancel_in_any_phase_stops_at_that_check_and_writes_nothing(tmp_path, 
         feedback = CancelAtCheck(number)
         assert run(algorithm, feedback, **inputs, **outputs) == {}
         assert (feedback.asked, list(tmp_path.rglob("*.*"))) == (number, [])
+
+
+def test_a_disk_that_fills_at_any_point_of_replacing_a_table_leaves_all_as_it_was(
+    small, large, tmp_path
+):
+    path, staged = tmp_path / "all.gpkg", tmp_path / "new.gpkg"
+    run("adjust_network", **large, OUT_POINTS=TABLE.format(path, "other"))
+    run("adjust_network", **small, OUT_OBSERVATIONS=TABLE.format(path, "mine"))
+    run("adjust_network", **large, OUT_OBSERVATIONS=TABLE.format(staged, "mine"))
+    before = path.read_bytes()
+    for size in range(4096, len(before) + staged.stat().st_size // 2, 24_000):
+        with (
+            disk_full_at(size),
+            pytest.raises(InputError, match="Cannot write mine"),
+            replacing_tables(staged, path, ["mine"]),
+        ):
+            pass
+        # Whoever opens the file next finishes a rollback that had no room.
+        with contextlib.closing(sqlite3.connect(path)) as database:
+            database.execute("SELECT * FROM mine")
+        assert path.read_bytes() == before
