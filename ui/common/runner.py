@@ -24,6 +24,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, pyqtSignal
 from ...engine import StomnatError
 from ...engine.files import new_folder
 from ...plugin.host.language import local, translated
+from ...plugin.writing.kept_rows import KEPT_ROWS, KeptRows
+from ...plugin.writing.rows import Rows
 
 IN_MEMORY = "memory:"
 
@@ -60,6 +62,11 @@ class Step:
     layers: dict[str, QgsMapLayer] = field(default_factory=dict)
     context: QgsProcessingContext = field(default_factory=QgsProcessingContext)
     feedback: _Feedback = field(default_factory=_Feedback)
+    kept: KeptRows = field(default_factory=KeptRows)
+
+    def rows(self, output: str) -> Rows:
+        """Those of an output in memory, as the arrays that it was made from."""
+        return self.kept.of_output.get(output, Rows({}))
 
 
 # A job yields its steps, and resumes when each is done. A step's error is raised inside it.
@@ -167,6 +174,7 @@ class Runner(QObject):
         usable, problem = algorithm.checkParameterValues(parameters, step.context)
         if not usable:
             return StomnatError(problem)
+        parameters[KEPT_ROWS] = step.kept
         task = QgsProcessingAlgRunnerTask(algorithm, parameters, step.context, step.feedback)
         if task.isCanceled():
             return StomnatError("\n".join(step.feedback.errors))

@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
 from ...plugin.host.language import local, translated
+from ...plugin.writing.rows import Rows
 from ..common.choices import Choices, Decision
 from ..common.connections import Connections
 from ..common.runner import Job, Step, algorithm_named
@@ -90,6 +91,12 @@ class Page(PageLayout):
 
     def layer(self, output: str) -> QgsVectorLayer | None:
         return self.group.layer(self.choices, output) if self.result is not None else None
+
+    def rows_of(self, output: str) -> Rows:
+        """None at all if the result lacks that layer."""
+        if self.result is None or self.layer(output) is None:
+            return Rows({})
+        return self.result.step.rows(output)
 
     def chosen(self, parameter: str) -> QgsVectorLayer | None:
         return self.place.project.mapLayer(self.choices.layers.get(parameter, ""))

@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from qgis.core import (
+    QgsDataProvider,
+    QgsFeatureSource,
     QgsLayerTreeGroup,
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QTimer
 
 from ...engine import StomnatError
 from ...plugin.host.language import local
@@ -20,6 +23,7 @@ from ..common.choices import Choices
 from ..common.runner import Step
 
 _JOB_PROPERTY = "stomnat/job"
+_PAUSE_MS = 200
 
 
 class ResultGroup:
@@ -66,7 +70,7 @@ class ResultGroup:
                 layer = self._add(new, position)
                 choices.results[output] = layer.id()
             else:
-                _refill(layer, new, restyle=kind != choices.styled_for)
+                _refill(layer, new, position, restyle=kind != choices.styled_for)
             if factor and exaggeration_of(layer) not in (None, factor):
                 set_exaggeration(layer, factor)
             layer.setReadOnly(True)
@@ -94,17 +98,25 @@ def _unfold(group: QgsLayerTreeGroup) -> None:
         group.setExpanded(expanded)
 
 
-def _refill(layer: QgsVectorLayer, new: QgsVectorLayer, restyle: bool) -> None:
-    provider = layer.dataProvider()
+def _refill(layer: QgsVectorLayer, new: QgsVectorLayer, position: int, restyle: bool) -> None:
+    """The features are shared rather than copied, and keep the ids that the tables know."""
     layer.removeSelection()
     # A filter would hide rows from the panel's table.
     layer.setSubsetString("")
+    # Freeing the old features takes time too, so each layer's are freed in a moment of their own.
+    old = [layer.dataProvider().featureSource()]
+    QTimer.singleShot(_PAUSE_MS * (1 + position), old.clear)
+    if layer.hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent:
+        # An index that the user has made would still describe the old features.
+        layer.setDataSource(new.source(), layer.name(), "memory", QgsDataProvider.ProviderOptions())
+    provider = layer.dataProvider()
     provider.truncate()
     if provider.fields() != new.fields():
         provider.deleteAttributes(provider.attributeIndexes())
         provider.addAttributes(new.fields().toList())
         layer.updateFields()
-    if not provider.addFeatures(list(new.getFeatures()))[0]:
+    provider.handlePostCloneOperations(new.dataProvider())
+    if provider.featureCount() != new.featureCount():
         raise StomnatError(
             local("'{name}' could not be updated. Remove it, and run again.", name=layer.name())
         )

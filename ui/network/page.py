@@ -23,7 +23,7 @@ from ..job.workplace import Workplace
 from ..map.link import features_at
 from ..map.result_group import load_outputs
 from ..map.tools import NamedPoint, SightTool
-from ..tables.model import Row, rows_of
+from ..tables.model import Row
 from ..tables.view import FeatureTable
 from . import tables
 from .exclusions import check_exclusions, exclusion_kinds, exclusion_of, id_of
@@ -134,8 +134,9 @@ class NetworkPage(Page):
         )
         step = Step(self.algorithm(), parameters)
         yield step
-        rows = rows_of(step.layers["OUT_OBSERVATIONS"], "status = 'excluded'")
-        check_exclusions(rows, choices, planned, step.values.get("SCALE_PPM"))
+        rows = step.rows("OUT_OBSERVATIONS")
+        excluded = rows.picked(rows.among("status", {EXCLUDED}))
+        check_exclusions(excluded, choices, planned, step.values.get("SCALE_PPM"))
         self._planned, self._scale_ppm = planned, step.values.get("SCALE_PPM")
         self._computed_with = {
             (kind, name) for kind, names in _by_kind(choices, planned).items() for name in names
@@ -148,14 +149,13 @@ class NetworkPage(Page):
             for table in self.tables:
                 table.fill((), [])
             return
-        rows = tables.observations_worst_first(rows_of(lines), self._planned)
+        rows = tables.observations_worst_first(self.rows_of("OUT_OBSERVATIONS"), self._planned)
         self.observations.fill(
             tables.PLANNED if self._planned else tables.OBSERVATIONS, rows, lines
         )
-        control = self.layer("OUT_CONTROL")
         released = {name for kind, name in self._computed_with if kind == RELEASED}
-        tested = [] if control is None else rows_of(control)
-        rows = tables.points_worst_first(rows_of(points), tested, released)
+        tested = self.rows_of("OUT_CONTROL")
+        rows = tables.points_worst_first(self.rows_of("OUT_POINTS"), tested, released)
         self.points.fill(tables.POINTS, rows, points)
 
     def import_file(self, path: str) -> None:

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...engine.messages import tr
+from ...plugin.writing.rows import Rows
 from ..common.words import ROLES, STATUSES, TYPES
-from ..tables.model import WORST_FIRST, Column, Row, rank
+from ..tables.model import WORST_FIRST, Column, Row, worst_first
 
 _CONTROL_ROLES = {"fixed", "weighted", "datum"}
 
@@ -54,32 +57,35 @@ POINTS = (
 )
 
 
-def observations_worst_first(rows: list[Row], planned: bool) -> list[Row]:
-    if planned:
-        return sorted(rows, key=lambda row: (rank(row), row["k"] or 0))
-    return sorted(rows, key=lambda row: (rank(row), -abs(row.get("w_baseline") or row["w"] or 0)))
+def observations_worst_first(rows: Rows, planned: bool) -> Rows:
+    return worst_first(rows, rows.sizes("k") if planned else -rows.sizes("w_baseline", "w"))
 
 
 def is_control(row: Row) -> bool:
     return bool(row["is_control"])
 
 
-def points_worst_first(rows: list[Row], control: list[Row], released: set[str]) -> list[Row]:
+def points_worst_first(rows: Rows, control: Sequence[Row], released: set[str]) -> Rows:
     """With the control points' tests, where the HMK sequence made any."""
-    tested = {row["id"]: row for row in control}
-    for row in rows:
-        if row["status"] == "given" or row["h_status"] == "undetermined":
-            row["status"], row["role"] = row["h_status"], row["h_role"] or row["role"]
-        row["is_control"] = bool({row["role"], row["h_role"]} & _CONTROL_ROLES)
-        if test := tested.get(row["id"]):
-            row.update({name: test[name] for name in ("t", "t_h", "reason")}, is_control=True)
-            if test["status"] in WORST_FIRST and row["status"] != "undetermined":
-                row["status"] = test["status"]
-        if row["id"] in released and row["status"] != "undetermined":
-            row["status"] = "released"
-
-    def badness(row: Row) -> tuple:
-        test = max(abs(row.get("t") or 0), abs(row.get("t_h") or 0))
-        return rank(row), not is_control(row), -test, -(row["u_plan_mm"] or row["u_h_mm"] or 0)
-
-    return sorted(rows, key=badness)
+    status, role, h_status, h_role = map(rows.column, ("status", "role", "h_status", "h_role"))
+    by_height = rows.among("status", {"given"}) | rows.among("h_status", {"undetermined"})
+    status[by_height] = h_status[by_height]
+    by_height &= ~rows.among("h_role", {None})
+    role[by_height] = h_role[by_height]
+    controls = rows.among("role", _CONTROL_ROLES) & ~by_height | rows.among(
+        "h_role", _CONTROL_ROLES
+    )
+    tested, ids = {row["id"]: row for row in control}, rows.column("id")
+    tests: dict[str, list] = {name: [None] * len(rows) for name in ("t", "t_h", "reason")}
+    for place in rows.among("id", {*tested, *released}).nonzero()[0].tolist():
+        if test := tested.get(ids[place]):
+            controls[place] = True
+            for name, values in tests.items():
+                values[place] = test[name]
+            if test["status"] in WORST_FIRST and status[place] != "undetermined":
+                status[place] = test["status"]
+        if ids[place] in released and status[place] != "undetermined":
+            status[place] = "released"
+    rows = rows.with_columns(status=status, role=role, is_control=controls, **tests)
+    largest_test = rows.sizes("t").clip(min=rows.sizes("t_h"))
+    return worst_first(rows, ~controls, -largest_test, -rows.sizes("u_plan_mm", "u_h_mm"))

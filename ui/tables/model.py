@@ -12,11 +12,10 @@ from qgis.PyQt.QtGui import QColor
 
 from ...plugin.host.language import translated
 from ...plugin.styles import palette
+from ...plugin.writing.rows import FEATURE_ID, Row, Rows
 from ..common.words import tooltip, word
 
-Row = dict[str, Any]
 WORST_FIRST = ("undetermined", "excluded", "released", "flagged")
-FEATURE_ID = "$id"
 
 _ROLE = Qt.ItemDataRole
 _TINTS = {
@@ -56,12 +55,11 @@ class Column:
         return (0, len(text), text) if text.isdigit() else (1, 0, text.casefold())
 
 
-def rows_of(layer: QgsVectorLayer, condition: str = "") -> list[Row]:
+def rows_of(layer: QgsVectorLayer) -> list[Row]:
+    """Read back from the layer, which suits only a small one."""
     names = [*layer.fields().names(), FEATURE_ID]
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    if condition:
-        request.setFilterExpression(condition)
-    # Only an empty attribute comes as a QVariant. This is the panel's slowest loop.
+    # Only an empty attribute comes as a QVariant.
     return [
         {
             name: None if type(value) is QVariant or value != value else value
@@ -74,7 +72,7 @@ def rows_of(layer: QgsVectorLayer, condition: str = "") -> list[Row]:
 def _look(row: Row) -> str:
     """As on the map, a flagged observation is redder where |w| is above 3."""
     is_gross = abs(row.get("w_baseline") or row.get("w") or 0) > 3
-    return "gross" if is_gross and row["status"] == "flagged" else row.get("status", "")
+    return "gross" if is_gross and row["status"] == "flagged" else row.get("status") or ""
 
 
 class TableModel(QAbstractTableModel):
@@ -85,19 +83,14 @@ class TableModel(QAbstractTableModel):
     def __init__(self, ticked: Callable[[Row], bool | None] = lambda row: None) -> None:
         super().__init__()
         self._ticked = ticked
-        self._worst_first: list[Row] = []
-        self.rows: list[Row] = []
+        self._worst_first = self.rows = Rows({})
         self.columns: Sequence[Column] = ()
 
-    def fill(self, columns: Sequence[Column], worst_first: list[Row]) -> None:
+    def fill(self, columns: Sequence[Column], worst_first: Sequence[Row]) -> None:
         """A column that is empty in every row is left out."""
         self.beginResetModel()
-        self._worst_first, self.rows = worst_first, list(worst_first)
-        self.columns = [
-            column
-            for column in columns
-            if any(row.get(column.field) not in (None, "") for row in worst_first)
-        ]
+        self._worst_first = self.rows = Rows.of(worst_first)
+        self.columns = [column for column in columns if not self.rows.is_empty(column.field)]
         self.endResetModel()
 
     def show_ticks(self) -> None:
@@ -154,18 +147,19 @@ class TableModel(QAbstractTableModel):
         column = self.columns[section] if 0 <= section < len(self.columns) else None
         self.beginResetModel()
         if column is None:
-            self.rows = list(rows)
+            self.rows = rows
         elif column.field == "status":
-            self.rows = rows[::-1] if descending else list(rows)
+            self.rows = rows[::-1] if descending else rows
         else:
-            filled = [row for row in rows if row.get(column.field) is not None]
-            keys = {value: column.key(value) for value in {row[column.field] for row in filled}}
-            self.rows = sorted(filled, key=lambda row: keys[row[column.field]], reverse=descending)
-            self.rows += [row for row in rows if row.get(column.field) is None]
+            values = rows.column(column.field).tolist()
+            keys = {one: column.key(one) for one in set(values) if one is not None and one == one}
+            filled = [place for place, value in enumerate(values) if value in keys]
+            filled.sort(key=lambda place: keys[values[place]], reverse=descending)
+            empty = [place for place, value in enumerate(values) if value not in keys]
+            self.rows = rows.picked(filled + empty)
         self.endResetModel()
 
 
-def rank(row: Row) -> int:
-    """What is left out stays at the top, where the user sees it."""
-    status = row["status"]
-    return WORST_FIRST.index(status) if status in WORST_FIRST else len(WORST_FIRST)
+def worst_first(rows: Rows, *keys: Any) -> Rows:
+    """What is left out stays at the top, where the user sees it. Then the least keys come."""
+    return rows.sorted_by(rows.ranks("status", WORST_FIRST), *keys)

@@ -53,7 +53,10 @@ class FeatureTable(QTableView):
             top.sectionClicked.connect(lambda: link.clear())
 
     def fill(
-        self, columns: Sequence[Column], worst_first: list[Row], layer: QgsVectorLayer | None = None
+        self,
+        columns: Sequence[Column],
+        worst_first: Sequence[Row],
+        layer: QgsVectorLayer | None = None,
     ) -> None:
         self._connections.clear()
         self._layer = layer
@@ -87,7 +90,7 @@ class FeatureTable(QTableView):
         return bool(places)
 
     def _positions(self, ids: set[int]) -> list[int]:
-        return [place for place, row in enumerate(self.rows.rows) if row[FEATURE_ID] in ids]
+        return self.rows.rows.among(FEATURE_ID, ids).nonzero()[0].tolist()
 
     def _follow_selection(self) -> None:
         layer = self.layer()

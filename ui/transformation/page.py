@@ -17,7 +17,7 @@ from ..common.widgets import CAUTION, INFO, Choice, ask_file
 from ..common.words import STATUSES
 from ..job.page import Page, Result, number
 from ..job.workplace import Workplace
-from ..tables.model import Column, Row, rank, rows_of
+from ..tables.model import Column, Row, worst_first
 from ..tables.view import FeatureTable
 from .conversion import Conversion
 from .method_comparison import MethodComparison
@@ -130,10 +130,9 @@ class TransformationPage(Page):
         return Result(fit, layers, _figures(fit.values, grid.values), warnings)
 
     def fill_tables(self) -> None:
-        layer = self.layer("OUT_POINTS")
-        rows = [] if layer is None else rows_of(layer)
-        rows.sort(key=lambda row: (rank(row), -abs(row["t"] or 0), -(row["v_mm"] or 0)))
-        self.points.fill(_COLUMNS, rows, layer)
+        rows = self.rows_of("OUT_POINTS")
+        rows = worst_first(rows, -rows.sizes("t"), -rows.sizes("v_mm"))
+        self.points.fill(_COLUMNS, rows, self.layer("OUT_POINTS"))
 
     def convert(self, path: str) -> None:
         def sequel(result: Result) -> Job:
