@@ -10,8 +10,9 @@ from pathlib import Path
 
 from examples import qgis_session
 
-_NETWORKS = ("from_file", "railway", "large", "reports")
-_TRANSFORMATIONS = ("vertices", "buildings")
+_NETWORKS = ("geopackages", "from_file", "railway", "large", "reports")
+_TRANSFORMATIONS = ("vertices", "buildings", "cells")
+_PANEL = ("freeze",)
 
 
 def loading() -> None:
@@ -28,14 +29,15 @@ def loading() -> None:
 
 
 def run(name: str, folder: Path) -> None:
-    from . import networks, transformations
+    from . import networks, panel, transformations
 
-    getattr(networks if name in _NETWORKS else transformations, name)(folder)
+    module = networks if name in _NETWORKS else panel if name in _PANEL else transformations
+    getattr(module, name)(folder)
 
 
 if __name__ == "__main__":
     if len(sys.argv) == 1:
-        for each in ("loading", *_NETWORKS, *_TRANSFORMATIONS):
+        for each in ("loading", *_NETWORKS, *_PANEL, *_TRANSFORMATIONS):
             subprocess.run([sys.executable, "-m", "benchmarks", each], check=True)
     elif sys.argv[1] == "loading":
         loading()

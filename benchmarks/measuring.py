@@ -3,8 +3,19 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
+from unittest.mock import patch
+
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+
+
+def run(name: str, parameters: dict[str, Any]) -> dict[str, Any]:
+    """Run an algorithm, and load nothing."""
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"stomnat:{name}")
+    return algorithm.run(parameters, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)[0]
 
 
 def seconds(work: Callable[[], object], repeats: int = 3) -> float:
@@ -15,6 +26,21 @@ def seconds(work: Callable[[], object], repeats: int = 3) -> float:
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+@contextmanager
+def time_in(owner: type, name: str) -> Iterator[list[float]]:
+    """The seconds of each call of a method, while the block lasts."""
+    method, times = getattr(owner, name), []
+
+    def timed(*arguments: Any) -> Any:
+        start = time.perf_counter()
+        result = method(*arguments)
+        times.append(time.perf_counter() - start)
+        return result
+
+    with patch.object(owner, name, timed):
+        yield times
 
 
 def peak_gigabytes() -> float:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 import shutil
 import subprocess
 import time
 from dataclasses import replace
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 from qgis.core import QgsProcessingFeedback, QgsProject
@@ -16,11 +18,15 @@ from examples.qgis_session import run_and_load
 from stomnat.engine import Progress
 from stomnat.engine.formats import SurveyFile, read_survey, write_survey
 from stomnat.engine.network import Settings, adjust
+from stomnat.plugin.network.outputs.adjustment import AdjustmentOutput
+from stomnat.plugin.writing.outputs import Outputs
 
-from .measuring import compare, peak_gigabytes, seconds
+from .measuring import compare, peak_gigabytes, run, seconds, time_in
 from .simulator import lattice_network
 
 RAILWAY = Path(__file__).resolve().parents[2] / "shared/data/networks/railway-survey.gkf"
+# GNU Gama 2.33 took about 11 s on the kind of machine that docs/validation.md describes.
+_TENTH_OF_GAMA = 1.1
 _SINKS = dict.fromkeys(
     ("OUT_POINTS", "OUT_ELLIPSES", "OUT_OBSERVATIONS", "OUT_RESIDUALS"), "TEMPORARY_OUTPUT"
 )
@@ -41,14 +47,54 @@ def _file_to_layers(path: Path, feedback: QgsProcessingFeedback | None = None, *
 def from_file(folder: Path) -> None:
     path = folder / "network.gkf"
     write_survey(path, SurveyFile(lattice_network(2500), ()))
-    ours, work = seconds(lambda: _file_to_layers(path)), "2,500 points from file to result layers"
+    work = "2,500 points from file to result layers"
+    ours, writing = _with_writing(lambda: _file_to_layers(path))
     if program := shutil.which("gama-local"):
-        command = [program, str(path), "--algorithm", "envelope", "--xml", str(folder / "out.xml")]
-        compare(
-            work, ours, "gama-local", seconds(lambda: subprocess.run(command, check=True), 1), 0.1
-        )
+        # Without --cov-band, it writes the whole covariance matrix, for many minutes.
+        options = ["--algorithm", "envelope", "--cov-band", "1", "--xml", str(folder / "out.xml")]
+        gama = seconds(lambda: subprocess.run([program, str(path), *options], check=True), 1)
+        compare(work, ours, "gama-local", gama, 0.1)
     else:
-        print(f"{work}: {ours:.2f} s, {peak_gigabytes():.2f} GB; gama-local is not on the PATH")
+        compare(work, ours, "gama-local is not on the PATH, so a limit", _TENTH_OF_GAMA, 1)
+    print(f"  of which making and writing the layers: {writing:.2f} s")
+
+
+def geopackages(folder: Path) -> None:
+    network, path = lattice_network(10_000), folder / "network.gkf"
+    write_survey(path, SurveyFile(network, ()))
+    tables = {name: _table(folder / "input.gpkg", name) for name in ("POINTS", "OBSERVATIONS")}
+    imported = run("import_survey", {"INPUT": str(path), **tables})
+    inputs = {name: imported[name] for name in tables}
+    engine, numbers = seconds(lambda: adjust(network)), itertools.count()
+    for where, package in (
+        ("a new GeoPackage", lambda: folder / f"{next(numbers)}.gpkg"),
+        ("the same GeoPackage", lambda: folder / "input.gpkg"),
+    ):
+
+        def adjusted(package: Callable[[], Path] = package) -> None:
+            target = package()
+            run("adjust_network", inputs | {name: _table(target, name) for name in _SINKS})
+
+        ours, writing = _with_writing(adjusted)
+        compare(f"10,000 points from a GeoPackage to {where}", ours, "engine only", engine, 3)
+        print(f"  of which making and writing the four layers: {writing:.2f} s")
+
+
+def _table(path: Path, name: str) -> str:
+    return f"ogr:dbname='{path}' table=\"{name.lower()}\" (geom)"
+
+
+def _with_writing(work: Callable[[], object]) -> tuple[float, float]:
+    """The best time of all the work, and the part of it that went to the result layers."""
+    runs = []
+    for _ in range(3):
+        with (
+            time_in(AdjustmentOutput, "__init__") as making,
+            time_in(Outputs, "layer") as writing,
+            time_in(Outputs, "commit") as moving,
+        ):
+            runs.append((seconds(work, 1), sum(making + writing + moving)))
+    return min(runs)
 
 
 def railway(_: Path) -> None:

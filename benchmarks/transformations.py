@@ -10,7 +10,13 @@ from pathlib import Path
 import numpy as np
 from pyproj import Transformer
 from qgis.analysis import QgsNativeAlgorithms
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from examples import old_map
 from examples.qgis_session import run_and_load
@@ -24,7 +30,7 @@ from stomnat.engine.transform import (
     write_model,
 )
 
-from .measuring import compare, peak_gigabytes, seconds
+from .measuring import compare, peak_gigabytes, run, seconds
 
 
 def _model(old: old_map.OldMap, interpolation: Interpolation = Interpolation.TRIANGLES) -> Model:
@@ -50,6 +56,21 @@ def vertices(folder: Path) -> None:
             compare(
                 f"{len(some):,} vertices {order}, {name}", ours, "PROJ's tinshift", baseline, most
             )
+
+
+def cells(folder: Path) -> None:
+    old, side = old_map.simulate(100, 100), 2000
+    write_model(_model(old), folder / "model.json")
+    (south, west), size = old.local.min(axis=0), np.ptp(old.local, axis=0).min() // side
+    parameters = {
+        "MODEL": str(folder / "model.json"),
+        "EXTENT": f"{west},{west + side * size},{south},{south + side * size}",
+        "CELL_SIZE": float(size),
+        "OUTPUT": str(folder / "cells.gpkg"),
+    }
+    ours, memory = seconds(lambda: run("deformation_grid", parameters), 1), peak_gigabytes()
+    count = QgsVectorLayer(parameters["OUTPUT"]).featureCount()
+    compare(f"{count:,} deformation cells as polygons, in {memory:.2f} GB", ours, "limit", 60, 1)
 
 
 def buildings(folder: Path) -> None:
