@@ -19,7 +19,7 @@ from .measuring import compare
 from .simulator import lattice_network
 
 # The old result is freed, and the map drawn, after the run has ended.
-_AFTERWARDS_S = 2
+_AFTERWARDS_S = 7
 
 
 def freeze(folder: Path) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from threading import Thread
 
 from qgis.core import (
     QgsDataProvider,
@@ -23,7 +24,7 @@ from ..common.choices import Choices
 from ..common.runner import Step
 
 _JOB_PROPERTY = "stomnat/job"
-_PAUSE_MS = 200
+_HOLD_MS = 5000
 
 
 class ResultGroup:
@@ -70,7 +71,7 @@ class ResultGroup:
                 layer = self._add(new, position)
                 choices.results[output] = layer.id()
             else:
-                _refill(layer, new, position, restyle=kind != choices.styled_for)
+                _refill(layer, new, restyle=kind != choices.styled_for)
             if factor and exaggeration_of(layer) not in (None, factor):
                 set_exaggeration(layer, factor)
             layer.setReadOnly(True)
@@ -98,14 +99,12 @@ def _unfold(group: QgsLayerTreeGroup) -> None:
         group.setExpanded(expanded)
 
 
-def _refill(layer: QgsVectorLayer, new: QgsVectorLayer, position: int, restyle: bool) -> None:
+def _refill(layer: QgsVectorLayer, new: QgsVectorLayer, restyle: bool) -> None:
     """The features are shared rather than copied, and keep the ids that the tables know."""
     layer.removeSelection()
     # A filter would hide rows from the panel's table.
     layer.setSubsetString("")
-    # Freeing the old features takes time too, so each layer's are freed in a moment of their own.
     old = [layer.dataProvider().featureSource()]
-    QTimer.singleShot(_PAUSE_MS * (1 + position), old.clear)
     if layer.hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent:
         # An index that the user has made would still describe the old features.
         layer.setDataSource(new.source(), layer.name(), "memory", QgsDataProvider.ProviderOptions())
@@ -116,6 +115,9 @@ def _refill(layer: QgsVectorLayer, new: QgsVectorLayer, position: int, restyle: 
         provider.addAttributes(new.fields().toList())
         layer.updateFields()
     provider.handlePostCloneOperations(new.dataProvider())
+    # Even freeing the old features would freeze the window. They are held until the map has
+    # stopped drawing them, and then dropped on another thread: a feature source is no QObject.
+    QTimer.singleShot(_HOLD_MS, lambda: Thread(target=old.clear).start())
     if provider.featureCount() != new.featureCount():
         raise StomnatError(
             local("'{name}' could not be updated. Remove it, and run again.", name=layer.name())
