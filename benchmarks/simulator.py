@@ -6,6 +6,8 @@ directions (0.5 mgon) to its Delaunay neighbours, and each side has one distance
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.spatial import Delaunay
 
@@ -41,3 +43,39 @@ def lattice_network(count: int, seed: int = 1) -> Network:
         u,
     )
     return Network(Points(ids, *given.T, role=np.where(fixed, "fixed", "new")), observations)
+
+
+def with_mistakes(network: Network, seed: int = 2) -> tuple[Network, list[tuple[str, str]]]:
+    """With ten mistakes of mixed kinds, and each one's cause and a point that it concerns."""
+    generator = np.random.default_rng(seed)
+    points, table = network.points, network.observations
+    value, targets, north = table.value.copy(), table.to_id.copy(), points.north.copy()
+    is_direction = table.type == "direction"
+    stations = iter(generator.choice(points.id[points.role == "new"], 9, replace=False))
+    planted = []
+
+    def at_next_station(cause: str) -> tuple[np.ndarray, np.ndarray]:
+        """Its directions, and all its rows."""
+        planted.append((cause, next(stations)))
+        own = table.from_id == planted[-1][1]
+        return np.flatnonzero(own & is_direction), np.flatnonzero(own)
+
+    for error in (0.1, 10.0):
+        row = generator.choice(np.flatnonzero(~is_direction))
+        value[row] += error
+        planted.append(("gross_error", targets[row]))
+    value[at_next_station("face")[0][1]] += np.pi
+    for _ in range(2):
+        directions, rows = at_next_station("swapped_ids")
+        a, b = targets[directions[:2]]
+        targets[rows] = [{a: b, b: a}.get(name, name) for name in targets[rows]]
+    directions, rows = at_next_station("wrong_id")
+    targets[rows[targets[rows] == targets[directions[0]]]] = next(stations)
+    for turn in (0.0002, 1.0):
+        directions, _ = at_next_station("reorientation")
+        value[directions[len(directions) // 2 :]] += turn
+    for row, error in zip(generator.choice(np.flatnonzero(points.role == "fixed"), 2), (0.3, 1000)):
+        north[row] += error
+        planted.append(("control_point", points.id[row]))
+    spoilt = replace(table, value=value, to_id=targets)
+    return Network(replace(points, north=north), spoilt), planted

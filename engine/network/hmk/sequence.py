@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -141,7 +142,7 @@ def hmk_sequence(
     if decisions.fitted and fixed is not None:
         again = adjust(passed, replace(settings, free=True), progress.part(0.9, 1.0))
         final, ending = _fitted(again, passed), "fitted"
-    findings = merged(free.findings, _dealt_with(first, control, scale), final.findings)
+    findings = merged(_dealt_with(known, control, scale), free.findings, final.findings)
     verdicts, advice = judge_sequence(free, control, fixed, strained, has_scale, scale)
     is_in_control = all(one.cause in (SCALE, CONTROL_POINT) for one in findings)
     adds = is_in_control and strained is not None and strains(free, strained)
@@ -169,10 +170,10 @@ def _spoils_fit(finding: Finding) -> bool:
     return finding.outcome == FAILED and finding.cause != SCALE and finding.size > NONLINEAR
 
 
-def _dealt_with(first: Adjustment | None, control: ControlFit, scale: float) -> list[Finding]:
-    """What the first fixed adjustment found, and the releases or the rescaling then took away."""
+def _dealt_with(known: Iterable[Finding], control: ControlFit, scale: float) -> list[Finding]:
+    """What was found before the fit, and the releases or the rescaling then took away."""
     findings = []
-    for one in first.findings if first else ():
+    for one in known:
         released = control.released_heights if one.in_height else control.released
         if one.cause == SCALE and scale != 1:
             findings.append(replace(one, status=RESCALED))

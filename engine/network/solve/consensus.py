@@ -27,6 +27,9 @@ from .wild import WILD, relative_misfits, typical_sight
 # The number of constructions is bounded by the rows that they go through.
 _WORK = 600_000
 _TRIES = (8, 250)
+_MOST_GROUPED = 300
+# What counts against a construction, where a set-up that contradicts it counts 1.
+_PER_ROW, _PER_CONTROL, _PER_POINT, _PER_UNPLACED = 0.1, 1.3, 1.6, 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,10 +150,21 @@ class _Search:
         far = self._control & (off > WILD * typical_sight(network, active, coordinates))
         unplaced = (self._observed & np.isnan(coordinates[:, [0, 2]])).any(axis=1).sum()
         measured = wild & ~network.measuring(COORDINATE)
-        setups = len(np.unique(network.setup[measured]))
-        disagreement = setups + 0.2 * measured.sum() + 1.3 * far.any(axis=1).sum() + 2 * unplaced
+        disagreement = self._causes(np.flatnonzero(measured)) + _PER_ROW * measured.sum()
+        disagreement += _PER_CONTROL * far.any(axis=1).sum() + _PER_UNPLACED * unplaced
         left_out = rows & wild, points & far.any(axis=1)
         return Consensus(coordinates, wild, far, float(disagreement), left_out)
+
+    def _causes(self, rows: np.ndarray) -> float:
+        """The set-ups that the rows belong to, where all that meet at one point count as less."""
+        setup, ends, count = self._network.setup[rows], self._network.ends[rows, :2], 0.0
+        while 0 < len(setup) <= _MOST_GROUPED:
+            pairs = np.unique(np.column_stack([ends.ravel(), setup.repeat(2)]), axis=0)
+            rest = (ends != np.bincount(pairs[:, 0]).argmax()).all(axis=1)
+            if len(np.unique(setup)) - len(np.unique(setup[rest])) < _PER_POINT:
+                break
+            setup, ends, count = setup[rest], ends[rest], count + _PER_POINT
+        return count + len(np.unique(setup))
 
     def _astray(self, built: Consensus) -> np.ndarray:
         """The components of the points that most of their rows contradict."""

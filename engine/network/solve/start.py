@@ -114,8 +114,9 @@ def _solve_consistent(
     loosened = with_control_observed(network, consensus.coordinates, settings.instrument)
     active = loosened.observations.enabled & ~control_rows(loosened, consensus.far)
     active[loosened.whole_baselines(np.flatnonzero(consensus.wild))] = False
-    if network.free:
-        loosened = released(loosened, consensus.far & network.control)
+    # Should the network have to take a datum from given coordinates, these are not to be used.
+    forgotten = released(loosened, consensus.far & network.control)
+    loosened = forgotten if network.free else replace(loosened, given=forgotten.given)
     try:
         run = solve_anyhow(loosened, active, consensus.coordinates, settings, progress)
     except InputError:

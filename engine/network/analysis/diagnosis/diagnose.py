@@ -43,7 +43,7 @@ def diagnose(
     if network.free:
         mistakes += control_off_free_network(network, basis, coordinates)
     # Too few control points were left to hold the network, or the last linearisation did not hold.
-    if basis.network.free != network.free or (found is not None and not found.is_linear):
+    if basis.network.free != network.free or (found is not None and not found.is_confirmed):
         mistakes = [replace(one, finding=replace(one.finding, decided=False)) for one in mistakes]
     if len(rows := np.flatnonzero(start.wild & ~basis.tested[: len(start.wild)])):
         mistakes.append(_beyond_testing(network, rows))

@@ -49,6 +49,7 @@ class Explanation:
     selection: Selection
     choice: Choice
     outcome: Outcome
+    is_confirmed: bool = True
 
     @property
     def basis(self) -> Basis:
@@ -100,6 +101,11 @@ def explain(
             break
         basis = _linear_basis(again, reliability(again, progress), settings, progress)
         found = _explanation(basis)
+    if found is not None and not found.is_linear:
+        # It could not be confirmed, so all that is known is which rows contradict the rest.
+        choice = _all_out(found.comparison)
+        outcome = found.comparison.outcome(choice)
+        found = replace(found, choice=choice, outcome=outcome, is_confirmed=False)
     return basis, found
 
 
