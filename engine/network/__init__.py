@@ -1,6 +1,7 @@
 """Least-squares adjustment of control networks. The names here are the public interface."""
 
 from .adjustment import adjust
+from .analysis.conclusion import Conclusion, conclusion_of
 from .analysis.diagnosis import Finding
 from .analysis.estimates import Estimate
 from .analysis.results import AdjustedObservations, AdjustedPoints, Adjustment
@@ -23,6 +24,7 @@ __all__ = [
     "Baselines",
     "Check",
     "CheckedObservations",
+    "Conclusion",
     "Correction",
     "Covariances",
     "Decisions",
@@ -41,6 +43,7 @@ __all__ = [
     "adjust",
     "apply_corrections",
     "check_observations",
+    "conclusion_of",
     "hmk_sequence",
     "simulate",
 ]

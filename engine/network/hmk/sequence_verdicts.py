@@ -2,118 +2,149 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from ...errors import listed
 from ...messages import joined, tr
-from ...transform import Fit
-from ...units import MM, PPM
 from ...verdict import FAILED, PASSED, WARNING, Verdict
 from ..analysis.diagnosis.consequences import MISTAKES, judge_findings
-from ..analysis.diagnosis.findings import RELEASED, Finding
+from ..analysis.diagnosis.findings import CONTROL_POINT, RELEASED, SCALE
 from ..analysis.results import Adjustment
+from ..analysis.verdicts import UNIT_WEIGHT, judge_unit_weight, lowered_by_snooping
+from ..solve.datum import NoDatumError
 from .checks import Check, judge_checks
-from .checks.closures import SuspectLine
+from .checks.design import judge_line_design
+from .checks.judging import beyond_chance
 from .control_fit import ControlFit
+from .sequence_connection import judge_connection, judge_control_points, judge_scale, strains
+from .sequence_result import Sequence
 
-_ALLOWED_RISE = 1.1
+
+@dataclass(frozen=True, eq=False)
+class Steps:
+    """`strained` is the fixed adjustment before its data snooping. `scale` is what was applied."""
+
+    free: Adjustment
+    control: ControlFit
+    fixed: Adjustment | None
+    strained: Adjustment | None
+    ending: str
+    has_scale: bool
+    knows_scale: bool
+    scale: float
+    both_ways: np.ndarray
 
 
-def judge_sequence(
-    free: Adjustment,
-    control: ControlFit,
-    fixed: Adjustment | None,
-    strained: Adjustment | None,
-    has_scale: bool,
-    scale: float,
-) -> tuple[tuple[Verdict, ...], str]:
-    verdicts = _under(tr("Free"), free.verdicts)
+def judge_steps(steps: Steps) -> tuple[tuple[Verdict, ...], str]:
+    free, control, fixed, fitted = steps.free, steps.control, steps.fixed, steps.ending == "fitted"
+    verdicts = _under(tr("Free"), _of(free, steps.both_ways, decides=steps.ending != "fixed"))
     if (free.points.status == "adjusted").any():
+        check = tr("Fit: control points in plane")
         verdicts.append(
-            _control_points(tr("Fit: control points in plane"), control.plane, control.released)
+            judge_control_points(check, control.plane, control.released, control.doubted)
         )
-        if has_scale:
-            verdicts.append(_scale(control, scale))
+        if steps.has_scale:
+            verdicts.append(judge_scale(control.scale, steps.knows_scale, steps.scale, fitted))
     if (free.points.h_status == "adjusted").any():
+        check, doubted = tr("Fit: control points in height"), control.doubted_heights
         verdicts.append(
-            _control_points(
-                tr("Fit: control points in height"), control.height, control.released_heights
-            )
+            judge_control_points(check, control.height, control.released_heights, doubted)
         )
-    if fixed is None or strained is None:
+    if fixed is None or steps.strained is None:
         return tuple(verdicts), tr("There are too few control points to connect the network to.")
-    connection = list(_connection(free, control, strained, scale))
-    fits = [fit for fit in (control.plane, control.height) if fit is not None]
-    kept = list(dict.fromkeys(name for fit in fits for name in fit.control.named(fit.flagged)))
+    own = _under(tr("Fixed"), _of(fixed, steps.both_ways, before=lowered_by_snooping(free)))
+    if fitted:
+        own = _informing(own, tr("This step only informs, since the result is the fitted network."))
+    test = control.scale
+    fit = None if test is None else test.helmert if steps.scale != 1 else test.unitary
+    connection = list(judge_connection(free, steps.strained, fit))
+    advice = _advice(connection, control, strains(free, steps.strained), fitted)
+    return (*verdicts, *own, *connection), advice
+
+
+def _advice(connection: list[Verdict], control: ControlFit, is_strained: bool, fitted: bool) -> str:
+    kept = list(dict.fromkeys([*control.doubted, *control.doubted_heights]))
     if not connection:
-        advice = tr(
+        return tr(
             "There is too little redundancy to say whether the control points are good enough."
         )
-    elif kept and strains(free, strained):
-        advice = tr(
+    if kept and is_strained and not fitted:
+        return tr(
             "The control points strain the network, and these are flagged: {points}. Check them "
             "and release those that have moved, or use the fitted free network.",
             points=listed(kept),
         )
-    elif all(verdict.outcome == PASSED for verdict in connection):
-        advice = tr("The control points are good enough: use the fixed adjustment.")
-    elif not strains(free, strained):
-        # (8.3) ignores that errors add up between distant control points, so it is the stricter.
-        advice = tr(
+    if all(verdict.outcome == PASSED for verdict in connection):
+        if fitted:
+            return tr("The control points are good enough for a fixed adjustment too.")
+        return tr("The control points are good enough: use the fixed adjustment.")
+    if not is_strained:
+        return tr(
             "The control points do not strain the network, but agree with it less well than its "
             "neighbouring points do. Use the fixed adjustment, unless the local shape matters "
             "most: then the fitted free network."
         )
-    else:
-        advice = tr(
-            "The control points are less certain than the new network, and a fixed adjustment "
-            "strains it. Use the fitted free network, unless the points must agree with them."
-        )
-    return (*verdicts, *_under(tr("Fixed"), fixed.verdicts), *connection), advice
+    return tr(
+        "The control points are less certain than the new network, and a fixed adjustment "
+        "strains it. Use the fitted free network, unless the points must agree with them."
+    )
 
 
-def judge_line_network(
-    before: Sequence[Check],
-    suspects: Sequence[SuspectLine],
-    final: Adjustment,
-    after: Sequence[Check],
-) -> tuple[tuple[Verdict, ...], str]:
+def judge_lines(sequence: Sequence, both_ways: np.ndarray) -> Sequence:
+    final, before, after = sequence.final, sequence.before, sequence.after
     # A line network is weak by nature, and is judged by its misclosures and u0, not by k and w.
-    own = [
-        verdict for verdict in final.verdicts if not verdict.check.startswith(("Level", "Flagged"))
-    ]
-    if (final.points.status != "given").any():
-        own = [verdict for verdict in own if not verdict.check.startswith("Redundancy")]
-    verdicts = (*judge_checks(before), *_under(tr("Adjustment"), own), *judge_checks(after))
-    failed = [check for check in (*after, *before) if check.status == "failed"]
-    if suspects:
-        advice = tr(
-            "Measure again: {names}.", names=listed("–".join(line.route) for line in suspects)
-        )
+    weak = ("Level", "Flagged", *(["Redundancy"] if (final.points.status != "given").any() else []))
+    own = [verdict for verdict in _of(final, both_ways) if not verdict.check.startswith(weak)]
+    among = _count_of_checks(sequence)
+    verdicts = (
+        *judge_checks(before, among),
+        *_under(tr("Adjustment"), own),
+        *judge_checks(after, among),
+    )
+    failed = _beyond_chance((*after, *before))
+    if failed and sequence.suspects:
+        lines = ["–".join(one.route) for one in sequence.suspects if not one.is_known_point]
+        points = [one.route[0] for one in sequence.suspects if one.is_known_point]
+        parts = [tr("Check the known points {names}.", names=listed(points))] if points else []
+        parts += [tr("Measure again: {names}.", names=listed(lines))] if lines else []
+        advice = joined(" ", parts)
     elif failed:
+        advice = tr("Look for an error along: {names}.", names=listed(failed, 5))
+    elif any(verdict.outcome == FAILED for verdict in verdicts):
         advice = tr(
-            "Look for an error along: {names}.",
-            names=listed(dict.fromkeys("–".join(c.route) for c in failed), 5),
-        )
-    elif final.verdicts[0].outcome == FAILED:
-        advice = tr(
-            "u0 is too large, although no misclosure is beyond level III. Look at the flagged "
-            "observations and at the weights."
+            "The network as a whole fits too poorly, although no single misclosure stands out. "
+            "Look at the flagged observations and at the weights."
         )
     elif before or after:
-        advice = tr("No misclosure is beyond level III: use the fixed adjustment.")
+        advice = tr("No misclosure is larger than chance gives: use the adjustment.")
     else:
         advice = tr(
             "The network has no loop and no line between known points, so nothing is checked."
         )
-    return verdicts, advice
+    return replace(sequence, verdicts=(*verdicts, *judge_line_design(final)), advice=advice)
 
 
-def with_findings(
-    verdicts: Sequence[Verdict], advice: str, findings: Sequence[Finding], adds: bool
-) -> tuple[tuple[Verdict, ...], str]:
-    """While a mistake is left, the other advice is given only if it `adds` to the finding."""
+def judge_whole(sequence: Sequence, on_readings: Iterable[Verdict]) -> Sequence:
+    """Adds the readings and the mistakes. While one is left, the other advice must add to it."""
+    findings, advice, among = sequence.findings, sequence.advice, _count_of_checks(sequence)
+    verdicts = [*on_readings, *judge_checks(sequence.repeats, among)]
+    if any(one.outcome == FAILED for one in verdicts) and (
+        names := _beyond_chance(sequence.repeats)
+    ):
+        advice = tr(
+            "Check the readings of {names}, which contradict each other.", names=listed(names, 5)
+        )
+    adds = bool(sequence.suspects)
+    if sequence.free is not None:
+        why = tr("The adjustment tests the same observations, and decides.")
+        verdicts += _informing(judge_checks(sequence.before, among), why)
+        is_in_control = all(one.cause in (SCALE, CONTROL_POINT) for one in findings)
+        adds = (
+            is_in_control and sequence.fixed is not None and strains(sequence.free, sequence.fixed)
+        )
     if open_ones := [one for one in findings if one.outcome == FAILED]:
         first = open_ones[0]
         stop = tr(
@@ -126,114 +157,44 @@ def with_findings(
             names=listed(dict.fromkeys(released)),
             advice=advice,
         )
-    return (*verdicts, judge_findings(findings)), advice
+    verdicts += [*sequence.verdicts, judge_findings(findings)]
+    return replace(sequence, verdicts=tuple(verdicts), advice=advice)
 
 
-def strains(free: Adjustment, fixed: Adjustment) -> bool:
-    """Whether fixing the control points raises u0 by more than (8.2) allows."""
-    before, after = _u0_as_given(free), _u0_as_given(fixed)
-    # Below 0.001, the residuals are rounding and their ratio means nothing.
-    return before is not None and after is not None and after > _ALLOWED_RISE * max(before, 1e-3)
+def without_fixed(error: NoDatumError) -> str:
+    return tr(
+        "There is no fixed adjustment, so the result is the free network. {error}", error=str(error)
+    )
 
 
-def _under(step: str, verdicts: Sequence[Verdict]) -> list[Verdict]:
+def _of(
+    adjustment: Adjustment, both_ways: np.ndarray, decides: bool = True, before: float = 1.0
+) -> list[Verdict]:
+    """Its verdicts, with u0 judged by what the means and the snooping `before` have done to it."""
+    observations, wanted = adjustment.observations, set(both_ways)
+    k = observations.k[[name in wanted for name in observations.obs_id]]
+    meaned = float(np.sqrt(1 - np.nansum(k) / 2 / max(adjustment.dof, 1)))
+    own = judge_unit_weight(adjustment, before * lowered_by_snooping(adjustment), meaned, decides)
+    return [own if verdict.check == UNIT_WEIGHT else verdict for verdict in adjustment.verdicts]
+
+
+def _informing(verdicts: Iterable[Verdict], why: str) -> list[Verdict]:
+    return [
+        replace(one, outcome=WARNING, comment=why) if one.outcome == FAILED else one
+        for one in verdicts
+    ]
+
+
+def _count_of_checks(sequence: Sequence) -> int:
+    return len(sequence.repeats) + len(sequence.before) + len(sequence.after)
+
+
+def _beyond_chance(checks: tuple[Check, ...]) -> list[str]:
+    routes = ("–".join(checks[n].route) for n in np.flatnonzero(beyond_chance(checks)))
+    return list(dict.fromkeys(routes))
+
+
+def _under(step: str, verdicts: Iterable[Verdict]) -> list[Verdict]:
     """The mistakes get one verdict, for all the steps."""
     own = (verdict for verdict in verdicts if verdict.check != MISTAKES)
     return [replace(verdict, check=joined(": ", [step, verdict.check])) for verdict in own]
-
-
-def _control_points(check: str, fit: Fit | None, released: dict[str, str]) -> Verdict:
-    if fit is None or fit.t_limit is None:
-        count = tr("under 2") if fit is None else str(len(fit.control))
-        return Verdict(
-            check,
-            WARNING,
-            tr("{count} points", count=count),
-            tr("more are needed"),
-            tr("Too few control points to test."),
-        )
-    flagged = fit.control.named(fit.flagged)
-    comments = [tr("Released: {names}.", names=listed(released))] if released else []
-    comments += [tr("Flagged and kept: {names}.", names=listed(flagged))] if flagged else []
-    value = tr(
-        "{released} released and {flagged} flagged of {total}",
-        released=len(released),
-        flagged=len(flagged),
-        total=len(fit.control),
-    )
-    return Verdict(
-        check,
-        WARNING if comments else PASSED,
-        value,
-        tr("T at most {t_limit:.2f}", t_limit=fit.t_limit),
-        joined(" ", comments),
-    )
-
-
-def _scale(control: ControlFit, applied: float) -> Verdict:
-    test = control.scale
-    if test is None:
-        return Verdict(
-            tr("Fit: scale"),
-            WARNING,
-            tr("not tested"),
-            tr("needs 3 points"),
-            tr("Too few control points to test."),
-        )
-    scale = test.helmert.parameters["scale"]
-    value = f"{(scale.value - 1) / PPM:+.1f} ± {(scale.u or 0) / PPM:.1f} ppm"
-    limit = tr("within {quotient_limit:.2f} u", quotient_limit=test.quotient_limit)
-    if not test.significant:
-        return Verdict(tr("Fit: scale"), PASSED, value, limit)
-    if applied == 1:
-        return Verdict(
-            tr("Fit: scale"),
-            FAILED,
-            value,
-            limit,
-            tr("Significant, and the distances are not rescaled."),
-        )
-    return Verdict(
-        tr("Fit: scale"),
-        WARNING,
-        value,
-        limit,
-        tr("Significant, so the distances are rescaled by it."),
-    )
-
-
-def _connection(
-    free: Adjustment, control: ControlFit, fixed: Adjustment, scale: float
-) -> Iterator[Verdict]:
-    # With reweighting, each u0 is near 1 and the factors carry the news.
-    before, after = (_u0_as_given(one) for one in (free, fixed))
-    if before is not None and after is not None:
-        good = not strains(free, fixed)
-        limit = tr(
-            "at most {allowed_rise} × {before:.3f}", allowed_rise=_ALLOWED_RISE, before=before
-        )
-        yield Verdict(
-            tr("Connection: u0 fixed against free (8.2)"),
-            PASSED if good else WARNING,
-            f"{after:.3f}",
-            limit,
-        )
-    if control.scale is not None and free.local_uncertainty is not None:
-        u0 = (control.scale.helmert if scale != 1 else control.scale.unitary).u0 or 0.0
-        outcome = PASSED if u0 < free.local_uncertainty else WARNING
-        limit = tr(
-            "below {local_uncertainty:.1f} mm", local_uncertainty=free.local_uncertainty / MM
-        )
-        yield Verdict(
-            tr("Connection: u0 of the fit against the local uncertainty (8.3)"),
-            outcome,
-            f"{u0 / MM:.1f} mm",
-            limit,
-        )
-
-
-def _u0_as_given(adjustment: Adjustment) -> float | None:
-    groups = adjustment.variance_groups
-    if adjustment.u0 is None or not groups:
-        return adjustment.u0
-    return (sum(g.redundancy * (g.factor or 1.0) ** 2 for g in groups) / adjustment.dof) ** 0.5

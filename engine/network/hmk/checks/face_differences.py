@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from statistics import median
 
 from ....units import MGON
-from .outcome import Check, from_level_two
+from .outcome import Check, Scatter, from_level_two
 
 _ENOUGH_FOR_A_MEDIAN = 3
 # The most that an instrument in order shows, where too few pairs tell what this one does.
@@ -17,12 +17,16 @@ _ANY_INSTRUMENT = 20 * MGON
 
 @dataclass(frozen=True)
 class FacePairs:
-    """Face 2 less face 1 for each set of one sight, and level II for the spread of its sets."""
+    """Face 2 less face 1 for each set of one sight, and level II for the spread of its sets.
+
+    `u` is that of one full set.
+    """
 
     route: tuple[str, str]
     differences: Sequence[float]
     set_limit: float
     length: float
+    u: float
 
 
 def check_faces(kind: str, sights: Sequence[FacePairs]) -> Iterator[Check]:
@@ -40,4 +44,7 @@ def check_faces(kind: str, sights: Sequence[FacePairs]) -> Iterator[Check]:
         # An error in one face goes into the set's mean by half.
         limit = 2 * sight.set_limit + (_ANY_INSTRUMENT if expected is None else 0.0)
         worst = max((difference - (expected or 0.0) for difference in sight.differences), key=abs)
-        yield Check(kind, sight.route, worst, from_level_two(limit), True, sight.length)
+        scatter = Scatter(2 * sight.u, tries=len(sight.differences))
+        yield Check(
+            kind, sight.route, worst, from_level_two(limit), True, sight.length, "", scatter
+        )

@@ -11,7 +11,7 @@ import numpy as np
 from ...input.indexed import IndexedNetwork
 from ...model.instruments import Instrument
 from .closures import Closures
-from .outcome import Check
+from .outcome import Check, Scatter
 from .returned_sights import slope_sights
 from .routes import Route
 
@@ -27,6 +27,8 @@ class _HeightClosures(Closures):
     ) -> None:
         super().__init__(network)
         self._heights, self._method = heights, method
+        # After an adjustment: each section's k, both ways.
+        self.k: dict[tuple[int, int], float] = defaultdict(float)
         # For each side, both ways: the rise, its variance and the length.
         self._sections: dict[tuple[int, int], np.ndarray] = {}
         for (a, b), rows in runs.items():
@@ -41,12 +43,16 @@ class _HeightClosures(Closures):
         rise, variance, length = np.sum(
             [self._sections[side] for side in zip(route, route[1:])], axis=0
         ).tolist()
+        u = scatter = math.sqrt(variance)
         if route[0] != route[-1]:
             rise -= self._heights[route[-1]] - self._heights[route[0]]
-        u = math.sqrt(variance) * (0.7 if place == "after adjustment" else 1.0)
-        yield Check(
-            f"{self._method} {place}", self.names(route), rise, (u, 2 * u, 3 * u), length=length
-        )
+            scatter = math.sqrt(variance + self.variances[[route[0], route[-1]], 2].sum())
+        if place == "after adjustment":
+            # Table 43 presumes that the line's k is 0.5.
+            k = min(sum(self.k[side] for side in zip(route, route[1:])), 1.0)
+            u, scatter = 0.7 * u, math.sqrt(max(k, 0.0)) * u
+        kind, limits = f"{self._method} {place}", (u, 2 * u, 3 * u)
+        yield Check(kind, self.names(route), rise, limits, length=length, scatter=Scatter(scatter))
 
 
 class TrigonometricClosures(_HeightClosures):

@@ -2,285 +2,141 @@
 
 from __future__ import annotations
 
-import math
-from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
-from typing import Any, Callable
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
+from ....errors import listed
 from ....messages import joined, tr
-from ....units import MGON
 from ....words import word
-from ...input.faces import faces_by_zenith
-from ...input.indexed import IndexedNetwork
-from ...input.tables import Observations
-from ...model.geometry import wrap
+from ...input.indexed import index_network
+from ...input.settings import Settings
+from ...input.tables import Network, Observations
+from ...input.validation import validate_points
 from ...model.instruments import Instrument
-from ...model.kinds import DISTANCE, KIND_INDEX, KINDS, types_measuring
-from .face_differences import FacePairs, check_faces
-from .outcome import Check, from_level_two
-from .rounds import (
-    Reading,
-    Round,
-    face_differences,
-    faces_are_assumed,
-    mean_directions,
-    split_rounds,
-)
-
-# Two measurements may differ by 2·√2 times the uncertainty of one (4.3).
-TWO_MEASUREMENTS = 2.8
+from .judging import beyond_chance
+from .outcome import Check
+from .repeats import Grouping, Repeats, repeated_distances, repeated_runs
+from .sets import Angles
 
 
 @dataclass(frozen=True, eq=False)
 class Means:
-    """`readings` counts the rows behind each mean, and `spread` is the range of their sets."""
+    """`readings` counts the rows behind each mean, and `spread` is the range of their sets.
+
+    A mean has the obs_id of its first reading, and `behind` gives those of all its readings.
+    """
 
     observations: Observations
     readings: np.ndarray
     spread: np.ndarray
-    checks: list[Check]
-    assumed_faces: list[str]
+    behind: dict[str, tuple[str, ...]]
 
 
-def set_spread_limit(length: float) -> float:
-    """Level II for the spread between sets (table 4.d); a row serves the lengths nearest it.
+class Readings:
+    """`table` is the network's observations, each with an obs_id."""
 
-    The table starts at 100 m. Shorter sights are allowed the same 2.4 mm across.
-    """
-    if length < 100:
-        return 1.5 * MGON * 100 / length
-    return (2.5 if length > 1500 else 2.0 if length > 350 else 1.5) * MGON
-
-
-def form_means(network: IndexedNetwork, instrument: Instrument) -> Means:
-    former = _Former(network, instrument)
-    former.directions()
-    former.zenith_angles()
-    former.angles()
-    former.distances()
-    former.height_differences()
-    return former.result()
-
-
-class _Former:
-    def __init__(self, network: IndexedNetwork, instrument: Instrument) -> None:
-        self._network, self._table, self._instrument = network, network.observations, instrument
-        self._ends = network.ends.tolist()
-        self._hi, self._ht = (np.nan_to_num(h).tolist() for h in (self._table.hi, self._table.ht))
-        self._merged: dict[int, dict[str, Any]] = {}
-        self._used: set[int] = set()
-        self._checks: list[Check] = []
-        self._assumed_faces: dict[str, None] = {}
-        measured = self._grouped(types_measuring(DISTANCE), self._line)
-        self._lengths = {line: float(network.value[rows[0]]) for line, rows in measured.items()}
-
-    def result(self) -> Means:
-        """Rows that have no repeat, or are switched off, pass unchanged."""
-        rows, readings, spread = [], [], []
-        for row in np.flatnonzero(~self._network.is_baseline).tolist():
-            if row in self._merged or row not in self._used:
-                mean = self._merged.get(row, {})
-                readings.append(mean.pop("readings", 1))
-                spread.append(mean.pop("spread", math.nan))
-                rows.append(
-                    {name: getattr(self._table, name)[row] for name in Observations.names()} | mean
+    def __init__(self, network: Network, instrument: Instrument) -> None:
+        validate_points(network.points)
+        self.table, self.warnings = network.observations, []
+        self.repeats: list[Repeats] = []
+        self._alone: dict[int, dict[str, Any]] = {}
+        self._sighted = np.zeros(0, dtype=bool)
+        if not len(self.table) and len(network.baselines):
+            return
+        unroled = replace(network.points, role="", h_role="")
+        indexed = index_network(Network(unroled, self.table), Settings())
+        self.table = replace(self.table, obs_id=indexed.observations.obs_id)
+        self._sighted = indexed.sighted
+        named = {*network.covariances.obs_a, *network.covariances.obs_b}
+        grouping = Grouping(indexed, _among(self.table.obs_id, named))
+        angles = Angles(grouping, instrument)
+        runs, own_u = repeated_runs(grouping, instrument)
+        self.repeats = [*angles.repeats, *repeated_distances(grouping, instrument), *runs]
+        self._alone = angles.alone | {row: {"u": u} for row, u in own_u.items()}
+        if angles.assumed_faces:
+            self.warnings.append(
+                tr(
+                    "Without zenith angles, each target's first reading in a set is taken as "
+                    "face 1 at {stations}. If the faces alternate, some means are 200 gon wrong.",
+                    stations=listed(angles.assumed_faces),
                 )
-        return Means(
-            Observations.from_rows(rows),
-            np.array(readings, int),
-            np.array(spread, float),
-            self._checks,
-            list(self._assumed_faces),
+            )
+
+    def checks(self, excluded: Collection[str] = ()) -> list[Check]:
+        """Of the means that are not `excluded`, kind by kind."""
+        kept = (one for one in self.repeats if self.table.obs_id[one.rows[0]] not in excluded)
+        by_kind = defaultdict(list)
+        for check in (check for one in kept for check in one.checks):
+            by_kind[check.kind].append(check)
+        return [check for own in by_kind.values() for check in own]
+
+    def contradicted(self) -> set[str]:
+        """The readings behind the means whose checks fail by more than chance."""
+        owners = [one for one in self.repeats for _ in one.checks]
+        failed = beyond_chance([check for one in self.repeats for check in one.checks])
+        return {name for n in np.flatnonzero(failed) for name in self.table.obs_id[owners[n].rows]}
+
+    def is_split_by(self, obs_ids: Collection[str]) -> bool:
+        """Whether these are some, but not all, of the readings behind a mean."""
+        rows = set(np.flatnonzero(_among(self.table.obs_id, set(obs_ids))).tolist())
+        return any(
+            not rows.isdisjoint(o.rows) and not rows.issuperset(o.rows) for o in self.repeats
         )
 
-    def directions(self) -> None:
-        table = self._table
+    def means(self, apart: Collection[str] = ()) -> Means:
+        """Rows that have no repeat, or are switched off, pass unchanged. The readings in `apart`
+        stay rows of their own, with their repeats and all else that was read at their station.
+        """
+        table, count = self.table, len(self.table)
+        columns = {name: getattr(table, name).copy() for name in Observations.names()}
+        is_apart = self._apart(apart)
+        kept, readings, spread = np.ones(count, bool), np.ones(count, int), np.full(count, np.nan)
+        behind = {}
+        for one in self.repeats:
+            first = one.rows[0]
+            changes = {first: one.mean}
+            if apart and is_apart[one.rows].any():
+                changes = {row: self._alone.get(row, {}) for row in one.rows}
+            elif len(one.rows) > 1:
+                for row in one.rows[1:]:
+                    kept[row] = False
+                readings[first], spread[first] = len(one.rows), one.spread
+                behind[table.obs_id[first]] = tuple(table.obs_id[row] for row in one.rows)
+                for check in (check for check in one.checks if check.status != "ok"):
+                    columns["note"][first] = joined(": ", [word(check.kind), word(check.status)])
+            for row, changed in changes.items():
+                for name, value in changed.items():
+                    columns[name][row] = value
+        if apart:
+            self._follow_directions(is_apart, columns["set_id"])
+        means = Observations(**{name: column[kept] for name, column in columns.items()})
+        return Means(means, readings[kept], spread[kept], behind)
 
-        faces = faces_by_zenith(table).tolist()
+    def _apart(self, obs_ids: Collection[str]) -> np.ndarray:
+        """A wrong reading upsets the splitting into sets, and a wrong id is in all of a sight."""
+        table = self.table
+        named = _among(table.obs_id, set(obs_ids))
+        stations = set(table.from_id[named & self._sighted & (table.type != "distance")])
+        return named | (self._sighted & _among(table.from_id, stations))
 
-        def set_up(row: int) -> Hashable:
-            return int(self._network.circle[row]), self._hi[row]
-
-        stations: dict[Hashable, list[tuple[list[Round], list[int]]]] = defaultdict(list)
-        for rows in self._grouped(("direction",), set_up).values():
-            readings = [Reading(r, self._ends[r][1], float(table.value[r]), faces[r]) for r in rows]
-            rounds, targets = split_rounds(readings), {reading.target for reading in readings}
-            if faces_are_assumed(readings, rounds):
-                self._assumed_faces[table.from_id[rows[0]]] = None
-            series = stations[self._ends[rows[0]][0], self._hi[rows[0]]]
-            # Sets from one set-up are joined where two common targets relate and check them.
-            for earlier_rounds, earlier_rows in series:
-                if len(targets & {target for one in earlier_rounds for target in one}) > 1:
-                    earlier_rounds += rounds
-                    earlier_rows += rows
-                    break
-            else:
-                series.append((rounds, list(rows)))
-        pairs: list[FacePairs] = []
-        names: Counter[tuple[str, str]] = Counter()
-        for rounds, rows in (one for series in stations.values() for one in series):
-            # Two set-ups under one set_id must not share an orientation in the adjustment.
-            name = table.set_id[rows[0]]
-            names[table.from_id[rows[0]], name] += 1
-            if (count := names[table.from_id[rows[0]], name]) > 1:
-                name = f"{name}/{count}"
-            by_target = defaultdict(list)
-            for row in rows:
-                by_target[self._ends[row][1]].append(row)
-            for mean in mean_directions(_connected_order(rounds)):
-                own = by_target[mean.target]
-                self._angular_mean(own, mean.value, mean.sets, mean.spread, "spread of directions")
-                self._merged[own[0]]["set_id"] = name
-            pairs += [
-                self._pairs(by_target[t][0], own) for t, own in face_differences(rounds).items()
-            ]
-        self._checks += check_faces("faces of directions", pairs)
-
-    def zenith_angles(self) -> None:
-        pairs = []
-        for rows in self._grouped(("zenith",), self._sight).values():
-            values, second = self._network.value[rows], wrap(self._table.value[rows]) < 0
-            faces = [face for face in (values[~second], values[second]) if len(face)]
-            full = min(len(face) for face in faces)
-            sets = np.mean([face[:full] for face in faces], axis=0)
-            # The mean of the two faces' means is free of the index error, even if one has more.
-            mean = float(np.mean([face.mean() for face in faces]))
-            spread = float(np.ptp(sets)) if full > 1 else math.nan
-            self._angular_mean(rows, mean, len(rows) / 2, spread, "spread of zenith angles")
-            if len(faces) == 2:
-                pairs.append(self._pairs(rows[0], (faces[1][:full] - faces[0][:full]).tolist()))
-        self._checks += check_faces("faces of zenith angles", pairs)
-
-    def angles(self) -> None:
-        for kind in ("angle", "azimuth"):
-            for rows in self._grouped((kind,), lambda row: tuple(self._ends[row])).values():
-                if len(rows) > 1:
-                    first = self._network.value[rows[0]]
-                    off = wrap(self._network.value[rows] - first)
-                    mean = (first + off.mean()) % math.tau
-                    self._angular_mean(
-                        rows, mean, len(rows), float(np.ptp(off)), "spread of directions"
-                    )
-
-    def distances(self) -> None:
-        """A slope distance depends on hi and ht, so those from the two ends stay apart."""
-        for kind in types_measuring(DISTANCE):
-            key = self._sight if KINDS[KIND_INDEX[kind]].height else self._line
-            for rows in self._grouped((kind,), key).values():
-                if len(rows) > 1:
-                    values, given = self._network.value[rows], self._network.u[rows]
-                    u = np.where(np.isnan(given), self._instrument.distance_u(values), given)
-                    forward = self._network.ends[rows, 0] == self._ends[rows[0]][0]
-                    ways = [values[way].mean() for way in (forward, ~forward) if way.any()]
-                    mean = {"value": float(np.mean(ways)), "u": float(given.mean())}
-                    self._double(rows, mean, values, u, float(values.mean()), "repeated distance")
-
-    def height_differences(self) -> None:
-        """Each of several rows for one line is a single run."""
-        for rows in self._grouped(("height_difference",), self._line).values():
-            if len(rows) > 1:
-                forward = self._network.ends[rows, 0] == self._ends[rows[0]][0]
-                values = np.where(forward, 1, -1) * self._network.value[rows]
-                lengths = self._table.length[rows]
-                length = (
-                    float(np.nanmean(lengths))
-                    if np.isfinite(lengths).any()
-                    else self._length(rows[0])
-                )
-                single = self._instrument.levelling * np.sqrt(
-                    2 * np.where(lengths > 0, lengths, length) / 1000
-                )
-                u = np.where(np.isnan(self._network.u[rows]), single, self._network.u[rows])
-                weights = u**-2.0 if np.isfinite(u).all() and u.all() else np.ones(len(u))
-                mean = {"value": float(np.average(values, weights=weights)), "length": length}
-                mean["u"] = float(np.linalg.norm(weights * u) / weights.sum())
-                self._double(rows, mean, values, u, length, "repeated height difference")
-
-    def _pairs(self, row: int, differences: list[float]) -> FacePairs:
-        route, length = (self._table.from_id[row], self._table.to_id[row]), self._length(row)
-        return FacePairs(route, differences, set_spread_limit(length), length)
-
-    def _double(
-        self,
-        rows: list[int],
-        mean: dict[str, Any],
-        values: np.ndarray,
-        u: np.ndarray,
-        length: float,
-        kind: str,
-    ) -> None:
-        limit = TWO_MEASUREMENTS * float(np.sqrt(np.mean(u**2)))
-        self._merge(rows, mean, float(np.ptp(values)), limit, kind, length)
-
-    def _angular_mean(
-        self, rows: list[int], value: float, sets: float, spread: float, kind: str
-    ) -> None:
-        mean = {"value": value}
-        if len(rows) > 1:
-            # Rows that are means already say how many sets they hold.
-            stated = self._table.n_sets[rows]
-            mean["n_sets"] = float(stated.sum()) if (stated > 1).all() else sets
-            mean["u"] = float(self._network.u[rows].mean()) / math.sqrt(max(sets, 1))
-        length = self._length(rows[0])
-        self._merge(rows, mean, spread, set_spread_limit(length), kind, length)
-
-    def _merge(
-        self,
-        rows: list[int],
-        mean: dict[str, Any],
-        spread: float,
-        limit: float,
-        kind: str,
-        length: float,
-    ) -> None:
-        first = rows[0]
-        self._used.update(rows)
-        self._merged[first] = {**mean, "readings": len(rows), "spread": spread}
-        if math.isfinite(spread + limit):
-            route = self._table.from_id[first], self._table.to_id[first]
-            angular = bool(self._network.angular[first])
-            check = Check(
-                kind,
-                route,
-                spread,
-                from_level_two(limit),
-                angular,
-                length,
-                tr("{count} readings", count=len(rows)),
-            )
-            self._checks.append(check)
-            if check.status != "ok":
-                self._merged[first]["note"] = joined(": ", [word(kind), word(check.status)])
-
-    def _grouped(
-        self, kinds: Iterable[str], key: Callable[[int], Hashable]
-    ) -> dict[Hashable, list[int]]:
-        groups = defaultdict(list)
-        for row in np.flatnonzero(self._table.enabled & self._network.of_type(*kinds)).tolist():
-            groups[key(row)].append(row)
-        return groups
-
-    def _line(self, row: int) -> Hashable:
-        return frozenset(self._ends[row][:2])
-
-    def _sight(self, row: int) -> Hashable:
-        return (*self._ends[row][:2], self._hi[row], self._ht[row])
-
-    def _length(self, row: int) -> float:
-        start, end = self._network.given[self._ends[row][:2], :2]
-        return self._lengths.get(self._line(row), math.dist(start, end) or math.nan)
+    def _follow_directions(self, is_apart: np.ndarray, set_id: np.ndarray) -> None:
+        """The n-th reading of each type in a sight belongs to the set of its n-th direction."""
+        table = self.table
+        sights: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+        for row in np.flatnonzero(is_apart & self._sighted & table.enabled).tolist():
+            sights[table.from_id[row], table.to_id[row]][table.type[row]].append(row)
+        for by_type in sights.values():
+            directions = by_type.get("direction", [])
+            for rows in by_type.values():
+                if len(rows) == len(directions):
+                    set_id[rows] = set_id[directions]
 
 
-def _connected_order(rounds: list[Round]) -> list[Round]:
-    """Each set after one that it shares a target with."""
-    ordered: list[Round] = []
-    seen: set[int] = set()
-    while rounds:
-        following = next((one for one in rounds if seen & one.keys()), rounds[0])
-        rounds = [one for one in rounds if one is not following]
-        ordered.append(following)
-        seen |= following.keys()
-    return ordered
+def _among(names: np.ndarray, wanted: set[str]) -> np.ndarray:
+    if not wanted:
+        return np.zeros(len(names), dtype=bool)
+    return np.fromiter(map(wanted.__contains__, names), bool, len(names))

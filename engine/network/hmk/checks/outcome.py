@@ -2,22 +2,35 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
-
-from ....messages import capitalised, tr
-from ....verdict import FAILED, PASSED, WARNING, Verdict
-from ....words import word
+from typing import NamedTuple
 
 Limits = tuple[float, float, float]
+# Two measurements may differ by 2·√2 times the uncertainty of one (4.3).
+TWO_MEASUREMENTS = 2.8
+
+
+class Scatter(NamedTuple):
+    """How a check's value varies by the stated uncertainties: as the largest of so many `tries`,
+    each the length of a vector of `freedom` components with the standard uncertainty `u`.
+    """
+
+    u: float
+    freedom: float = 1.0
+    tries: float = 1.0
+
+
+def range_of(count: int, u: float) -> Scatter:
+    """Of the largest difference among `count` values that each have this u."""
+    return Scatter(2**0.5 * u, 1.0, count * (count - 1) / 2)
 
 
 @dataclass(frozen=True)
 class Check:
     """`value` and the `limits` of levels I to III are radians if `angular`, else metres.
 
-    `route` names the points in order, and `length` is its length in metres, or NaN.
+    `route` names the points in order, and `length` is its length in metres, or NaN. Without a
+    `scatter`, the limits are taken to follow from the stated uncertainties.
     """
 
     kind: str
@@ -27,6 +40,7 @@ class Check:
     angular: bool = False
     length: float = float("nan")
     note: str = ""
+    scatter: Scatter | None = None
 
     @property
     def level(self) -> int:
@@ -47,31 +61,3 @@ class Check:
 def from_level_two(limit: float) -> Limits:
     """The three levels stand as 1, 2 and 3 standard uncertainties."""
     return limit / 2, limit, 1.5 * limit
-
-
-def judge_checks(checks: Sequence[Check]) -> tuple[Verdict, ...]:
-    """A verdict for each kind of check."""
-    by_kind = defaultdict(list)
-    for check in checks:
-        by_kind[check.kind].append(check.level)
-    verdicts = []
-    for kind, levels in by_kind.items():
-        within = [sum(level <= most for level in levels) for most in (1, 2, 3)]
-        outcome = (
-            FAILED
-            if within[2] < len(levels)
-            else WARNING
-            if within[1] < 0.95 * len(levels)
-            else PASSED
-        )
-        value = tr(
-            "of {count}: {first} within I, {second} within II, {third} within III",
-            count=len(levels),
-            first=within[0],
-            second=within[1],
-            third=within[2],
-        )
-        verdicts.append(
-            Verdict(capitalised(word(kind)), outcome, value, tr("95 % within II, all within III"))
-        )
-    return tuple(verdicts)

@@ -11,8 +11,7 @@ import numpy as np
 from ...input.indexed import IndexedNetwork
 from ...model.ground import EARTH_RADIUS
 from ...model.instruments import Instrument
-from .means import TWO_MEASUREMENTS
-from .outcome import Check, from_level_two
+from .outcome import TWO_MEASUREMENTS, Check, from_level_two
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import median
 
 import numpy as np
@@ -30,7 +30,7 @@ class Reading:
 
 
 # One set: for each target its readings in face 1 and in face 2, all turned to face 1.
-Round = dict[int, tuple[list[float], list[float]]]
+Round = dict[int, tuple[list[Reading], list[Reading]]]
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ def split_rounds(readings: list[Reading]) -> list[Round]:
         if _begins_a_set(reading, previous, rounds[-1], two_faced):
             rounds.append({})
         face, value = _as_face_one(reading, rounds[-1])
-        rounds[-1].setdefault(reading.target, ([], []))[face].append(value)
+        rounds[-1].setdefault(reading.target, ([], []))[face].append(replace(reading, value=value))
         previous = reading
     if len(rounds) > 2:
         _move_early_readings(rounds)
@@ -98,7 +98,7 @@ def _begins_a_set(
         return is_back and all(all(faces) for faces in current.values())
     face, value = _as_face_one(reading, current)
     faces = current[reading.target]
-    if abs(turn(value - (faces[0] or faces[1])[0])) > _FACES_AGREE:
+    if abs(turn(value - (faces[0] or faces[1])[0].value)) > _FACES_AGREE:
         return True
     pointed_again = (
         previous.target == reading.target
@@ -118,8 +118,56 @@ def face_differences(rounds: list[Round]) -> dict[int, list[float]]:
     for one in rounds:
         for target, (first, second) in one.items():
             if first and second:
-                differences[target].append(turn(_mean(second) - _mean(first)))
+                differences[target].append(turn(_pointed(second) - _pointed(first)))
     return differences
+
+
+def collimation_of(rounds: list[Round]) -> float:
+    """What to add to face 1, and take from face 2."""
+    pairs = [one for own in face_differences(rounds).values() for one in own]
+    return median(pairs) / 2 if pairs else 0.0
+
+
+def with_faces_of_the_intact(readings: list[Reading], left_out: set[int]) -> list[Reading]:
+    """The readings that are not `left_out`. Where no zenith angle shows the faces, a target that
+    has lost a reading would get them wrong, so it takes their order from one that has not.
+    """
+    by_target = defaultdict(list)
+    for reading in readings:
+        by_target[reading.target].append(reading)
+    broken = {reading.target for reading in readings if reading.row in left_out}
+    intact = [reading for reading in readings if reading.target not in broken]
+    faces = {}
+    if broken and not any(reading.face for reading in readings) and has_two_faces(intact):
+        faces = {r.row: face + 1 for one in split_rounds(intact) for face, r in readings_of(one)}
+        orders = {len(own): own for target, own in by_target.items() if target not in broken}
+        for own in (by_target[target] for target in broken):
+            faces |= {r.row: faces[like.row] for r, like in zip(own, orders.get(len(own), ()))}
+    return [replace(r, face=faces.get(r.row, r.face)) for r in readings if r.row not in left_out]
+
+
+def readings_of(one: Round) -> list[tuple[int, Reading]]:
+    """Each with 0 for face 1, or 1 for face 2."""
+    return [(face, r) for faces in one.values() for face, own in enumerate(faces) for r in own]
+
+
+def by_circle(rounds: list[Round]) -> list[list[Round]]:
+    """Those in a row between which the circle was not moved. A wrong reading ends its set early,
+    and may be left in one of its own, where nothing would test it. So a lone target joins too.
+    """
+    circles: list[list[Round]] = []
+    known: dict[int, list[float]] = {}
+    for one in rounds:
+        own = [(reading.target, reading.value) for _, reading in readings_of(one)]
+        off = [min(abs(turn(value - v)) for v in known[t]) for t, value in own if t in known]
+        is_unmoved = 2 * sum(angle < _SAME_DIRECTION for angle in off) >= max(len(off), 1)
+        if not circles or not (is_unmoved or len(one) == 1 or len(known) == 1):
+            circles.append([])
+            known = {}
+        circles[-1].append(one)
+        for target, value in own:
+            known.setdefault(target, []).append(value)
+    return circles
 
 
 def _move_early_readings(rounds: list[Round]) -> None:
@@ -128,7 +176,7 @@ def _move_early_readings(rounds: list[Round]) -> None:
     Where the circle was moved in between, the other sets show where that reading belongs.
     """
     values = [
-        {target: (faces[0] or faces[1])[0] for target, faces in one.items()} for one in rounds
+        {target: (faces[0] or faces[1])[0].value for target, faces in one.items()} for one in rounds
     ]
     reference = values[
         max(range(len(rounds)), key=lambda number: sum(map(all, rounds[number].values())))
@@ -142,14 +190,17 @@ def _move_early_readings(rounds: list[Round]) -> None:
             # Without a zenith angle, a lone reading in face 2 has been taken for face 1.
             if (
                 not second
-                and abs(turn(first[0] - zero - reference[target] - math.pi)) < _SAME_DIRECTION
+                and abs(turn(first[0].value - zero - reference[target] - math.pi)) < _SAME_DIRECTION
             ):
-                one[target] = [], [value - math.pi for value in first]
+                one[target] = [], [replace(r, value=r.value - math.pi) for r in first]
     for here, following, zero, next_zero in zip(rounds, rounds[1:], zeros, zeros[1:]):
         for target in [target for target in here if target in reference]:
             for face, readings in enumerate(here[target]):
                 off = (
-                    [abs(turn(readings[0] - z - reference[target])) for z in (zero, next_zero)]
+                    [
+                        abs(turn(readings[0].value - z - reference[target]))
+                        for z in (zero, next_zero)
+                    ]
                     if readings
                     else [0, 0]
                 )
@@ -165,7 +216,7 @@ def _as_face_one(reading: Reading, current: Round) -> tuple[int, float]:
     second = reading.face == 2
     if reading.face == 0 and reading.target in current:
         faces = current[reading.target]
-        second = abs(turn(reading.value - (faces[0] or faces[1])[0])) > math.pi / 2
+        second = abs(turn(reading.value - (faces[0] or faces[1])[0].value)) > math.pi / 2
     return int(second), reading.value - math.pi * second
 
 
@@ -177,11 +228,12 @@ def mean_directions(rounds: list[Round]) -> list[MeanDirection]:
     targets = list(dict.fromkeys(target for one in rounds for target in one))
     column = {target: number for number, target in enumerate(targets)}
     values, weights = np.zeros((2, len(rounds), len(targets)))
-    pairs = [one for own in face_differences(rounds).values() for one in own]
-    collimation = median(pairs) / 2 if pairs else 0.0
+    collimation = collimation_of(rounds)
     for number, one in enumerate(rounds):
         for target, faces in one.items():
-            means = [_mean(face) + sign * collimation for sign, face in zip((1, -1), faces) if face]
+            means = [
+                _pointed(face) + sign * collimation for sign, face in zip((1, -1), faces) if face
+            ]
             values[number, column[target]] = _mean(means)
             weights[number, column[target]] = len(means) / 2
 
@@ -210,6 +262,10 @@ def mean_directions(rounds: list[Round]) -> list[MeanDirection]:
             MeanDirection(target, means[number] % math.tau, float(sets[number]), float(spread))
         )
     return result
+
+
+def _pointed(readings: list[Reading]) -> float:
+    return _mean([reading.value for reading in readings])
 
 
 def _mean(angles: list[float]) -> float:

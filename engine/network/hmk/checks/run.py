@@ -6,25 +6,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....errors import listed
 from ....messages import tr
 from ....progress import SILENT, Progress
 from ...analysis.results import Adjustment
 from ...input.indexed import PLANE, VERTICAL, IndexedNetwork, index_network
 from ...input.settings import Settings
 from ...input.tables import FIXED, WEIGHTED, Network, Observations, Points
-from ...input.validation import validate_baselines, validate_points
-from ...model.frame import Frame
+from ...input.validation import validate_baselines
 from ...model.ground import GroundFrame, make_frame
-from ...model.kinds import DISTANCE
+from ...model.kinds import DISTANCE, types_measuring
 from ...solve.approximate import approximate_coordinates
 from .closures import Closures, SuspectLine
 from .gnss import BaselineClosures
 from .levelling import LevellingClosures, TrigonometricClosures
-from .means import form_means
+from .means import Readings
 from .outcome import Check
 from .returned_sights import check_returned_sights
-from .traverses import TraverseClosures
+from .traverses import TraverseClosures, traverse_sides
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,60 +41,65 @@ class CheckedObservations:
     warnings: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class Misclosures:
+    checks: tuple[Check, ...]
+    suspects: tuple[SuspectLine, ...]
+    warnings: tuple[str, ...]
+
+
 def check_observations(
     network: Network, settings: Settings | None = None, progress: Progress = SILENT
 ) -> CheckedObservations:
     """Form means, and hold repeats and misclosures against HMK's tolerances."""
     settings = settings or Settings()
-    instrument, ground = settings.instrument, settings.ground
-    validate_points(network.points)
+    readings = Readings(network, settings.instrument)
+    means = readings.means()
+    progress.step(0.3)
+    meaned = replace(network, observations=means.observations)
+    refraction = settings.ground.refraction if settings.ground else 0.14
+    found = check_means(meaned, settings, refraction, progress.part(0.3, 0.8))
+    return CheckedObservations(
+        means.observations,
+        means.readings,
+        means.spread,
+        (*readings.checks(), *found.checks),
+        found.suspects,
+        _positions(replace(meaned, points=_unroled(network.points)), settings, progress),
+        (*readings.warnings, *found.warnings),
+    )
+
+
+def check_means(
+    network: Network, settings: Settings, refraction: float, progress: Progress, routes: bool = True
+) -> Misclosures:
+    """What is measured in two ways, and with `routes` the loops and lines between known points."""
+    instrument, ground, means = settings.instrument, settings.ground, network.observations
     validate_baselines(network.baselines)
     baselines = network.baselines.take(network.baselines.enabled)
-    # Roles matter here only to say which points are known.
-    unroled = replace(network.points, role="", h_role="")
-    means, readings, spread, checks = Observations(), np.zeros(0, int), np.zeros(0), []
+    if not (routes or len(baselines) or (means.type == "slope_distance").any()):
+        return Misclosures((), (), ())
     warnings: list[str] = []
-    if len(network.observations) or not len(baselines):
-        formed = form_means(
-            index_network(Network(unroled, network.observations), Settings()), instrument
-        )
-        means, readings, spread, checks = (
-            formed.observations,
-            formed.readings,
-            formed.spread,
-            formed.checks,
-        )
-        if formed.assumed_faces:
-            warnings.append(
-                tr(
-                    "Without zenith angles, each target's first reading in a set is taken as "
-                    "face 1 at {stations}. If the faces alternate, some means are 200 gon wrong.",
-                    stations=listed(formed.assumed_faces),
-                )
-            )
-    progress.step(0.3)
-
     # Stand-ins name the baselines' points, and are used for nothing else.
     ids = [f"baseline {number}" for number in range(len(baselines))]
     stand_ins = Observations(
         ["delta_north"] * len(ids), baselines.from_id, baselines.to_id, 0.0, obs_id=ids
     )
-    indexed = index_network(Network(unroled, means.joined(stand_ins)), Settings())
+    indexed = index_network(Network(_unroled(network.points), means.joined(stand_ins)), Settings())
     active = indexed.observations.enabled & (np.arange(len(indexed.kind)) < len(means))
     control = _control(network.points, indexed)
     known = np.where(control[:, [0, 0, 1]], indexed.given, np.nan)
     with_heights = np.column_stack([known[:, :2], indexed.given[:, 2]])
 
-    refraction = ground.refraction if ground else 0.14
-    checks += check_returned_sights(indexed, instrument, refraction)
-    networks: list[tuple[Closures, np.ndarray]] = [
-        (TrigonometricClosures(indexed, instrument, refraction), control[:, VERTICAL]),
-        (LevellingClosures(indexed, active, indexed.given, instrument), control[:, VERTICAL]),
-        (
-            TraverseClosures(indexed, active, make_frame(with_heights, ground), instrument),
-            control[:, PLANE],
-        ),
-    ]
+    checks = list(check_returned_sights(indexed, instrument, refraction))
+    networks: list[tuple[Closures, np.ndarray]] = []
+    if routes:
+        frame = make_frame(with_heights, ground)
+        networks = [
+            (TrigonometricClosures(indexed, instrument, refraction), control[:, VERTICAL]),
+            (LevellingClosures(indexed, active, indexed.given, instrument), control[:, VERTICAL]),
+            (TraverseClosures(indexed, active, frame, instrument), control[:, PLANE]),
+        ]
     if len(baselines):
         positions = np.full_like(indexed.given, np.nan)
         if ground is None or np.isnan(indexed.given[:, 0]).all():
@@ -111,6 +114,8 @@ def check_observations(
         closures = BaselineClosures(indexed, baselines, positions, instrument)
         checks += [*closures.repeats(), *closures.against_distances()]
         networks.append((closures, control.all(axis=1) & np.isfinite(positions[:, 0])))
+    if not routes:
+        return Misclosures(tuple(checks), (), ())
     levelled = active & indexed.of_type("height_difference") & np.isnan(indexed.u)
     no_length = (
         levelled
@@ -127,16 +132,11 @@ def check_observations(
 
     suspects: list[SuspectLine] = []
     for number, (one, is_known) in enumerate(networks):
-        progress.step(0.4 + 0.1 * number)
+        progress.step(number / len(networks))
         found, lines = one.before_adjustment(set(np.flatnonzero(is_known).tolist()), progress)
         checks += found
         suspects += lines
-    positions_by_id = _positions(
-        replace(network, points=unroled, observations=means), settings, progress
-    )
-    return CheckedObservations(
-        means, readings, spread, tuple(checks), tuple(suspects), positions_by_id, tuple(warnings)
-    )
+    return Misclosures(tuple(checks), tuple(suspects), tuple(warnings))
 
 
 def check_lines(adjustment: Adjustment) -> tuple[Check, ...]:
@@ -144,14 +144,32 @@ def check_lines(adjustment: Adjustment) -> tuple[Check, ...]:
     solution = adjustment._solution
     network, active = solution.problem.equations.network, solution.problem.equations.active
     instrument = adjustment.settings.instrument
+    network = replace(
+        network, value=with_estimates(network.observations, network.value, adjustment)
+    )
     held = np.isin(network.roles, [FIXED, WEIGHTED])
     frame = make_frame(solution.coordinates, solution.problem.ground)
     levelling = LevellingClosures(network, active, solution.coordinates, instrument)
+    for row in np.flatnonzero(active & network.of_type("height_difference")):
+        a, b = network.ends[row, :2].tolist()
+        levelling.k[a, b] = levelling.k[b, a] = levelling.k[a, b] + adjustment.observations.k[row]
     traverses = TraverseClosures(network, active, frame, instrument)
     return (
         *levelling.after_adjustment(set(np.flatnonzero(held[:, VERTICAL]).tolist())),
         *traverses.after_adjustment(set(np.flatnonzero(held[:, PLANE]).tolist())),
     )
+
+
+def with_estimates(table: Observations, value: np.ndarray, adjustment: Adjustment) -> np.ndarray:
+    """The rows' values, with the additive constants and scales that were estimated."""
+    is_distance = np.isin(table.type, types_measuring(DISTANCE))
+    for one in adjustment.parameters:
+        if one.name in ("additive_constant", "scale"):
+            change = one.value * (value if one.name == "scale" else 1.0)
+            value = np.where(
+                is_distance & (table.instrument == one.instrument), value + change, value
+            )
+    return value
 
 
 def is_line_network(network: Network) -> bool:
@@ -162,23 +180,12 @@ def is_line_network(network: Network) -> bool:
     active = indexed.observations.enabled
     if not indexed.observed(active)[:, PLANE].any():
         return True
-    sides = TraverseClosures(
-        indexed, active, Frame(np.full_like(indexed.given, np.nan)), Settings().instrument
-    ).sides
-    degree = np.bincount(
-        np.array(list(sides), dtype=np.intp).ravel(), minlength=len(indexed.points)
-    )
-    stations = np.unique(indexed.ends[active & indexed.of_type("direction", "angle"), 0])
-    sights = np.unique(
-        indexed.ends[
-            active & (indexed.of_type("direction", "angle") | indexed.measuring(DISTANCE)), :2
-        ],
-        axis=0,
-    )
-    # Targets seen from several stations brace a network, whatever the stations see of each other.
-    braced = np.bincount(sights[:, 1], minlength=len(degree))[degree == 0] > 1
-    in_line = np.isin(degree[stations], [1, 2]).sum()
-    return bool(in_line > len(stations) / 2 and braced.sum() < len(stations) / 2)
+    return bool(traverse_sides(indexed, active))
+
+
+def _unroled(points: Points) -> Points:
+    """Roles matter here only to say which points are known."""
+    return replace(points, role="", h_role="")
 
 
 def _control(points: Points, network: IndexedNetwork) -> np.ndarray:

@@ -11,10 +11,13 @@ from ....errors import listed
 from ....messages import tr
 from ....units import MM
 from ....verdict import FAILED, PASSED, WARNING, Verdict
+from ...analysis.levelling_lines import levelling_lines
+from ...analysis.reliability import DELTA, TESTABLE
 from ...analysis.results import Adjustment
 from ...analysis.verdicts import judge_coverage, judge_redundancy
 from ...input.tables import NEW
 from ...model.kinds import DISTANCE
+from ..checks.design import judge_line_design
 
 # HMK asks for near-circular ellipses and for balance, and gives no figure for either.
 _FLATTEST_ELLIPSE = 0.5
@@ -40,8 +43,7 @@ def weak_points(plan: Adjustment) -> tuple[np.ndarray, np.ndarray]:
 
 
 def judge_design(plan: Adjustment, target: float) -> tuple[Verdict, ...]:
-    observations = plan.observations
-    overall = judge_redundancy(observations, plan.dof)
+    overall = judge_redundancy(plan)
     verdicts = [
         overall
         if overall.outcome == PASSED
@@ -66,32 +68,44 @@ def judge_design(plan: Adjustment, target: float) -> tuple[Verdict, ...]:
                 plan.points.id[outside],
             ),
         ]
-    return (*verdicts, *_balance(plan), *judge_coverage(plan.points, observations))
+    coverage = judge_coverage(plan.points, plan.observations)
+    return (*verdicts, *_balance(plan), *judge_line_design(plan), *coverage)
 
 
 def _per_observation(plan: Adjustment, target: float) -> Iterator[Verdict]:
     observations = plan.observations
     used = observations.status != "excluded"
     k, u = observations.k[used], observations.u[used]
-    # HMK holds a levelling network to its overall k; the single sections are always weak.
+    muf, yt = (
+        np.where(np.isnan(one[used]), np.inf, one[used] / u)
+        for one in (observations.muf, observations.yt)
+    )
+    lines = levelling_lines(plan._solution)
+    if by_lines := lines is not None and lines.max() + 1 < len(k):
+        k = np.bincount(lines, k)
+        muf = np.where(k > TESTABLE, DELTA / np.sqrt(np.maximum(k, TESTABLE)), np.inf)
+        yt = np.abs(1 - k) * muf
+    # HMK holds a levelling network to its overall k.
     bad = FAILED if (plan.points.status != "given").any() else WARNING
 
     def verdict(check: str, value: str, limit: str, failing: np.ndarray) -> Verdict:
-        comment = (
-            tr("{count} of {total} observations miss it.", count=failing.sum(), total=len(failing))
-            if failing.any()
-            else ""
-        )
-        return Verdict(check, bad if failing.any() else PASSED, value, limit, comment)
+        if not failing.any():
+            return Verdict(check, PASSED, value, limit)
+        counts = {"count": failing.sum(), "total": len(failing)}
+        if by_lines:
+            return Verdict(
+                check, bad, value, limit, tr("{count} of {total} lines miss it.", **counts)
+            )
+        comment = tr("{count} of {total} observations miss it.", **counts)
+        return Verdict(check, bad, value, limit, comment)
 
     yield verdict(
-        tr("k of each observation"),
+        tr("k of each line") if by_lines else tr("k of each observation"),
         tr("smallest {least:.2f}", least=k.min()),
         tr("at least {target:g}", target=target),
         k < target - 1e-9,
     )
-    for name, values, limit in (("MUF", observations.muf, 4), ("YT", observations.yt, 2)):
-        ratio = np.where(np.isnan(values[used]), np.inf, values[used] / u)
+    for name, ratio, limit in (("MUF", muf, 4), ("YT", yt, 2)):
         value = (
             tr("largest {most:.1f} u", most=ratio.max())
             if np.isfinite(ratio.max())

@@ -13,7 +13,7 @@ from stomnat.engine.network import (
     check_observations,
 )
 from stomnat.engine.network.hmk.checks.gnss import loop_limits
-from stomnat.engine.network.hmk.checks.means import set_spread_limit
+from stomnat.engine.network.hmk.checks.sets import set_spread_limit
 from support.ground import gnss_field, ground, move_to, put_on_ground, with_baselines
 from support.networks import GON, Field, levelling_grid, traverse_grid
 

@@ -1,0 +1,91 @@
+"""The verdicts summed up for a client."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...errors import listed
+from ...messages import joined, tr
+from ...units import MM
+from ...verdict import FAILED, PASSED, WARNING, Verdict
+from .diagnosis.findings import Finding
+from .results import Adjustment
+
+_MOST_NAMED = 3
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    """`outcome` is "passed", "warning" or "failed". The `reason` follows the `headline`."""
+
+    outcome: str
+    headline: str
+    reason: str
+
+    @property
+    def text(self) -> str:
+        return joined(" ", [self.headline, self.reason])
+
+
+def conclusion_of(
+    adjustment: Adjustment,
+    verdicts: Sequence[Verdict] | None = None,
+    findings: Sequence[Finding] | None = None,
+) -> Conclusion:
+    """By the adjustment's own verdicts and findings, unless those of a sequence are given."""
+    verdicts = adjustment.verdicts if verdicts is None else verdicts
+    findings = adjustment.findings if findings is None else findings
+    if any(verdict.outcome == FAILED for verdict in verdicts):
+        mistakes = [one.text for one in findings if one.outcome == FAILED]
+        reason = mistakes[0] if mistakes else _failures(verdicts)
+        return Conclusion(FAILED, tr("Do not use the result yet."), reason)
+    if adjustment.settings.robust:
+        reason = tr("It is a robust estimate, for looking at the network.")
+        return Conclusion(WARNING, tr("Do not deliver this result."), reason)
+    if adjustment.u0 is None:
+        reason = tr("Nothing is measured twice over, so a mistake would go unnoticed.")
+        return Conclusion(WARNING, tr("The result is not checked."), reason)
+    points = adjustment.points
+    parts = [
+        joined(" ", [f"{np.nanmax(u) / MM:.1f} mm", where])
+        for u, where in ((points.u_plan, tr("in plane")), (points.u_h, tr("in height")))
+        if (u > 0).any()
+    ]
+    reasons = [tr("No mistake is left that the tests can find.")]
+    if parts:
+        reasons.append(tr("The largest standard uncertainty is {u}.", u=listed(parts)))
+    if remarks := _remarks(verdicts):
+        headline = tr("The result can be used, with remarks.")
+        return Conclusion(WARNING, headline, joined(" ", [*reasons, remarks]))
+    return Conclusion(PASSED, tr("The result can be used."), joined(" ", reasons))
+
+
+def conclusion_of_checks(verdicts: Sequence[Verdict]) -> Conclusion:
+    if not verdicts:
+        reason = tr("There are no repeats, loops or lines between known points to check.")
+        return Conclusion(WARNING, tr("The observations are not checked."), reason)
+    if any(verdict.outcome == FAILED for verdict in verdicts):
+        return Conclusion(
+            FAILED, tr("The observations contradict each other."), _failures(verdicts)
+        )
+    if remarks := _remarks(verdicts):
+        return Conclusion(WARNING, tr("The observations can be adjusted, with remarks."), remarks)
+    reason = tr("They agree as well as HMK asks, when chance is allowed for.")
+    return Conclusion(PASSED, tr("The observations can be adjusted."), reason)
+
+
+def _failures(verdicts: Sequence[Verdict]) -> str:
+    return tr("It fails these tests: {names}.", names=_named(verdicts, FAILED))
+
+
+def _remarks(verdicts: Sequence[Verdict]) -> str:
+    names = _named(verdicts, WARNING)
+    return tr("Read the warnings on: {names}.", names=names) if names else ""
+
+
+def _named(verdicts: Sequence[Verdict], outcome: str) -> str:
+    names = [tr("“{name}”", name=one.check) for one in verdicts if one.outcome == outcome]
+    return listed(dict.fromkeys(names), _MOST_NAMED) if names else ""
