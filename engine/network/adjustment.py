@@ -14,13 +14,14 @@ from .analysis.diagnosis.diagnose import diagnose
 from .analysis.diagnosis.findings import EXCLUDED, REMAINS
 from .analysis.diagnosis.remedies import Policy, Remedied, apply_remedies
 from .analysis.estimates import estimates
+from .analysis.levelling_lines import overall_k
 from .analysis.reliability import Reliability, reliability
 from .analysis.results import AdjustedObservations, Adjustment
 from .analysis.robust import down_weighted, judge_robust
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
 from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares, trivial_correction
-from .analysis.verdicts import judge, judge_weights
+from .analysis.verdicts import judge
 from .analysis.warnings import result_warnings
 from .input.indexed import PLANE, IndexedNetwork, index_network
 from .input.settings import Settings
@@ -155,8 +156,8 @@ def conclude(
         warnings.append(
             tr("The tests cannot tell apart the suspects within each group: {named}.", named=named)
         )
-    k = solution.dof / len(solution.residuals)
-    return Adjustment(
+    k = overall_k(solution)
+    result = Adjustment(
         points=points,
         observations=observations,
         settings=settings,
@@ -171,11 +172,12 @@ def conclude(
         suspects=tuple(tuple(observations.obs_id[group]) for group in suspects),
         variance_groups=groups,
         trivial_ratio=trivial_correction(solution, settings),
-        verdicts=(*judge(points, observations, u0, solution.dof), *judge_weights(groups)),
+        verdicts=(),
         warnings=tuple(warnings),
         _solution=solution,
         parameters=estimates(solution, u0),
     )
+    return replace(result, verdicts=judge(result))
 
 
 def _is_on_the_map(network: IndexedNetwork) -> bool:

@@ -19,8 +19,7 @@ from ...model.ground import EARTH_RADIUS
 from ...model.instruments import Instrument
 from ...model.kinds import DISTANCE
 from .closures import Closures
-from .means import TWO_MEASUREMENTS
-from .outcome import Check, Limits, from_level_two
+from .outcome import TWO_MEASUREMENTS, Check, Limits, Scatter, from_level_two
 from .routes import Route
 
 # Table 40: A in mm for levels II and III. B is 1 and 1.5 mm/km.
@@ -149,4 +148,5 @@ class BaselineClosures(Closures):
             if not math.isnan(values[name])
         ]
         worst = max(checks, key=lambda check: (check.level, check.excess))
-        return replace(worst, note=joined("", [worst.note, parts]))
+        scatter = Scatter(worst.limits[2] / 3, tries=len(checks))
+        return replace(worst, note=joined("", [worst.note, parts]), scatter=scatter)
