@@ -47,7 +47,7 @@ def down_weighted(
         run = solve(scaled, active, solution.coordinates, settings, progress)
         if run.solution is None or not run.converged:
             break
-        solution, factors = run.solution, wanted
+        solution, factors[:] = run.solution, wanted
     return solution, factors
 
 

@@ -113,8 +113,9 @@ def _corrected(network: Network, correction: Correction, ground: Ground | None) 
     if unknown := wanted.difference(*names):
         raise _refusal(correction, tr("there is no {names}", names=listed(sorted(unknown))))
     rows, vectors = (np.array([name in wanted for name in ids], dtype=bool) for ids in names)
-    tables: list[Any] = []
-    for table, picked, ids in zip((observations, baselines), (rows, vectors), names):
+    given: list[Any] = [observations, baselines]
+    tables = []
+    for table, picked, ids in zip(given, (rows, vectors), names):
         if picked.any():
             if (unfit := picked & ~_applies(table, correction)).any():
                 raise _refusal(

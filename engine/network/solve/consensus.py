@@ -85,7 +85,14 @@ class _Search:
         return best
 
     def is_settled(self, best: Consensus) -> bool:
-        """Whether each contradiction is within one set-up, with none at a neighbouring one."""
+        """Whether each contradiction is within one set-up, with none at a neighbouring one.
+
+        A set-up with many wrong lengths is more likely the seam between two parts.
+        """
+        lengths = best.wild & self._network.measuring(DISTANCE)
+        pairs = np.column_stack([self._network.setup, self._network.sight])[lengths]
+        if np.bincount(np.unique(pairs, axis=0)[:, 0]).max(initial=0) > 2:
+            return False
         rows = np.flatnonzero(best.wild & ~self._network.measuring(COORDINATE))
         ends = self._network.ends[rows, :2]
         pairs = np.unique(
@@ -185,7 +192,7 @@ class _Search:
         points = np.flatnonzero(self._control[:, PLANE] & np.isfinite(free[:, 0]))
         if len(points) > 2:
             source, target = (one[points, :2] @ [1, 1j] for one in (free, network.given))
-            scaled = network.measuring(DISTANCE, DIFFERENCE)[usable].any()
+            scaled = bool(network.measuring(DISTANCE, DIFFERENCE)[usable].any())
             misfits = np.abs(plane_misfits(source, target, scaled))
             least = WILD * typical_sight(network, usable, best.coordinates)
             off[points] = misfits > max(least, 5 * float(np.median(misfits)))
@@ -210,7 +217,7 @@ class _Search:
         graph = sparse.csr_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
         involved = np.bincount(ends[wild, :2].ravel(), minlength=count)
         if not involved.any():
-            return np.zeros((2, 0), dtype=np.intp)
+            return involved[:0], involved[:0]
         sources = np.flatnonzero(involved)
         steps = dijkstra(graph, directed=False, indices=sources, unweighted=True, min_only=True)
         order = np.lexsort((-involved, steps))[: np.isfinite(steps).sum()]

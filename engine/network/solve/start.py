@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,7 +16,7 @@ from .consensus import Consensus, find_consensus
 from .control import control_rows, released, with_control_observed
 from .datum import NoDatumError
 from .misreadings import better_reading, no_fit
-from .plain import moved_far, solve_plainly
+from .plain import moved_far, solve_plainly, uses
 from .problem import BAD_FIT, SolverRun, solve
 from .solver import Solution
 from .weights import uncertainties
@@ -23,8 +24,8 @@ from .wild import relative_misfits
 
 # With more rows than this, least squares is not even tried on wild ones: it diverges too slowly.
 _LARGE = 2000
-# With more than this share wild, the fault may be in the whole; with over half, nothing agrees.
-_WIDESPREAD = 0.1
+# With a larger share of wild rows, the fault may be in the whole; and then nothing agrees at all.
+_WIDESPREAD, _MOST_WILD = 0.1, 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +36,7 @@ class Start:
 
     best: Solution
     plain: Solution | None
-    diverged: SolverRun | None
+    diverged: bool
     wild: np.ndarray
     warnings: list[str]
 
@@ -44,45 +45,41 @@ def first_solution(network: IndexedNetwork, settings: Settings, progress: Progre
     enabled, quiet = network.observations.enabled, progress.part(1.0, 1.0)
     first = approximate_coordinates(network, enabled, network.given, progress)
     is_wild = (relative_misfits(network.flattened(), enabled, first[0]) > 1).any()
-    plain, refusal = None, None
-    if is_wild:
+    plain = None
+    if not is_wild:
+        plain, _ = solve_plainly(network, settings, progress, first)
+    else:
         # A row that is set aside must still have an uncertainty to be tested by.
         placed = enabled & ~network.depending_on(np.isnan(first[0][:, [0, 2]]))
         uncertainties(network, first[0], settings.instrument, placed)
-    if not is_wild or len(enabled) < _LARGE:
-        try:
-            plain, _ = solve_plainly(network, settings, progress, first)
-        except InputError as error:
-            if not is_wild:
-                raise
-            refusal = error
+        if len(enabled) < _LARGE:
+            with suppress(InputError):
+                plain, _ = solve_plainly(network, settings, progress, first)
+
     consistent, is_local, wild = None, False, np.zeros_like(enabled)
-    if plain is None or plain.fit > BAD_FIT or (is_wild and not _uses_all(plain)):
+    if plain is None or plain.fit > BAD_FIT or (is_wild and uses(plain) < enabled.sum()):
         consensus = find_consensus(network, enabled, quiet)
         share = consensus.wild.sum() / enabled.sum()
-        if share > 0 or consensus.far.any() or not (plain and plain.converged):
-            consistent = (
-                _solve_consistent(network, consensus, settings, quiet) if share < 0.5 else None
-            )
-        wild = wild if consistent is None else consensus.wild
-        is_local = (
-            consistent is not None
-            and share < _WIDESPREAD
-            and consensus.far.any(axis=1).sum() < 2
-            and (consistent.u0 or 0.0) <= (BAD_FIT if plain else np.inf)
-        )
+        is_needed = share > 0 or consensus.far.any() or not (plain and plain.converged)
+        if is_needed and share < _MOST_WILD:
+            consistent = _solve_consistent(network, consensus, settings, quiet)
+        if consistent is not None:
+            wild = consensus.wild
+            is_local = share < _WIDESPREAD and consensus.far.any(axis=1).sum() < 2
+            is_local &= plain is None or (consistent.u0 or 0.0) <= BAD_FIT
+    if consistent is None:
+        plain = plain or solve_plainly(network, settings, quiet, first)[0]
+        _refuse_misreading(network, plain, settings, quiet)
+        if plain.solution is None or not plain.converged:
+            raise no_fit(plain)
+        return Start(plain.solution, plain.solution, False, wild, first[1])
     if not is_local:
-        if plain is None and refusal is None:
-            plain, _ = solve_plainly(network, settings, quiet, first)
-        if plain is not None and _is_doubtful(plain):
-            hint = better_reading(network, plain, settings, quiet)
-            if hint:
-                raise no_fit(plain, hint)
+        with suppress(InputError):
+            plain = plain or solve_plainly(network, settings, quiet, first)[0]
+        if plain is not None:
+            _refuse_misreading(network, plain, settings, quiet)
     solution = plain.solution if plain and plain.converged else None
-    best = consistent or solution
-    if best is None:
-        raise refusal or no_fit(plain)
-    return Start(best, solution, None if solution else plain, wild, first[1])
+    return Start(consistent, solution, plain is not None and solution is None, wild, first[1])
 
 
 def solve_anyhow(
@@ -99,13 +96,12 @@ def solve_anyhow(
         return solve(replace(network, free=True), active, start, settings, progress)
 
 
-def _uses_all(run: SolverRun) -> bool:
-    equations = run.problem.equations
-    return bool((equations.active == equations.network.observations.enabled).all())
-
-
-def _is_doubtful(run: SolverRun) -> bool:
-    return run.solution is None or run.fit > BAD_FIT or bool(moved_far(run.solution).any())
+def _refuse_misreading(
+    network: IndexedNetwork, run: SolverRun, settings: Settings, progress: Progress
+) -> None:
+    is_doubtful = run.solution is None or run.fit > BAD_FIT or moved_far(run.solution).any()
+    if is_doubtful and (hint := better_reading(network, run, settings, progress)):
+        raise no_fit(run, hint)
 
 
 def _solve_consistent(

@@ -74,13 +74,13 @@ class Comparison:
         weight = alone.diagonal() + (outside**2 / covariance.diagonal()[:, None]).sum(axis=0)
         weight = np.concatenate([np.where(weight > 0, weight, 1.0), 1 / covariance.diagonal()])
         self._scale = np.where(np.arange(len(weight)) < count, weight**-0.5, weight**0.5)
-        self._matrix = matrix * np.outer(self._scale, self._scale)
+        self._matrix: np.ndarray = matrix * np.outer(self._scale, self._scale)
         own = np.arange(count)
         self._right = np.concatenate([inside.T @ basis.tests.signal, misfit]) * self._scale
         # What the basis cannot test is rounding there, which a huge value would magnify.
         blind = own[self._matrix[own, own] < _RIDGE]
         self._matrix[blind, :count] = self._matrix[:count, blind] = self._right[blind] = 0.0
-        self._matrix[own, own] += _RIDGE
+        self._matrix[own, own] = self._matrix.diagonal()[:count] + _RIDGE
         self._count, self._square_sum = count, solution.square_sum
         self.dof = solution.dof + len(out)
         # Trivial baselines repeat the errors of the others, so a session counts for less.

@@ -9,6 +9,7 @@ import numpy as np
 
 from ....errors import InputError
 from ....progress import Progress
+from ....units import MM
 from ...input.indexed import IndexedNetwork
 from ...input.settings import Settings
 from ...model.kinds import KINDS
@@ -37,8 +38,8 @@ _MOST_BASES = 4
 _MOST_PASSES = 4
 _MOST_TWINS = 24
 _MOST_WEAK_ROWS = 40
-# A sight that changes by more than this many metres needs a new linearisation.
-_LINEAR_CHANGE = 0.2
+# A step that has a larger effect of the second order on a sight needs a new linearisation.
+_SECOND_ORDER = 0.5 * MM
 _LEAST_FOR_A_SCALE = 15
 _MEDIAN_OF_W = 0.6745
 
@@ -63,7 +64,10 @@ class Explanation:
     def is_linear(self) -> bool:
         network, shift = self.basis.network, self.basis.equations.per_point(self.outcome.step)
         start, end, _ = network.ends[self.basis.tested & network.sighted].T
-        return bool(np.abs(shift[end] - shift[start]).max(initial=0.0) < _LINEAR_CHANGE)
+        at = self.basis.solution.coordinates
+        length = np.linalg.norm(np.nan_to_num(at[end] - at[start]), axis=1)
+        square = ((shift[end] - shift[start]) ** 2).sum(axis=1)
+        return bool((square <= 2 * length * _SECOND_ORDER).all())
 
     def size(self, member: int) -> float:
         """The square root of what the member takes off vᵀPv, or would take if it is not chosen."""
@@ -103,7 +107,7 @@ def explain(
         found = _explanation(basis)
     if found is not None and not found.is_linear:
         # It could not be confirmed, so all that is known is which rows contradict the rest.
-        choice = _all_out(found.comparison)
+        choice = _all_out(found.comparison) or found.choice
         outcome = found.comparison.outcome(choice)
         found = replace(found, choice=choice, outcome=outcome, is_confirmed=False)
     return basis, found
@@ -147,7 +151,7 @@ def _linear_basis(
 def _explanation(basis: Basis) -> Explanation | None:
     """Each pass looks for new suspects in what the last left unexplained."""
     sizes, twins = _sizes_with_twins(basis)
-    evidence = Evidence(*map(basis.spread, (basis.tests.signal, basis.tests.variance)), sizes)
+    evidence = Evidence(basis.spread(basis.tests.signal), basis.spread(basis.tests.variance), sizes)
     out = np.flatnonzero(basis.out)
     known: dict[Hashable, Hypothesis] = {}
     fresh: Iterable[Hypothesis] = [

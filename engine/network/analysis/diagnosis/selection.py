@@ -9,9 +9,12 @@ from functools import cache
 
 import numpy as np
 
+from ...input.indexed import IndexedNetwork
+from ...model.kinds import KINDS
 from ...model.unknowns import UNKNOWNS
 from .comparison import Comparison
 from .findings import GROSS_ERROR
+from .hypothesis import Hypothesis
 
 Choice = frozenset[int]
 
@@ -28,7 +31,10 @@ class Selection:
 
     def __init__(self, comparison: Comparison, sizes: np.ndarray) -> None:
         self._comparison, self._hypotheses = comparison, comparison.hypotheses
-        self._prices = [one.price(sizes[one.rows].max()) for one in self._hypotheses]
+        network = comparison.basis.network
+        self._prices = [
+            one.price(sizes[one.rows].max()) * _repeats(network, one) for one in self._hypotheses
+        ]
         # What the network cannot determine explains nothing, however well it seems to fit.
         useless = {unknown.name: unknown.useless_u for unknown in UNKNOWNS}
         for number, one in enumerate(self._hypotheses):
@@ -145,3 +151,12 @@ class Selection:
             others = (choice - {member} | {one} for one in self._replacements(choice, member))
             choice = min([choice, *others], key=self.cost)
         return self._pruned(choice)
+
+
+def _repeats(network: IndexedNetwork, one: Hypothesis) -> float:
+    """Raw readings of one sight share their small errors, so a common effect must be larger."""
+    if one.effect is None or not network.sighted[one.rows].all():
+        return 1.0
+    start, end, back = network.ends[one.rows].T
+    keys = (start * len(network.points) + end) * len(KINDS) + network.kind[one.rows]
+    return len(keys) / len(np.unique(keys)) if (end == back).all() else 1.0

@@ -105,7 +105,7 @@ def _gross_error(
     angular = network.angular[rows]
     errors = np.where(angular, wrap(errors), errors)
     if network.is_baseline[rows].all():
-        errors, angular = np.linalg.norm(errors, keepdims=True), angular[:1]
+        errors, angular = np.array([np.linalg.norm(errors)]), angular[:1]
     sizes = listed(dict.fromkeys(amount(e, a) for e, a in zip(errors.tolist(), angular.tolist())))
     text = tr("A gross error of {size} in {rows}.", size=sizes, rows=describe_rows(network, rows))
     remedy = tr("Check the value, the points and the heights in the field notes, or measure again.")
