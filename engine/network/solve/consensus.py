@@ -19,7 +19,7 @@ from ...progress import Progress
 from ..input.groups import combined
 from ..input.indexed import COMPONENT_OF_AXIS, PLANE, IndexedNetwork
 from ..input.tables import NEW
-from ..model.kinds import COORDINATE, DIFFERENCE, DISTANCE
+from ..model.kinds import COORDINATE, DIFFERENCE, DISTANCE, NEEDS
 from .approximate import approximate_coordinates
 from .robust_fit import plane_misfits
 from .wild import WILD, relative_misfits, typical_sight
@@ -29,7 +29,7 @@ _WORK = 600_000
 _TRIES = (8, 250)
 _MOST_GROUPED = 300
 # What counts against a construction, where a set-up that contradicts it counts 1.
-_PER_ROW, _PER_CONTROL, _PER_POINT, _PER_UNPLACED = 0.1, 1.3, 1.6, 2.0
+_PER_ROW, _PER_CONTROL, _PER_POINT, _PER_UNPLACED = 0.1, 1.25, 1.6, 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,6 +155,11 @@ class _Search:
         off = np.nan_to_num(coordinates - network.given)
         off = np.column_stack([np.hypot(off[:, 0], off[:, 1]), np.abs(off[:, 2])])
         far = self._control & (off > WILD * typical_sight(network, active, coordinates))
+        # A control point is not moved to where too few rows agree to determine it.
+        agreeing = active & ~wild & NEEDS[network.kind, PLANE] & ~network.measuring(COORDINATE)
+        support = np.bincount(network.ends[agreeing, :2].ravel(), minlength=len(far))
+        if (adrift := far[:, PLANE] & (support < 2)).any():
+            return self._judged(np.where(adrift[:, None], np.nan, coordinates), rows, points)
         unplaced = (self._observed & np.isnan(coordinates[:, [0, 2]])).any(axis=1).sum()
         measured = wild & ~network.measuring(COORDINATE)
         disagreement = self._causes(np.flatnonzero(measured)) + _PER_ROW * measured.sum()

@@ -30,9 +30,9 @@ class NoFitError(StomnatError):
 
 
 def better_reading(
-    network: IndexedNetwork, best: SolverRun, settings: Settings, progress: Progress
+    network: IndexedNetwork, best: SolverRun, settings: Settings, progress: Progress, rival: float
 ) -> str:
-    """A hint for the user, or nothing."""
+    """A hint for the user, or nothing. It must give a lower u0 than the `rival` explanation."""
     far_count = moved_far(best.solution).sum() if best.solution else 0
     for other, hint in _other_readings(network):
         swapped = other.given is not network.given
@@ -50,7 +50,7 @@ def better_reading(
             continue
         if tried.solution is None or not tried.converged or uses(tried) < uses(best):
             continue
-        fits_better = best.fit > BAD_FIT and tried.fit < min(best.fit / _MUCH_BETTER, 1000)
+        fits_better = best.fit > BAD_FIT and tried.fit < min(best.fit / _MUCH_BETTER, 1000, rival)
         # Two control points fit a mirror image too; only the new points' coordinates show it.
         lies_closer = far_count > 1 and not moved_far(tried.solution).any()
         if (tried.solution.dof > 0 and fits_better) or (swapped and lies_closer):

@@ -77,7 +77,8 @@ def first_solution(network: IndexedNetwork, settings: Settings, progress: Progre
         with suppress(InputError):
             plain = plain or solve_plainly(network, settings, quiet, first)[0]
         if plain is not None:
-            _refuse_misreading(network, plain, settings, quiet)
+            rival = max(consistent.u0 or 0.0, BAD_FIT)
+            _refuse_misreading(network, plain, settings, quiet, rival)
     solution = plain.solution if plain and plain.converged else None
     return Start(consistent, solution, plain is not None and solution is None, wild, first[1])
 
@@ -97,10 +98,14 @@ def solve_anyhow(
 
 
 def _refuse_misreading(
-    network: IndexedNetwork, run: SolverRun, settings: Settings, progress: Progress
+    network: IndexedNetwork,
+    run: SolverRun,
+    settings: Settings,
+    progress: Progress,
+    rival: float = np.inf,
 ) -> None:
     is_doubtful = run.solution is None or run.fit > BAD_FIT or moved_far(run.solution).any()
-    if is_doubtful and (hint := better_reading(network, run, settings, progress)):
+    if is_doubtful and (hint := better_reading(network, run, settings, progress, rival)):
         raise no_fit(run, hint)
 
 

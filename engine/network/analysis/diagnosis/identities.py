@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
+from scipy import sparse
 from scipy.spatial import cKDTree
 
 from ...input.indexed import PLANE, VERTICAL
@@ -56,6 +58,11 @@ def identity_hypotheses(
     yield from _split_benchmarks(basis, wrong)
 
 
+def paired(basis: Basis) -> np.ndarray:
+    """The rows under test that are measured between points."""
+    return basis.tested & (POINT_COUNT[basis.network.kind] > 1)
+
+
 def _faces(basis: Basis, wrong: np.ndarray) -> Iterator[Hypothesis]:
     network = basis.network
     turning = basis.tested & network.measuring(DIRECTION, HORIZONTAL_ANGLE)
@@ -91,8 +98,7 @@ def _shared_points(basis: Basis, wrong: np.ndarray) -> Iterator[tuple[np.ndarray
     _, first = np.unique(network.sight[wrong], return_index=True)
     counts = np.bincount(network.ends[wrong[first], :2].ravel())
     for point in np.argsort(-counts, kind="stable")[: (counts > 1).sum()].tolist():
-        rows = np.flatnonzero(basis.tested & (network.ends == point).any(axis=1))
-        rows = rows[POINT_COUNT[network.kind[rows]] > 1]
+        rows = _touching(basis, np.flatnonzero(paired(basis)), point)
         taken = np.isin(network.sight[rows], network.sight[wrong])
         setup = np.unique(network.setup[rows], return_inverse=True)[1]
         mostly = np.bincount(setup, taken) >= 0.5 * np.bincount(setup)
@@ -107,7 +113,8 @@ def _used_twice(basis: Basis, rows: np.ndarray, point: int) -> Iterator[Hypothes
     axes = (0, 1) * bool(needs[PLANE]) + (2,) * bool(needs[VERTICAL])
     neighbours = len(np.unique(network.ends[rows])) - 1
     # The other place must be checked, or it would explain anything.
-    if neighbours > 1 and len(rows) - len(basis.whole_sets(rows)) > len(axes):
+    has_rest = len(_touching(basis, np.flatnonzero(paired(basis)), point)) > len(rows)
+    if has_rest and neighbours > 1 and len(rows) - len(basis.whole_sets(rows)) > len(axes):
         choices = 10.0 * len(network.points)
         yield from displaced(basis, ID_USED_TWICE, rows, point, axes, choices, surcharge=2.0)
 
@@ -115,7 +122,7 @@ def _used_twice(basis: Basis, rows: np.ndarray, point: int) -> Iterator[Hypothes
 def _split_benchmarks(basis: Basis, wrong: np.ndarray) -> Iterator[Hypothesis]:
     """Two levelling lines that share an id cross there, and any of their sections may be out."""
     network = basis.network
-    levelled = basis.tested & ~NEEDS[network.kind, PLANE] & (POINT_COUNT[network.kind] > 1)
+    levelled = paired(basis) & ~NEEDS[network.kind, PLANE]
     for point in np.unique(network.ends[wrong[levelled[wrong]]])[:_MOST_GROUPS].tolist():
         rows = np.flatnonzero(levelled & (network.ends == point).any(axis=1))
         other = network.ends[rows, :2].sum(axis=1) - point
@@ -137,8 +144,7 @@ class _Matcher:
             self._frame = make_frame(coordinates, solution.problem.ground)
 
     def rows_where(self, marked: np.ndarray) -> np.ndarray:
-        paired = POINT_COUNT[self._network.kind] > 1
-        return np.flatnonzero(marked & self._basis.tested & paired)
+        return np.flatnonzero(marked & paired(self._basis))
 
     def renamings(self, rows: np.ndarray, point: int) -> Iterator[Hypothesis]:
         network = self._network
@@ -168,10 +174,19 @@ class _Matcher:
         trials = np.where(ends == point, others[:, None, None], trials)
         changed = (trials != ends).any(axis=2)
         choices = float(len(others)) * len(np.unique(network.sight))
-        for best in self._fitting(setup, trials, changed):
-            rows, pair = setup[changed[best]], sorted((point, int(others[best])))
+        both_ways = self._fitting(setup, trials, changed)
+        # The partner may have been placed by its wrong sight. Then it lies on top of the point.
+        to_point = changed & (trials == point).any(axis=2)
+        for best in both_ways or self._fitting(setup, trials, to_point):
+            rows, pair = setup[changed[best]], tuple(sorted((point, int(others[best]))))
             reread = self._basis.reread(rows, trials[best][changed[best]])
-            yield Hypothesis(SWAPPED_IDS, rows, tuple(pair), choices, reread=reread)
+            swap = Hypothesis(SWAPPED_IDS, rows, pair, choices, reread=reread)
+            if not both_ways:
+                kept = to_point[best][changed[best]] * 1.0
+                design = (sparse.diags(kept) @ reread.design).tocsr()
+                half = replace(reread, design=design, misfit=kept * reread.misfit)
+                swap = replace(swap, reread=half, form="by one side", surcharge=5.0)
+            yield swap
 
     def _nearest(self, others: np.ndarray, rows: np.ndarray, point: int) -> np.ndarray:
         """The point meant is within sight of the rows' other ends."""
