@@ -19,7 +19,7 @@ from ...progress import Progress
 from ..input.groups import combined
 from ..input.indexed import COMPONENT_OF_AXIS, PLANE, IndexedNetwork
 from ..input.tables import NEW
-from ..model.kinds import COORDINATE, DIFFERENCE, DISTANCE
+from ..model.kinds import COORDINATE, DIFFERENCE, DISTANCE, NEEDS
 from .approximate import approximate_coordinates
 from .robust_fit import plane_misfits
 from .wild import WILD, relative_misfits, typical_sight
@@ -29,7 +29,7 @@ _WORK = 600_000
 _TRIES = (8, 250)
 _MOST_GROUPED = 300
 # What counts against a construction, where a set-up that contradicts it counts 1.
-_PER_ROW, _PER_CONTROL, _PER_POINT, _PER_UNPLACED = 0.1, 1.3, 1.6, 2.0
+_PER_ROW, _PER_CONTROL, _PER_POINT, _PER_UNPLACED = 0.1, 1.25, 1.6, 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +85,14 @@ class _Search:
         return best
 
     def is_settled(self, best: Consensus) -> bool:
-        """Whether each contradiction is within one set-up, with none at a neighbouring one."""
+        """Whether each contradiction is within one set-up, with none at a neighbouring one.
+
+        A set-up with many wrong lengths is more likely the seam between two parts.
+        """
+        lengths = best.wild & self._network.measuring(DISTANCE)
+        pairs = np.column_stack([self._network.setup, self._network.sight])[lengths]
+        if np.bincount(np.unique(pairs, axis=0)[:, 0]).max(initial=0) > 2:
+            return False
         rows = np.flatnonzero(best.wild & ~self._network.measuring(COORDINATE))
         ends = self._network.ends[rows, :2]
         pairs = np.unique(
@@ -148,6 +155,11 @@ class _Search:
         off = np.nan_to_num(coordinates - network.given)
         off = np.column_stack([np.hypot(off[:, 0], off[:, 1]), np.abs(off[:, 2])])
         far = self._control & (off > WILD * typical_sight(network, active, coordinates))
+        # A control point is not moved to where too few rows agree to determine it.
+        agreeing = active & ~wild & NEEDS[network.kind, PLANE] & ~network.measuring(COORDINATE)
+        support = np.bincount(network.ends[agreeing, :2].ravel(), minlength=len(far))
+        if (adrift := far[:, PLANE] & (support < 2)).any():
+            return self._judged(np.where(adrift[:, None], np.nan, coordinates), rows, points)
         unplaced = (self._observed & np.isnan(coordinates[:, [0, 2]])).any(axis=1).sum()
         measured = wild & ~network.measuring(COORDINATE)
         disagreement = self._causes(np.flatnonzero(measured)) + _PER_ROW * measured.sum()
@@ -185,7 +197,7 @@ class _Search:
         points = np.flatnonzero(self._control[:, PLANE] & np.isfinite(free[:, 0]))
         if len(points) > 2:
             source, target = (one[points, :2] @ [1, 1j] for one in (free, network.given))
-            scaled = network.measuring(DISTANCE, DIFFERENCE)[usable].any()
+            scaled = bool(network.measuring(DISTANCE, DIFFERENCE)[usable].any())
             misfits = np.abs(plane_misfits(source, target, scaled))
             least = WILD * typical_sight(network, usable, best.coordinates)
             off[points] = misfits > max(least, 5 * float(np.median(misfits)))
@@ -210,7 +222,7 @@ class _Search:
         graph = sparse.csr_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
         involved = np.bincount(ends[wild, :2].ravel(), minlength=count)
         if not involved.any():
-            return np.zeros((2, 0), dtype=np.intp)
+            return involved[:0], involved[:0]
         sources = np.flatnonzero(involved)
         steps = dijkstra(graph, directed=False, indices=sources, unweighted=True, min_only=True)
         order = np.lexsort((-involved, steps))[: np.isfinite(steps).sum()]
