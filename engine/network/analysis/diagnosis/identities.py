@@ -46,6 +46,9 @@ def identity_hypotheses(
     )
     setups = {setup: matcher.rows_where(network.setup == setup) for setup, _ in occupations}
     groups = [(_touching(basis, setups[setup], point), point) for setup, point in occupations]
+    # Among raw readings, one pointing can have the id of a target that the set has too.
+    repeated = [(r, p) for r, p in groups if len(r) >= 2 * len(np.unique(network.kind[r])) > 0]
+    groups += [(rows[np.isin(rows, wrong)], point) for rows, point in repeated]
     groups += _lines(basis, wrong)
     shared = list(_shared_points(basis, wrong))
     unique = {(rows.tobytes(), point): (rows, int(point)) for rows, point in [*shared, *groups]}
