@@ -55,7 +55,14 @@ def conclusion_of(
         if (u > 0).any()
     ]
     reasons = [tr("No mistake is left that the tests can find.")]
-    if parts:
+    if parts and adjustment.settings.free:
+        within = tr(
+            "The largest standard uncertainty within the network is {u}, apart from that of the "
+            "control points.",
+            u=listed(parts),
+        )
+        reasons.append(within)
+    elif parts:
         reasons.append(tr("The largest standard uncertainty is {u}.", u=listed(parts)))
     if remarks := _remarks(verdicts):
         headline = tr("The result can be used, with remarks.")

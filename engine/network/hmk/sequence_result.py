@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...verdict import Verdict
+from ...messages import tr
+from ...verdict import FAILED, WARNING, Verdict
 from ..analysis.conclusion import Conclusion, conclusion_of
 from ..analysis.diagnosis.findings import Finding
 from ..analysis.results import Adjustment
@@ -56,4 +57,8 @@ class Sequence:
 
     @property
     def conclusion(self) -> Conclusion:
-        return conclusion_of(self.final, self.verdicts, self.findings)
+        own = conclusion_of(self.final, self.verdicts, self.findings)
+        if self.ending == "free" and own.outcome != FAILED:
+            headline = tr("The network has a shape, but too few control points to place it.")
+            return Conclusion(WARNING, headline, own.reason)
+        return own

@@ -20,6 +20,7 @@ from ..analysis.diagnosis.findings import (
     CONTROL_POINT,
     REFRACTION,
     RELEASED,
+    REMAINS,
     RESCALED,
     SCALE,
     Finding,
@@ -105,6 +106,8 @@ def by_steps(
     # Mistakes that only the control points show are in the fitted network too.
     left = [one for one in known if one.outcome == FAILED and ending == "fitted"]
     findings = merged(left, _dealt_with(known, control, scale), free.findings, final.findings)
+    if ending == "fixed":
+        findings = _without_strain(findings, free, passed, settings, progress.part(0.9, 1.0))
     if has_scale and not is_known:
         findings = tuple(_blamed_on_control(one, control) for one in findings)
     verdicts, advice = judge_steps(
@@ -143,6 +146,25 @@ def _dealt_with(known: Iterable[Finding], control: ControlFit, scale: float) -> 
         elif one.cause == CONTROL_POINT and one.point_ids[0] in released:
             findings.append(replace(one, status=RELEASED))
     return findings
+
+
+def _without_strain(
+    findings: tuple[Finding, ...],
+    free: Adjustment,
+    network: Network,
+    settings: Settings,
+    progress: Progress,
+) -> tuple[Finding, ...]:
+    """Poor control points that are held fixed frame sound observations. While they fail the
+    network, only what is also found with them weighted by their scatter is told beside them.
+    """
+    left = {one.cause for one in findings if one.status == REMAINS}
+    if CONTROL_POINT not in left or len(left) < 2:
+        return findings
+    loosened = replace(network, points=with_own_scatter(free, network.points))
+    again = adjust(loosened, replace(settings, snooping=False), progress)
+    real = {CONTROL_POINT, *(one.cause for one in (*again.findings, *free.findings))}
+    return tuple(one for one in findings if one.status != REMAINS or one.cause in real)
 
 
 def _blamed_on_control(finding: Finding, control: ControlFit) -> Finding:

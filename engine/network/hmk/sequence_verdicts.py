@@ -57,7 +57,8 @@ def judge_steps(steps: Steps) -> tuple[tuple[Verdict, ...], str]:
         return tuple(verdicts), tr("There are too few control points to connect the network to.")
     own = _under(tr("Fixed"), _of(fixed, steps.both_ways, before=lowered_by_snooping(free)))
     if fitted:
-        own = _informing(own, tr("This step only informs, since the result is the fitted network."))
+        why = tr("This step only informs, since the result is the fitted network.")
+        own = _informing(own[:1], why)
     test = control.scale
     fit = None if test is None else test.helmert if steps.scale != 1 else test.unitary
     connection = list(judge_connection(free, steps.strained, fit))

@@ -17,6 +17,10 @@ from ...solve.approximate.sightings import central, turn
 _FACES_AGREE = 5 * GON
 _SAME_DIRECTION = 0.02 * GON
 _SAME_POINTING = 0.005 * GON
+_SAME_TURN = 0.5 * GON
+_LOOK_AHEAD = 3
+# No instrument shows more between its faces.
+_WRONG_PAIR = 0.2 * GON
 
 
 @dataclass(frozen=True)
@@ -48,9 +52,22 @@ def split_rounds(readings: list[Reading]) -> list[Round]:
     two_faced = has_two_faces(readings)
     rounds: list[Round] = [{}]
     previous = None
-    for reading in readings:
-        if _begins_a_set(reading, previous, rounds[-1], two_faced):
+    # All targets in one face and then in the other, and not target by target.
+    pairs = [a.target == b.target for a, b in zip(readings[::2], readings[1::2])]
+    in_blocks = 2 * sum(pairs) < len(pairs)
+    for number, reading in enumerate(readings):
+        offsets = _offsets(reading, rounds[-1])
+        agrees = any(abs(offset) < _FACES_AGREE for offset in offsets)
+        if offsets and not agrees:
+            begins = _circle_is_moved(reading, readings[number + 1 :], rounds[-1], two_faced)
+        else:
+            begins = _begins_a_set(reading, previous, rounds[-1], two_faced)
+        if begins:
             rounds.append({})
+        elif two_faced and previous and not reading.face and not agrees:
+            reading = replace(
+                reading, face=_face_by_order(reading, previous, rounds[-1], in_blocks)
+            )
         face, value = _as_face_one(reading, rounds[-1])
         rounds[-1].setdefault(reading.target, ([], []))[face].append(replace(reading, value=value))
         previous = reading
@@ -86,6 +103,39 @@ def faces_are_assumed(readings: list[Reading], rounds: list[Round]) -> bool:
     return not (in_one_face and all(all(faces) for faces in rounds[0].values()))
 
 
+def _offsets(reading: Reading, current: Round) -> list[float]:
+    """From each of its target's readings in the set. An unknown face leaves a half turn open."""
+    whole = math.tau if reading.face else math.pi
+    value = _as_face_one(reading, current)[1]
+    own = (r.value for face in current.get(reading.target, ()) for r in face)
+    return [math.remainder(value - other, whole) for other in own]
+
+
+def _circle_is_moved(
+    reading: Reading, following: list[Reading], current: Round, two_faced: bool
+) -> bool:
+    """A moved circle turns the next targets too. A reading that is off alone is wrong, and must
+    stay in its set, since nothing would test it in one of its own.
+    """
+    others = [r for r in following if r.target != reading.target and r.target in current]
+    if not others:
+        is_missing = two_faced and not all(current[reading.target])
+        return len(current) == 1 and not is_missing
+    whole = math.tau if reading.face else math.pi
+    theirs = [off for other in others[:_LOOK_AHEAD] for off in _offsets(other, current)]
+    turns = (math.remainder(a - b, whole) for a in _offsets(reading, current) for b in theirs)
+    return any(abs(one) < _SAME_TURN for one in turns)
+
+
+def _face_by_order(reading: Reading, previous: Reading, current: Round, in_blocks: bool) -> int:
+    """Of a reading that none of its target's agrees with, where no zenith angle tells."""
+    was_second = any(r.row == previous.row for r in current[previous.target][1])
+    if previous.target == reading.target and not all(current[reading.target]):
+        return 1 if was_second else 2
+    is_unfinished = not all(second for _, second in current.values())
+    return 2 if in_blocks and was_second and is_unfinished else 1
+
+
 def _begins_a_set(
     reading: Reading, previous: Reading | None, current: Round, two_faced: bool
 ) -> bool:
@@ -94,17 +144,15 @@ def _begins_a_set(
     first_target = next(iter(current))
     if reading.target not in current:
         # There and back again, to the target that the set began with.
-        is_back = len(current) > 1 and previous.target == first_target
+        is_back = len(current) > 1 and previous.target == first_target and reading.face != 2
         return is_back and all(all(faces) for faces in current.values())
     face, value = _as_face_one(reading, current)
     faces = current[reading.target]
-    if abs(turn(value - (faces[0] or faces[1])[0].value)) > _FACES_AGREE:
-        return True
     pointed_again = (
         previous.target == reading.target
         and abs(turn(reading.value - previous.value)) < _SAME_POINTING
     )
-    if not faces[face] or pointed_again:
+    if pointed_again or all(abs(turn(value - r.value)) > _FACES_AGREE for r in faces[face]):
         return False
     # Closing the horizon: the first target again, at the end of each face.
     unfinished = two_faced and any(not all(f) for t, f in current.items() if t != first_target)
@@ -124,8 +172,13 @@ def face_differences(rounds: list[Round]) -> dict[int, list[float]]:
 
 def collimation_of(rounds: list[Round]) -> float:
     """What to add to face 1, and take from face 2."""
-    pairs = [one for own in face_differences(rounds).values() for one in own]
-    return median(pairs) / 2 if pairs else 0.0
+    return half_difference([one for own in face_differences(rounds).values() for one in own])
+
+
+def half_difference(pairs: list[float]) -> float:
+    """The instrument's error, from its usual difference between the faces."""
+    sound = [one for one in pairs if abs(one) < _WRONG_PAIR] or (pairs if len(pairs) > 2 else [0.0])
+    return median(sound) / 2
 
 
 def with_faces_of_the_intact(readings: list[Reading], left_out: set[int]) -> list[Reading]:
@@ -149,25 +202,6 @@ def with_faces_of_the_intact(readings: list[Reading], left_out: set[int]) -> lis
 def readings_of(one: Round) -> list[tuple[int, Reading]]:
     """Each with 0 for face 1, or 1 for face 2."""
     return [(face, r) for faces in one.values() for face, own in enumerate(faces) for r in own]
-
-
-def by_circle(rounds: list[Round]) -> list[list[Round]]:
-    """Those in a row between which the circle was not moved. A wrong reading ends its set early,
-    and may be left in one of its own, where nothing would test it. So a lone target joins too.
-    """
-    circles: list[list[Round]] = []
-    known: dict[int, list[float]] = {}
-    for one in rounds:
-        own = [(reading.target, reading.value) for _, reading in readings_of(one)]
-        off = [min(abs(turn(value - v)) for v in known[t]) for t, value in own if t in known]
-        is_unmoved = 2 * sum(angle < _SAME_DIRECTION for angle in off) >= max(len(off), 1)
-        if not circles or not (is_unmoved or len(one) == 1 or len(known) == 1):
-            circles.append([])
-            known = {}
-        circles[-1].append(one)
-        for target, value in own:
-            known.setdefault(target, []).append(value)
-    return circles
 
 
 def _move_early_readings(rounds: list[Round]) -> None:
@@ -215,8 +249,8 @@ def _as_face_one(reading: Reading, current: Round) -> tuple[int, float]:
     """Without a zenith angle, a target's first reading in a set is taken as face 1."""
     second = reading.face == 2
     if reading.face == 0 and reading.target in current:
-        faces = current[reading.target]
-        second = abs(turn(reading.value - (faces[0] or faces[1])[0].value)) > math.pi / 2
+        own = (turn(reading.value - r.value) for face in current[reading.target] for r in face)
+        second = abs(min(own, key=lambda off: abs(math.remainder(off, math.pi)))) > math.pi / 2
     return int(second), reading.value - math.pi * second
 
 
@@ -258,6 +292,10 @@ def mean_directions(rounds: list[Round]) -> list[MeanDirection]:
             (weights > 0).sum(axis=1) > 1
         )
         spread = np.ptp(left[comparable, number]) if comparable.sum() > 1 else math.nan
+        # Readings in one face of one set are pointings, unless they are far apart.
+        for face in (face for one in rounds for face in one.get(target, ()) if len(face) > 1):
+            apart = max(abs(turn(reading.value - face[0].value)) for reading in face)
+            spread = np.fmax(spread, apart) if apart > _SAME_POINTING else spread
         result.append(
             MeanDirection(target, means[number] % math.tau, float(sets[number]), float(spread))
         )

@@ -6,7 +6,6 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable
 from dataclasses import replace
-from statistics import median
 from typing import Any
 
 import numpy as np
@@ -23,18 +22,15 @@ from .repeats import Grouping, Repeats
 from .rounds import (
     Reading,
     Round,
-    by_circle,
     collimation_of,
     face_differences,
     faces_are_assumed,
+    half_difference,
     mean_directions,
     readings_of,
     split_rounds,
     with_faces_of_the_intact,
 )
-
-# The sets that were read under one set_id and hi, and their rows.
-_SetUp = tuple[list[Round], list[int]]
 
 
 def set_spread_limit(length: float) -> float:
@@ -49,7 +45,7 @@ def set_spread_limit(length: float) -> float:
 
 class Angles:
     """`alone` has the columns that let a reading be adjusted as a row of its own: in face 1, free
-    of the instrument's errors, and with a set_id for each setting of the circle.
+    of the instrument's errors, and with a set_id for each set.
     """
 
     def __init__(self, grouping: Grouping, instrument: Instrument) -> None:
@@ -65,28 +61,31 @@ class Angles:
 
     def _directions(self) -> None:
         pairs: list[tuple[Repeats, FacePairs]] = []
-        for series in self._series():
-            rounds = [one for own, _ in series for one in own]
+        for rounds in (part for series in self._series() for part in _connected(series)):
             by_target = defaultdict(list)
-            for row in (row for _, rows in series for row in rows):
-                by_target[self._grouping.ends[row][1]].append(row)
-            name, differences = self._unique_name(series[0][1][0]), face_differences(rounds)
-            for mean in mean_directions(_connected_order(rounds)):
+            for row, target in sorted(
+                (r.row, r.target) for one in rounds for _, r in readings_of(one)
+            ):
+                by_target[target].append(row)
+            name, differences = (
+                self._unique_name(min(by_target.values())[0]),
+                face_differences(rounds),
+            )
+            for mean in mean_directions(rounds):
                 rows, kind = by_target[mean.target], "spread of directions"
                 one = self._add(rows, mean.value, mean.sets, mean.spread, kind)
                 one.mean["set_id"] = name
                 if mean.target in differences:
                     pairs.append((one, self._pairs(rows, differences[mean.target])))
             collimation = collimation_of(rounds)
-            circles = [circle for own, _ in series for circle in by_circle(own)]
-            for number, circle in enumerate(circles):
+            for number, own in enumerate(rounds):
                 set_id = f"{name}#{number + 1}" if number else name
-                for face, reading in (pair for own in circle for pair in readings_of(own)):
+                for face, reading in readings_of(own):
                     value = (reading.value + (-collimation if face else collimation)) % math.tau
                     self._set_alone(reading.row, value, bool(differences), set_id=set_id)
         self._check_faces("faces of directions", pairs)
 
-    def _series(self) -> list[list[_SetUp]]:
+    def _series(self) -> list[list[Round]]:
         """Sets from one set-up are joined where two common targets relate and check them."""
         grouping, network, table = self._grouping, self._network, self._table
         is_direction = network.of_type("direction")
@@ -94,23 +93,23 @@ class Angles:
             return []
         faces = self._faces()
         is_raw = np.isin(network.ends[:, 0], self._raw_stations(is_direction, faces))
-        stations: dict[Hashable, list[list[_SetUp]]] = defaultdict(list)
+        stations: dict[Hashable, list[list[Round]]] = defaultdict(list)
         for every in grouping.groups(is_direction & is_raw, network.circle, grouping.hi, least=1):
             off = {row for row in every if not table.enabled[row]}
             read = [Reading(r, grouping.ends[r][1], float(table.value[r]), faces[r]) for r in every]
             if not (readings := with_faces_of_the_intact(read, off)):
                 continue
-            rounds, rows = split_rounds(readings), [reading.row for reading in readings]
+            rounds, first = split_rounds(readings), readings[0].row
             if faces_are_assumed([one for one in read if one.row not in off], rounds):
-                self.assumed_faces[table.from_id[rows[0]]] = None
-            targets, first = {reading.target for reading in readings}, rows[0]
+                self.assumed_faces[table.from_id[first]] = None
+            targets = {reading.target for reading in readings}
             known = stations[grouping.ends[first][0], grouping.hi[first], table.instrument[first]]
             for series in known:
-                if len(targets & {t for own, _ in series for one in own for t in one}) > 1:
-                    series.append((rounds, rows))
+                if len(targets & {t for one in series for t in one}) > 1:
+                    series += rounds
                     break
             else:
-                known.append([(rounds, rows)])
+                known.append(rounds)
         return [series for known in stations.values() for series in known]
 
     def _faces(self) -> np.ndarray:
@@ -161,7 +160,7 @@ class Angles:
         at_station: dict[Hashable, list[float]] = defaultdict(list)
         for rows, own in zip(sights, differences):
             at_station[station[rows[0]], table.instrument[rows[0]]] += own
-        index = {key: median(own) / 2 for key, own in at_station.items() if own}
+        index = {key: half_difference(own) for key, own in at_station.items() if own}
         pairs = []
         for rows, (first, second), own in zip(sights, both, differences):
             error = index.get((station[rows[0]], table.instrument[rows[0]]))
@@ -228,13 +227,15 @@ class Angles:
             one.checks.append(check)
 
 
-def _connected_order(rounds: list[Round]) -> list[Round]:
-    """Each set after one that it shares a target with."""
-    ordered: list[Round] = []
+def _connected(rounds: list[Round]) -> list[list[Round]]:
+    """Each set after one that it shares a target with; one that shares none begins anew."""
+    parts: list[list[Round]] = []
     seen: set[int] = set()
     while rounds:
         following = next((one for one in rounds if seen & one.keys()), rounds[0])
+        if seen.isdisjoint(following):
+            parts.append([])
         rounds = [one for one in rounds if one is not following]
-        ordered.append(following)
+        parts[-1].append(following)
         seen |= following.keys()
-    return ordered
+    return parts
