@@ -21,7 +21,7 @@ from ....engine.formats.tables.observations import (
 from ....engine.formats.tables.points import roles_and_uncertainties, warn_of_unused_by_points
 from ....engine.formats.tables.unused import warn_of_unused
 from ....engine.messages import tr
-from ....engine.network import Baselines, Covariances, Network, Observations, Points
+from ....engine.network import Baselines, Correction, Covariances, Network, Observations, Points
 from ....engine.network.input.validation import RowError
 from ....engine.units import MM
 from ...framework.run import Run
@@ -49,6 +49,7 @@ class NetworkInput:
     name: str
     tables: Tables
     released: dict[str, str]
+    corrections: tuple[Correction, ...] = ()
 
     @contextmanager
     def naming_rows(self) -> Iterator[None]:
