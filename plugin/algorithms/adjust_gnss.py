@@ -23,4 +23,6 @@ class AdjustGnss(AdjustNetwork):
         "<p>A baseline is tested and excluded as a whole. The covariances from baseline processing "
         "are usually far too small: let <b>Weights</b> rescale them before you exclude "
         "anything.</p>"
+        "<p><b>Findings</b>, <b>Corrections</b> and <b>Also estimate</b> work as in <i>Adjust "
+        "network</i>.</p>"
     )

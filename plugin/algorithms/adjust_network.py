@@ -27,10 +27,15 @@ class AdjustNetwork(StomnatAlgorithm):
         "height_difference, delta_north, delta_east, north, east and height. <i>u</i> is the "
         "standard uncertainty in mm or mgon; where it is empty, the instrument class gives it. "
         "Optional fields: <i>obs_id</i>, <i>back_id</i>, <i>set_id</i>, <i>n_sets</i>, <i>hi</i>, "
-        "<i>ht</i>, <i>length_km</i>, <i>enabled</i>.</p>"
+        "<i>ht</i>, <i>length_km</i>, <i>enabled</i>, <i>instrument</i>.</p>"
         "<p><b>Reductions</b> need a projected CRS, heights and the geoid. Switch them off if the "
         "observations are already reduced to the map.</p>"
-        "<p><b>Results</b> are four styled layers and a report. Lines are coloured by the "
+        "<p><b>Findings</b> name the likely cause of each mistake, such as swapped ids, a wrong "
+        "control point or a prism constant. Ids and values change only by the <b>Corrections</b> "
+        "that you give. <b>Also estimate</b> solves for a systematic error. <b>Robust "
+        "estimation</b> gives large residuals less weight; it is for looking at a network, not "
+        "for delivery.</p>"
+        "<p><b>Results</b> are styled layers and a report. Lines are coloured by the "
         "standardised residual w; the layer's Styles menu has a second style by the redundancy k. "
         "Ellipses and vectors are stored at true size and drawn enlarged by the factor in the "
         "legend, which the Stomnat panel changes.</p>"
@@ -41,15 +46,18 @@ class AdjustNetwork(StomnatAlgorithm):
         shared.add_datum(self)
         shared.add_adjustment_settings(self)
         shared.add_adjustment_outputs(self)
+        shared.add_finding_outputs(self)
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import adjust
+        from ..network.input.corrections import with_corrections
         from ..network.input.settings import read_settings
         from ..network.input.tables import read_network
         from ..network.outputs.adjustment import write_adjustment
 
         source = read_network(run)
         settings = read_settings(run, source)
+        source = with_corrections(run, source, settings.ground)
         with source.naming_rows():
             adjustment = adjust(source.network, settings, run.progress.part(0.1, 0.8))
         return write_adjustment(run, source, adjustment)

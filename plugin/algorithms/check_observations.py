@@ -42,12 +42,14 @@ class CheckObservations(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import Settings, check_observations
+        from ..network.input.corrections import with_corrections
         from ..network.input.settings import read_ground, read_instrument
         from ..network.input.tables import read_network
         from ..network.outputs.checks import write_checks
 
         source = read_network(run)
         settings = Settings(instrument=read_instrument(run), ground=read_ground(run, source))
+        source = with_corrections(run, source, settings.ground)
         with source.naming_rows():
             checked = check_observations(source.network, settings, run.progress.part(0.1, 0.8))
         return write_checks(run, source, settings, checked)

@@ -29,7 +29,10 @@ class HmkAdjustment(StomnatAlgorithm):
         "fixed adjustment follows, with advice on whether it or the fitted free network is the "
         "better result.</p>"
         "<p><b>Levelling and traverse networks</b> are too weak for that. They are tested by their "
-        "misclosures before and after the adjustment, and nothing is excluded automatically.</p>"
+        "misclosures before and after the adjustment. Only a mistake that is certain is excluded, "
+        "and only a control point that is certainly wrong is released.</p>"
+        "<p><b>Findings</b>, <b>Corrections</b> and <b>Also estimate</b> work as in <i>Adjust "
+        "network</i>.</p>"
         "<p>Releasing control points and rescaling distances are the client's decisions. The "
         "report states both.</p>"
     )
@@ -41,7 +44,7 @@ class HmkAdjustment(StomnatAlgorithm):
             QgsProcessingParameterEnum("FINAL", tr("Result"), endings, defaultValue=0)
         )
         for name, title in (
-            ("RELEASE", tr("Release control points that fail the fit")),
+            ("RELEASE", tr("Release control points that are found wrong")),
             ("RESCALE", tr("Rescale the distances if the scale is significant")),
         ):
             self.addParameter(QgsProcessingParameterBoolean(name, title, True))
@@ -53,9 +56,10 @@ class HmkAdjustment(StomnatAlgorithm):
         self.add_advanced(
             QgsProcessingParameterEnum("NETWORK_TYPE", tr("Type of network"), kinds, defaultValue=0)
         )
-        shared.add_adjustment_settings(self, snooping=1)
+        shared.add_adjustment_settings(self, delivers=True)
         self.add_sink("OUT_CONTROL", tr("Control points"), QgsProcessing.SourceType.TypeVectorPoint)
         shared.add_adjustment_outputs(self)
+        shared.add_finding_outputs(self)
         self.add_sink(
             "OUT_CHECKS",
             tr("Misclosures"),
@@ -67,6 +71,7 @@ class HmkAdjustment(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import Decisions, hmk_sequence
+        from ..network.input.corrections import with_corrections
         from ..network.input.settings import read_settings
         from ..network.input.tables import read_network
         from ..network.outputs.sequence import write_sequence
@@ -79,6 +84,7 @@ class HmkAdjustment(StomnatAlgorithm):
             by_lines=(None, False, True)[run.choice("NETWORK_TYPE")],
         )
         settings = read_settings(run, source)
+        source = with_corrections(run, source, settings.ground)
         with source.naming_rows():
             sequence = hmk_sequence(
                 source.network, settings, decisions, run.progress.part(0.1, 0.8)

@@ -43,6 +43,14 @@ PROGRAMME_TITLES = {
     "distances": tr("A distance"),
     "levelling": tr("A levelled height difference"),
 }
+# In the order of the engine's `CHOICES`, which cannot be imported while QGIS starts.
+ESTIMATE_TITLES = {
+    "additive_constant": tr("Additive constant"),
+    "scale": tr("Scale of distances"),
+    "refraction": tr("Refraction"),
+    "baselines": tr("Scale and rotations of baselines"),
+}
+FLAG_ONLY, EXCLUDING, ROBUST = range(3)
 
 CLASSES = ("T1", "T2", "T3", "T4")
 
@@ -84,6 +92,10 @@ def add_network_tables(
             advanced=main == "BASELINES",
         )
     add_decisions(algorithm)
+    title = tr("Corrections (a line each: a finding's 'correction', with a 'reason' added)")
+    algorithm.add_advanced(
+        QgsProcessingParameterString("CORRECTIONS", title, multiLine=True, optional=True)
+    )
     add_reading(algorithm)
 
 
@@ -138,8 +150,12 @@ def add_datum(algorithm: StomnatAlgorithm) -> None:
     )
 
 
-def add_adjustment_settings(algorithm: StomnatAlgorithm, snooping: int = 0) -> None:
+def add_adjustment_settings(algorithm: StomnatAlgorithm, delivers: bool = False) -> None:
+    """An algorithm that `delivers` excludes by default, and offers no robust estimation."""
     options = [tr("Flag only"), tr("Exclude one by one")]
+    if not delivers:
+        options.append(tr("Robust estimation, for looking only"))
+    snooping = EXCLUDING if delivers else FLAG_ONLY
     algorithm.addParameter(
         QgsProcessingParameterEnum("SNOOPING", tr("Data snooping"), options, defaultValue=snooping)
     )
@@ -151,6 +167,15 @@ def add_adjustment_settings(algorithm: StomnatAlgorithm, snooping: int = 0) -> N
     ]
     algorithm.addParameter(
         QgsProcessingParameterEnum("WEIGHTS", tr("Weights"), options, defaultValue=0)
+    )
+    algorithm.addParameter(
+        QgsProcessingParameterEnum(
+            "ESTIMATE",
+            tr("Also estimate"),
+            list(ESTIMATE_TITLES.values()),
+            allowMultiple=True,
+            optional=True,
+        )
     )
     add_instrument(algorithm)
     add_gnss_model(algorithm)
@@ -227,6 +252,13 @@ def add_report(algorithm: StomnatAlgorithm) -> None:
         QgsProcessingParameterString("REMARKS", title, multiLine=True, optional=True)
     )
     algorithm.add_report()
+
+
+def add_finding_outputs(algorithm: StomnatAlgorithm) -> None:
+    algorithm.add_sink("OUT_FINDINGS", tr("Findings"), _KIND.TypeVectorPoint)
+    algorithm.add_sink(
+        "OUT_PARAMETERS", tr("Estimated parameters"), _KIND.TypeVector, by_default=False
+    )
 
 
 def add_adjustment_outputs(algorithm: StomnatAlgorithm, residuals: bool = True) -> None:

@@ -4,12 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.core import QgsSymbol, QgsVectorLayer
+from qgis.core import (
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtCore import QSizeF, Qt
 
 from ...engine.messages import tr
+from ...engine.verdict import FAILED
 from ..styles import palette
 from ..styles.exaggeration import VARIABLE, exaggerated, set_exaggeration
 from ..styles.symbols import arrow, broken_line, fill, line, marker, set_labels, set_rules
+
+# Where a finding is drawn: at its points, at others if those have no position, or amid the network.
+AT_POINTS, AT_NEAREST, AT_NETWORK = "points", "nearest", "network"
 
 # A levelled point is shown by its role in height, and any other by its role in plane.
 _ROLE = """CASE
@@ -153,6 +164,43 @@ def control_by_status(layer: QgsVectorLayer) -> None:
         ring.symbolLayer(0).setStrokeWidth(width)
         rules.append((label, f"\"status\" = '{status}'", ring))
     set_rules(layer, rules)
+
+
+def findings_by_outcome(layer: QgsVectorLayer) -> None:
+    def ring(colour: str, width: float, pattern: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QgsSymbol:
+        symbol = marker("circle", "0,0,0,0", 10.5, colour)
+        symbol.symbolLayer(0).setStrokeWidth(width)
+        symbol.symbolLayer(0).setStrokeStyle(pattern)
+        return symbol
+
+    fails = f"\"outcome\" = '{FAILED}'"
+    own, nearest, whole = (f"\"shown_at\" = '{at}'" for at in (AT_POINTS, AT_NEAREST, AT_NETWORK))
+    rules = [
+        (tr("To be dealt with"), f"{own} AND {fails}", ring(palette.VERMILION, 1.1)),
+        (tr("Dealt with"), f"{own} AND NOT {fails}", ring(palette.ORANGE, 0.6)),
+        (tr("Nearest point with a position"), nearest, ring(palette.INK, 0.6, Qt.PenStyle.DotLine)),
+        (tr("In the whole network"), whole, marker("star", palette.INK, 7.0, palette.WHITE)),
+    ]
+    set_rules(layer, rules, draw_order=fails)
+    _label_on_plates(layer, "label", f"if({fails}, '#f8cdb4', '#fbe9b7')")
+
+
+def _label_on_plates(layer: QgsVectorLayer, field: str, colour: str) -> None:
+    """Above all other labels, and never left out for lack of room."""
+    set_labels(layer, field)
+    settings = layer.labeling().settings()
+    text = settings.format()
+    text.setSize(9)
+    text.buffer().setEnabled(False)
+    text.background().setEnabled(True)
+    text.background().setSize(QSizeF(1.0, 0.4))
+    text.background().setStrokeWidth(0.2)
+    settings.setFormat(text)
+    settings.dist, settings.priority, settings.zIndex, settings.displayAll = 6.5, 10, 10, True
+    settings.dataDefinedProperties().setProperty(
+        QgsPalLayerSettings.Property.ShapeFillColor, QgsProperty.fromExpression(colour)
+    )
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
 def _observation_rules(

@@ -12,7 +12,7 @@ from ....engine.units import MGON, MM, PPM
 from ...framework.run import Run
 from ...reading.positions import lies_in_area
 from ...report.document import crs_text
-from ..parameters import CLASSES
+from ..parameters import CLASSES, ESTIMATE_TITLES, EXCLUDING, ROBUST
 from .geocentric import check_suits_gnss
 from .geodesy import ground_of, read_geoid
 from .tables import NetworkInput
@@ -35,13 +35,23 @@ _INSTRUMENT_PARAMETERS = {
 def read_settings(run: Run, source: NetworkInput) -> Settings:
     return Settings(
         free=run.choice("DATUM") == 1,
-        snooping=run.choice("SNOOPING") == 1,
+        snooping=run.choice("SNOOPING") == EXCLUDING,
         exclusion_limit=run.number("EXCLUSION_LIMIT"),
         instrument=read_instrument(run),
         ground=read_ground(run, source),
         reweighting=REWEIGHTINGS[run.choice("WEIGHTS")],
         trivial_correction=run.flag("TRIVIAL_CORRECTION"),
+        estimate=_read_estimate(run),
+        robust=run.choice("SNOOPING") == ROBUST,
     )
+
+
+def _read_estimate(run: Run) -> tuple[str, ...]:
+    # QGIS reads no value as the first option.
+    if not run.given("ESTIMATE"):
+        return ()
+    chosen = run.algorithm.parameterAsEnums(run.parameters, "ESTIMATE", run.context)
+    return tuple(name for number, name in enumerate(ESTIMATE_TITLES) if number in chosen)
 
 
 def read_instrument(run: Run) -> Instrument:

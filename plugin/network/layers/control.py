@@ -65,5 +65,5 @@ def _fit_columns(
         rows = [index[name] for name in fit.control.ids]
         values[rows] = np.column_stack([fit.v / MM, fit.e / MM, fit.t])
         status[rows] = [one if one != "excluded" else "unchecked" for one in fit.status]
-        status[[index[name] for name in released]] = "released"
+    status[np.array([name in released for name in ids], dtype=bool)] = "released"
     return dict(zip(names, values.T)), status

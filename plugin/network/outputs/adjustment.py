@@ -6,19 +6,40 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ....engine.messages import joined, tr
-from ....engine.network import Adjustment
+from ....engine.network import Adjustment, Correction, Estimate, Finding
 from ....engine.verdict import Verdict
 from ...framework.run import Run
+from ...host.language import translated
 from ...report.document import Facts, Figure, Heading, Paragraph, Report, Verdicts
 from ...styles.exaggeration import factor_text
 from ..input.tables import NetworkInput
 from ..layers.adjustment import adjustment_layers
+from ..layers.estimates import estimate_text, estimates_layer
+from ..layers.findings import findings_layer, marks_of
 from ..layers.shapes import network_shapes, suitable_exaggeration
 from ..report import adjustment as sections
 from ..report.figures import network_map
+from ..report.findings import correction_sections, estimate_sections, finding_line, finding_sections
+
+_ROBUST = tr(
+    "This is a robust estimate, for looking at the network. Observations with large residuals have "
+    "less weight, so u0, the uncertainties and the tests look better than the measurements are. "
+    "Deal with the mistakes, and deliver a least-squares adjustment."
+)
 
 
-def log_outcome(run: Run, verdicts: Sequence[Verdict], warnings: Iterable[str]) -> None:
+def log_outcome(
+    run: Run,
+    verdicts: Sequence[Verdict],
+    warnings: Iterable[str],
+    findings: Sequence[Finding] = (),
+    estimates: Sequence[Estimate] = (),
+) -> None:
+    for number, finding in enumerate(findings, start=1):
+        # Not by `run.warn`, which would repeat them among the report's warnings.
+        run.feedback.pushWarning(translated(finding_line(number, finding)))
+    for estimate in estimates:
+        run.info(estimate_text(estimate))
     run.judge(verdicts)
     for warning in warnings:
         run.warn(warning)
@@ -31,13 +52,17 @@ def open_report(
     facts: Sequence[tuple[str, str]],
     figure: Figure | None,
     advice: str = "",
+    findings: Sequence[Finding] = (),
+    corrections: Sequence[Correction] = (),
 ) -> Report:
-    """The verdicts, warnings, settings and map, with which every network report begins."""
+    """What every network report begins with, from the findings to the map."""
     report = Report(title)
+    report.add(*finding_sections(findings))
     report.add(
         Heading(tr("Verdicts")), *([Paragraph(advice)] if advice else []), Verdicts(verdicts)
     )
     report.add_warnings(run.warnings)
+    report.add(*correction_sections(corrections))
     if run.given("REMARKS"):
         report.add(
             Heading(tr("Assignment and remarks")), *map(Paragraph, run.text("REMARKS").splitlines())
@@ -49,8 +74,15 @@ def open_report(
 
 
 class AdjustmentOutput:
-    def __init__(self, run: Run, source: NetworkInput, adjustment: Adjustment) -> None:
+    def __init__(
+        self,
+        run: Run,
+        source: NetworkInput,
+        adjustment: Adjustment,
+        findings: Sequence[Finding] = (),
+    ) -> None:
         self._run, self._source, self._adjustment = run, source, adjustment
+        self._marks = marks_of(findings, adjustment)
         self.shapes = network_shapes(adjustment)
         self.factor = run.optional_number("EXAGGERATION") or suitable_exaggeration(
             adjustment, self.shapes
@@ -66,8 +98,13 @@ class AdjustmentOutput:
                 factor=factor_text(self.factor),
             )
         )
-        for number, (name, layer) in enumerate(self.layers.items()):
-            run.progress.step(0.8 + 0.15 * number / len(self.layers))
+        layers = {
+            "OUT_FINDINGS": findings_layer(self._marks, self._source.crs),
+            **self.layers,
+            "OUT_PARAMETERS": estimates_layer(self._adjustment.parameters),
+        }
+        for number, (name, layer) in enumerate(layers.items()):
+            run.progress.step(0.8 + 0.15 * number / len(layers))
             run.outputs.layer(name, layer)
 
     def open_report(
@@ -77,31 +114,38 @@ class AdjustmentOutput:
         facts: Sequence[tuple[str, str]] = (),
         advice: str = "",
     ) -> Report:
+        """One of the `facts` replaces a setting of the same name."""
         settings = sections.settings_facts(self._adjustment, self._source.crs)
         settings += [
             (tr("Released by hand: {name}", name=name), why)
             for name, why in self._source.released.items()
         ]
-        figure = network_map(self._adjustment, self.shapes, self.factor)
-        return open_report(
+        figure = network_map(self._adjustment, self.shapes, self.factor, self._marks)
+        report = open_report(
             self._run,
             joined(": ", [title, self._source.name]),
             verdicts,
-            [*settings, *facts],
+            list(dict([*settings, *facts]).items()),
             figure,
             advice,
+            [mark.finding for mark in self._marks],
+            self._source.corrections,
         )
+        report.add(*estimate_sections(self._adjustment.parameters))
+        return report
 
     def numbers(self) -> dict[str, Any]:
         return {"U0": self._adjustment.u0, "DOF": self._adjustment.dof, "K": self._adjustment.k}
 
 
 def write_adjustment(run: Run, source: NetworkInput, adjustment: Adjustment) -> dict[str, Any]:
-    log_outcome(run, adjustment.verdicts, adjustment.warnings)
-    output = AdjustmentOutput(run, source, adjustment)
-    output.write_layers(tr("Adjustment"))
+    findings, is_robust = adjustment.findings, adjustment.settings.robust
+    log_outcome(run, adjustment.verdicts, adjustment.warnings, findings, adjustment.parameters)
+    title = tr("Robust estimate, not for delivery") if is_robust else tr("Adjustment")
+    output = AdjustmentOutput(run, source, adjustment, findings)
+    output.write_layers(title)
     if run.outputs.wants_report():
-        report = output.open_report(tr("Adjustment"), adjustment.verdicts)
+        report = output.open_report(title, adjustment.verdicts, advice=_ROBUST if is_robust else "")
         report.add(Heading(tr("Result")), sections.summary(adjustment))
         report.add(
             *sections.snooping_sections(adjustment), *sections.listings(adjustment, run.progress)

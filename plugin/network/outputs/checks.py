@@ -70,6 +70,7 @@ def write_checks(
             verdicts,
             facts,
             checks_map(checked.checks, checked.suspects, checked.positions),
+            corrections=source.corrections,
         )
         report.add(*check_sections(checked.checks, checked.suspects, 2))
         run.outputs.report(report)

@@ -21,14 +21,14 @@ _TITLE = tr("HMK adjustment")
 
 def write_sequence(run: Run, source: NetworkInput, sequence: Sequence) -> dict[str, Any]:
     final, points = sequence.final, source.network.points
-    log_outcome(run, sequence.verdicts, sequence.warnings)
+    log_outcome(run, sequence.verdicts, sequence.warnings, sequence.findings, final.parameters)
     conclusion = tr(
         "{advice} The result here is {ending}.",
         advice=sequence.advice,
         ending=ENDINGS[sequence.ending],
     )
     run.info(conclusion)
-    output = AdjustmentOutput(run, source, final)
+    output = AdjustmentOutput(run, source, final, sequence.findings)
     is_control = (final.points.status == "fixed") | (final.points.h_status == "fixed")
     control = sequence.control or ControlFit(tuple(final.points.id[is_control]))
     positions = dict(zip(final.points.id, final.points.approximate))

@@ -10,13 +10,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....engine.messages import joined, tr
-from ....engine.network import Adjustment, Ground, Instrument
+from ....engine.messages import joined, tr, uncapitalised
+from ....engine.network import Adjustment, Ground, Instrument, Settings
 from ....engine.progress import SILENT, Progress
 from ....engine.units import MGON, MM, PPM
 from ....engine.words import word
 from ...report.document import Block, Facts, Heading, Paragraph, ReportTable, crs_text, fixed_column
 from ..layers.adjustment import observation_columns, point_columns
+from ..parameters import ESTIMATE_TITLES
 from .figures import histogram_of_w
 
 # A column as its key, its heading, and its decimals; None for text.
@@ -89,10 +90,7 @@ def settings_facts(
     adjustment: Adjustment, crs: QgsCoordinateReferenceSystem
 ) -> list[tuple[str, str]]:
     settings = adjustment.settings
-    snooping = tr(
-        "exclude one by one while |w| > {exclusion_limit:g}",
-        exclusion_limit=settings.exclusion_limit,
-    )
+    asked = joined("; ", (uncapitalised(ESTIMATE_TITLES[name]) for name in settings.estimate))
     return [
         (tr("Reference system"), crs_text(crs)),
         (tr("Reductions"), _reductions(settings.ground if adjustment.reduced else None)),
@@ -101,10 +99,29 @@ def settings_facts(
             instrument_text(settings.instrument, adjustment.points.geocentric is not None),
         ),
         (tr("Reweighting"), _REWEIGHTINGS[settings.reweighting]),
-        (tr("Data snooping"), snooping if settings.snooping else tr("flag only")),
+        *([(tr("Also estimate"), asked)] if asked else []),
+        snooping_fact(settings),
         (tr("Tests"), tr("risk 5 %, power 80 %, with the a priori uncertainties")),
         (tr("Units"), tr("values in m and gon; u, v, MUF and YT in mm and mgon")),
     ]
+
+
+def snooping_fact(settings: Settings, only_certain: bool = False) -> tuple[str, str]:
+    if settings.robust:
+        how = tr("robust estimation: large residuals get less weight, and the tests do not hold")
+    elif not settings.snooping:
+        how = tr("flag only")
+    elif only_certain:
+        how = tr(
+            "exclude the observations of a mistake only if it is certain, and |w| > {limit:g}",
+            limit=settings.exclusion_limit,
+        )
+    else:
+        how = tr(
+            "exclude the observations of each mistake, and then one by one while |w| > {limit:g}",
+            limit=settings.exclusion_limit,
+        )
+    return tr("Data snooping"), how
 
 
 def instrument_text(instrument: Instrument, gnss: bool) -> str:

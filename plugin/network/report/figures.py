@@ -12,10 +12,13 @@ from scipy import special
 from ....engine.messages import Translator, joined, tr
 from ....engine.network import Adjustment, Check
 from ....engine.network.hmk.checks.closures import SuspectLine
+from ....engine.verdict import FAILED
 from ...report.document import Figure
 from ...styles import palette
 from ...styles.exaggeration import choose_factor, factor_text
+from ..layers.findings import Mark
 from ..layers.shapes import NetworkShapes
+from ..styles import AT_POINTS
 
 _WIDTH, _MAP_HEIGHT, _MARGIN = 900, 640, 45
 # Beyond these counts, labels and ellipses would hide the map.
@@ -80,6 +83,17 @@ class _Sheet:
         if self.labelled:
             self.parts.append(_text(x + 6, y - 6, name, size=11))
 
+    def rings(self, number: int, mark: Mark) -> None:
+        colour = palette.VERMILION if mark.finding.outcome == FAILED else palette.ORANGE
+        for x, y in self.place(mark.places).tolist():
+            self.parts += [
+                f'<circle cx="{x}" cy="{y}" r="13" fill="none" stroke="{colour}" '
+                'stroke-width="2.5"/>',
+                f'<circle cx="{x - 16:.1f}" cy="{y + 16:.1f}" r="9" fill="#fff" '
+                f'stroke="{colour}"/>',
+                _text(x - 16, y + 20, str(number), "middle"),
+            ]
+
     def figure(self, caption: str) -> Figure:
         bar, right, y = choose_factor(1.0, 120 / self.scale), _WIDTH - 10, self._height + 12
         line = (
@@ -101,7 +115,9 @@ class _Sheet:
         return Figure(draw, caption)
 
 
-def network_map(adjustment: Adjustment, shapes: NetworkShapes, factor: float) -> Figure | None:
+def network_map(
+    adjustment: Adjustment, shapes: NetworkShapes, factor: float, marks: Sequence[Mark]
+) -> Figure | None:
     points, observations = adjustment.points, adjustment.observations
     shown = np.isfinite(shapes.points) & ((points.status != "given") | (points.h_status != "given"))
     if shown.sum() < 2:
@@ -139,6 +155,11 @@ def network_map(adjustment: Adjustment, shapes: NetworkShapes, factor: float) ->
         caption = joined(
             " ", [caption, tr("Standard ellipses are drawn {factor}.", factor=factor_text(factor))]
         )
+    ringed = {n: mark for n, mark in enumerate(marks, start=1) if mark.shown_at == AT_POINTS}
+    for number, mark in reversed(ringed.items()):
+        sheet.rings(number, mark)
+    if ringed:
+        caption = joined(" ", [caption, tr("Numbered rings mark the points of the findings.")])
     return sheet.figure(caption)
 
 

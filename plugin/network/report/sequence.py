@@ -35,8 +35,14 @@ _CONTROL = (
 
 
 def decision_facts(sequence: Sequence) -> list[tuple[str, str]]:
-    facts = [(tr("The result is"), ENDINGS[sequence.ending])]
-    if sequence.control is not None:
+    first = sequence.free or sequence.final
+    released = tr("released, and determined anew") if sequence.decisions.release else tr("kept")
+    facts = [
+        network.snooping_fact(first.settings, only_certain=sequence.free is None),
+        (tr("The result is"), ENDINGS[sequence.ending]),
+        (tr("Control points that fail are"), released),
+    ]
+    if sequence.free is not None:
         scaled = tr("rescaled by {scale:+.1f} ppm", scale=(sequence.distance_scale - 1) / PPM)
         if sequence.distance_scale == 1:
             scaled = (
@@ -44,8 +50,7 @@ def decision_facts(sequence: Sequence) -> list[tuple[str, str]]:
                 if sequence.decisions.rescale
                 else tr("never rescaled")
             )
-        released = tr("released, and determined anew") if sequence.decisions.release else tr("kept")
-        facts += [(tr("Control points that fail are"), released), (tr("Distances are"), scaled)]
+        facts.append((tr("Distances are"), scaled))
     return facts
 
 
@@ -54,11 +59,13 @@ def steps(sequence: Sequence, points: Points) -> Iterator[Block]:
         yield Heading(tr("Step 1: misclosures before the adjustment"))
         yield from check_sections(sequence.before, sequence.suspects, 3)
         yield from _adjustment(tr("Step 2: adjustment"), sequence.final)
+        yield from _released(sequence.control or ControlFit(()), points)
         yield Heading(tr("Step 3: misclosures after the adjustment, line by line"))
         yield from check_sections(sequence.after, (), 3)
         return
     yield from _adjustment(tr("Step 1: free adjustment"), sequence.free)
     yield from _fit(sequence.control, points)
+    yield from _released(sequence.control, points)
     if sequence.fixed is not None:
         yield from _adjustment(tr("Step 3: fixed adjustment"), sequence.fixed)
     if sequence.ending == "fitted":
@@ -95,8 +102,11 @@ def _fit(control: ControlFit, points: Points) -> Iterator[Block]:
             "out, in mm."
         )
     )
+    yield network.table_of(control_columns(control, points), _CONTROL)
+
+
+def _released(control: ControlFit, points: Points) -> Iterator[Block]:
     columns = control_columns(control, points)
-    yield network.table_of(columns, _CONTROL)
     yield Heading(tr("Released control points"), 3)
     reasons = [
         joined(", ", [name, why]) for name, why in zip(columns["id"], columns["reason"]) if why
