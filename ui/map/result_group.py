@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from threading import Thread
 
 from qgis.core import (
+    QgsDataProvider,
+    QgsFeatureSource,
     QgsLayerTreeGroup,
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QTimer
 
 from ...engine import StomnatError
 from ...plugin.host.language import local
@@ -20,6 +24,7 @@ from ..common.choices import Choices
 from ..common.runner import Step
 
 _JOB_PROPERTY = "stomnat/job"
+_HOLD_MS = 5000
 
 
 class ResultGroup:
@@ -95,16 +100,25 @@ def _unfold(group: QgsLayerTreeGroup) -> None:
 
 
 def _refill(layer: QgsVectorLayer, new: QgsVectorLayer, restyle: bool) -> None:
-    provider = layer.dataProvider()
+    """The features are shared rather than copied, and keep the ids that the tables know."""
     layer.removeSelection()
     # A filter would hide rows from the panel's table.
     layer.setSubsetString("")
+    old = [layer.dataProvider().featureSource()]
+    if layer.hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent:
+        # An index that the user has made would still describe the old features.
+        layer.setDataSource(new.source(), layer.name(), "memory", QgsDataProvider.ProviderOptions())
+    provider = layer.dataProvider()
     provider.truncate()
     if provider.fields() != new.fields():
         provider.deleteAttributes(provider.attributeIndexes())
         provider.addAttributes(new.fields().toList())
         layer.updateFields()
-    if not provider.addFeatures(list(new.getFeatures()))[0]:
+    provider.handlePostCloneOperations(new.dataProvider())
+    # Even freeing the old features would freeze the window. They are held until the map has
+    # stopped drawing them, and then dropped on another thread: a feature source is no QObject.
+    QTimer.singleShot(_HOLD_MS, lambda: Thread(target=old.clear).start())
+    if provider.featureCount() != new.featureCount():
         raise StomnatError(
             local("'{name}' could not be updated. Remove it, and run again.", name=layer.name())
         )
