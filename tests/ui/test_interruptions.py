@@ -72,11 +72,11 @@ def test_removed_results_leave_the_table_and_come_back_with_the_next_run(
     user.click_row(network.observations, 0)
     project.removeMapLayer(network.layer("OUT_OBSERVATIONS").id())
     settle()
-    assert not network.observations.rows.rows and panel.place.link.highlight is None
+    assert not network.observations.rows.rows and not panel.place.link.highlights
     with held_run():
         project.removeMapLayers(list(network.choices.results.values()))
     user.wait()
-    assert len(network.group.node().findLayers()) == 4
+    assert len(network.group.node().findLayers()) == 5
     assert len(network.observations.rows.rows) == 213
 
 

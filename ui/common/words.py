@@ -3,27 +3,14 @@
 from __future__ import annotations
 
 from html import escape
+from typing import Callable, Union
 
-from ...engine.messages import tr
+from ...engine.messages import capitalised, tr
+from ...engine.words import word as engine_word
 from ...plugin.host.language import translated
 
-TYPES = {
-    "direction": tr("Direction"),
-    "angle": tr("Angle"),
-    "azimuth": tr("Azimuth"),
-    "distance": tr("Distance"),
-    "slope_distance": tr("Slope distance"),
-    "zenith": tr("Zenith angle"),
-    "height_difference": tr("Height difference"),
-    "delta_north": tr("North difference"),
-    "delta_east": tr("East difference"),
-    "north": tr("North"),
-    "east": tr("East"),
-    "height": tr("Height"),
-    "baseline_x": tr("Baseline X"),
-    "baseline_y": tr("Baseline Y"),
-    "baseline_z": tr("Baseline Z"),
-}
+Words = Union[dict, Callable[[str], str]]
+
 STATUSES = {
     "ok": tr("Accepted"),
     "flagged": tr("Flagged"),
@@ -68,9 +55,14 @@ FIELDS = {
 }
 
 
-def word(words: dict, code: str) -> str:
+def word(words: Words, code: str) -> str:
     """A code that has no word, such as dx, is shown as it is."""
-    return translated(words.get(code, code))
+    return words(code) if callable(words) else translated(words.get(code, code))
+
+
+def type_word(code: str) -> str:
+    """For any kind of observation that the engine has."""
+    return translated(capitalised(engine_word(code))).replace("_", " ")
 
 
 def tooltip(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from qgis.core import (
     QgsFeature,
@@ -45,27 +45,44 @@ def remove_band(canvas: QgsMapCanvas, band: QgsRubberBand | None) -> None:
 class MapLink:
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self.canvas = canvas
-        self.highlight: QgsRubberBand | None = None
+        self.highlights: list[QgsRubberBand] = []
 
     def show(self, layer: QgsVectorLayer, feature_id: int, zoom: bool) -> None:
         self.clear()
         geometry = layer.getFeature(feature_id).geometry()
-        if geometry.isEmpty():
-            return
+        if not geometry.isEmpty():
+            self._highlight(layer, geometry)
+            if zoom:
+                self._zoom(layer, geometry.boundingBox())
+
+    def show_together(self, parts: Sequence[tuple[QgsVectorLayer, Iterable[int]]]) -> None:
+        """Features of layers in one CRS. The first layer says how much to show around a point."""
+        self.clear()
+        shown = []
+        for layer, ids in parts:
+            found = (layer.getFeature(int(one)).geometry() for one in ids)
+            if geometries := [one for one in found if not one.isEmpty()]:
+                self._highlight(layer, QgsGeometry.collectGeometry(geometries))
+                shown += [QgsPointXY(vertex) for one in geometries for vertex in one.vertices()]
+        if shown:
+            self._zoom(parts[0][0], QgsGeometry.fromMultiPointXY(shown).boundingBox())
+
+    def _highlight(self, layer: QgsVectorLayer, geometry: QgsGeometry) -> None:
         is_point = geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
         colour = QColor(_HIGHLIGHT)
         colour.setAlpha(200 if is_point else 90)
-        band = self.highlight = QgsRubberBand(self.canvas, geometry.type())
+        band = QgsRubberBand(self.canvas, geometry.type())
+        self.highlights.append(band)
         band.setStrokeColor(colour)
         band.setFillColor(QColor(0, 0, 0, 0))
         band.setWidth(3 if is_point else 11)
         band.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
         band.setIconSize(30)
         band.setToGeometry(geometry, layer)
-        if not zoom:
-            return
-        box, whole = geometry.boundingBox(), layer.extent()
-        if max(box.width(), box.height()) > 0:
+
+    def _zoom(self, layer: QgsVectorLayer, box: QgsRectangle) -> None:
+        whole, is_point = layer.extent(), max(box.width(), box.height()) == 0
+        if not is_point:
             box.scale(_ROOM_AROUND_LINE)
         else:
             box.grow(max(whole.width(), whole.height(), 10) * _ROOM_AROUND_POINT / 2)
@@ -93,5 +110,5 @@ class MapLink:
             self.canvas.refresh()
 
     def clear(self) -> None:
-        remove_band(self.canvas, self.highlight)
-        self.highlight = None
+        while self.highlights:
+            remove_band(self.canvas, self.highlights.pop())

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...engine.messages import tr
 from ...plugin.writing.rows import Rows
-from ..common.words import ROLES, STATUSES, TYPES
+from ..common.words import ROLES, STATUSES, type_word
 from ..tables.model import WORST_FIRST, Column, Row, worst_first
 
 _CONTROL_ROLES = {"fixed", "weighted", "datum"}
@@ -14,7 +14,7 @@ _CONTROL_ROLES = {"fixed", "weighted", "datum"}
 _SIGHT = (
     Column("from_id", tr("From")),
     Column("to_id", tr("To")),
-    Column("type", tr("Type"), words=TYPES),
+    Column("type", tr("Type"), words=type_word),
 )
 _K = Column("k", tr("k"), 2, help=tr("Redundancy: the share of an error that shows"))
 _UNIT = Column("unit", tr("Unit"), help=tr("The unit of v, u, MUF and YT"))
@@ -27,6 +27,7 @@ _STATUS = Column("status", tr("Status"), words=STATUSES)
 _END = (
     Column("obs_id", tr("Id")),
     Column("back_id", tr("Backsight")),
+    Column("instrument", tr("Instrument")),
     Column("note", tr("Note")),
 )
 OBSERVATIONS = (

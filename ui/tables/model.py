@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor
 from ...plugin.host.language import translated
 from ...plugin.styles import palette
 from ...plugin.writing.rows import FEATURE_ID, Row, Rows
-from ..common.words import tooltip, word
+from ..common.words import Words, tooltip, word
 
 WORST_FIRST = ("undetermined", "excluded", "released", "flagged")
 
@@ -37,7 +37,7 @@ class Column:
     field: str
     title: str
     decimals: int | None = None
-    words: dict | None = None
+    words: Words | None = None
     help: str = ""
 
     def text(self, value: Any) -> str:

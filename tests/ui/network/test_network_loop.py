@@ -105,7 +105,7 @@ def test_a_row_zooms_to_its_line_and_a_line_on_the_map_selects_its_rows(panel, u
     assert user.canvas.extent().width() < whole.width()
     ends = [points[name].geometry().asPoint() for name in (START, END)]
     assert all(map(user.canvas.extent().contains, ends))
-    assert panel.place.link.highlight.asGeometry().asPolyline() == ends
+    assert panel.place.link.highlights[0].asGeometry().asPolyline() == ends
 
     user.canvas.setExtent(whole)
     user.click(network.pick_button)
