@@ -41,6 +41,14 @@ class User:
         self.press(widget, widget.rect().center() if position is None else position, button)
         settle()
 
+    def click_text(self, browser, text):
+        """On the first place where it stands."""
+        cursor = browser.document().find(text)
+        assert not cursor.isNull(), text
+        cursor.setPosition(cursor.selectionStart() + 2)
+        browser.setTextCursor(cursor)
+        self.click(browser.viewport(), browser.cursorRect(cursor).center())
+
     def wait(self):
         end = time.monotonic() + 120
         settle()

@@ -51,7 +51,7 @@ def test_a_project_of_the_first_release_opens(user, network, project, tmp_path):
 @pytest.mark.parametrize(
     "stored",
     [
-        json.dumps({"version": 2, "jobs": {}}),
+        json.dumps({"version": 3, "jobs": {}}),
         "{",
         "[]",
         json.dumps({"version": 1, "jobs": {"network": {"decisions": [3]}}}),

@@ -9,10 +9,12 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ...plugin.host.language import local
+from ...plugin.network.parameters import ROBUST
 
-VERSION = 1
+VERSION = 2
 SCOPE, KEY = "Stomnat", "panel"
 EXCLUDED, RELEASED, SIGHT, UNPLANNED = "excluded", "released", "sight", "unplanned"
+CORRECTED = "corrected"
 
 
 @dataclass
@@ -49,6 +51,12 @@ class Choices:
     def lines(self, *kinds: str) -> str:
         """The decisions as the algorithms take them."""
         return "\n".join(f"{one.id}: {one.reason}" for one in self.decided(*kinds).values())
+
+    def least_version(self) -> int:
+        """Version 1 would open with corrections and estimates, and silently not apply them."""
+        is_corrected = any(one.kind == CORRECTED for one in self.decisions)
+        is_robust = self.values.get("SNOOPING") == ROBUST
+        return 2 if is_corrected or is_robust or self.values.get("ESTIMATE") else 1
 
     def signature(self) -> str:
         """Differs whenever the result could."""
@@ -99,7 +107,8 @@ class Store:
 
     def save(self) -> None:
         jobs = {job: asdict(one) for job, one in self._jobs.items() if one != Choices()}
-        text = json.dumps({"version": VERSION, "jobs": jobs}, ensure_ascii=False, sort_keys=True)
+        version = max((one.least_version() for one in self._jobs.values()), default=1)
+        text = json.dumps({"version": version, "jobs": jobs}, ensure_ascii=False, sort_keys=True)
         before = self._project.readEntry(SCOPE, KEY)[0]
         if not self.problem and text != before and (jobs or before):
             self._project.writeEntry(SCOPE, KEY, text)
@@ -108,6 +117,9 @@ class Store:
 def _choices(stored: dict[str, Any]) -> Choices:
     choices = _filled(Choices(), stored)
     choices.decisions = [_filled(Decision("", "", ""), one) for one in choices.decisions]
+    for subject in (one.subject for one in choices.decisions if one.kind == CORRECTED):
+        if not all(isinstance(subject[name], dict) for name in ("correction", "values")):
+            raise TypeError(subject)
     return choices
 
 

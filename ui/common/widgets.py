@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from qgis.core import QgsApplication
+from qgis.gui import QgsCheckableComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -85,6 +86,23 @@ class Choice(QComboBox):
 
     def select(self, data: Any) -> None:
         self.setCurrentIndex(max(self.findData(data), 0))
+
+
+class SeveralChoices(QgsCheckableComboBox):
+    """As `Choice`, with a tick for each entry. `store` gets the positions of those ticked."""
+
+    def __init__(self, options: list[str], ticked: list[int], store: Callable[[Any], None]) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(8)
+        self.setDefaultText(local("(none)"))
+        self.addItems(options)
+        self.setCheckedItems([text for place, text in enumerate(options) if place in ticked])
+        # QGIS's own signal does not come for every way of ticking.
+        self.model().dataChanged.connect(lambda: store([*map(options.index, self.checkedItems())]))
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
 
 
 class Notice(QLabel):

@@ -1,4 +1,4 @@
-"""The exclusions, releases and added sights, which can be undone even when a run fails on them."""
+"""What the user has decided, which can be undone even when a run fails on it."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.messages import tr
 from ...plugin.host.language import local
-from ..common.choices import EXCLUDED, RELEASED, SIGHT, UNPLANNED, Decision
+from ..common.choices import CORRECTED, EXCLUDED, RELEASED, SIGHT, UNPLANNED, Decision
 from ..common.widgets import column_in, plain_label, row_of, tool_button
 from ..tables.model import Column
 from ..tables.view import FeatureTable
@@ -15,6 +15,7 @@ from ..tables.view import FeatureTable
 _KINDS = {
     EXCLUDED: tr("Excluded"),
     RELEASED: tr("Released"),
+    CORRECTED: tr("Corrected"),
     SIGHT: tr("Added sight"),
     UNPLANNED: tr("Left out of the plan"),
 }
@@ -23,8 +24,15 @@ _COLUMNS = (
     Column("id", tr("Id")),
     Column("from_id", tr("From")),
     Column("to_id", tr("To")),
+    Column("text", tr("Correction")),
     Column("reason", tr("Reason")),
 )
+
+
+def question_about(decision: Decision) -> str:
+    if decision.kind == CORRECTED:
+        return local("{correction}. Why is that right?", correction=decision.subject.get("text"))
+    return local("Why is {id} left out?", id=decision.id)
 
 
 class DecisionList(QWidget):
@@ -48,7 +56,7 @@ class DecisionList(QWidget):
     def present(self, decisions: list[Decision]) -> None:
         rows = [{**one.subject, **vars(one), "decision": one} for one in decisions]
         for row in rows:
-            if row["kind"] == SIGHT:
+            if row["kind"] in (SIGHT, CORRECTED):
                 row["id"] = None
         self.table.fill(_COLUMNS, rows)
         self._empty.setVisible(not rows)

@@ -32,7 +32,7 @@ from ...plugin.host.language import local, translated
 from ...plugin.reading.field_parameters import field_parameter_name
 from ..common.choices import Choices
 from ..common.inputs import private_copy, title_of
-from ..common.widgets import Choice, column_in, plain_label, row_of, tool_button
+from ..common.widgets import Choice, SeveralChoices, column_in, plain_label, row_of, tool_button
 from .fields_dialog import FieldsDialog, fields_of
 
 _SHOWN_TYPES = ("source", "raster", "enum", "boolean", "number", "crs", "string")
@@ -155,7 +155,7 @@ class Form(QScrollArea):
                     parameters[name] = private_copy(self._project, self._choices.layers[name])
                     picked = (field_parameter_name(name, f) for f in self._fields(name))
                     parameters.update({key: values[key] for key in picked if key in values})
-            elif name in values:
+            elif name in values and _is_offered(definition, values[name]):
                 is_number = definition.type() == "number"
                 parameters[name] = (
                     number_for(definition, values[name]) if is_number else values[name]
@@ -196,9 +196,12 @@ class Form(QScrollArea):
     def _editor(self, definition: Any) -> Any:
         kind, name = definition.type(), definition.name()
         value = self._choices.values.get(name, definition.defaultValue())
+        value = value if _is_offered(definition, value) else definition.defaultValue()
         store = partial(self._store, name)
         editor: Any
-        if kind == "enum":
+        if kind == "enum" and definition.allowMultiple():
+            editor = SeveralChoices(definition.options(), value or [], store)
+        elif kind == "enum":
             editor = Choice()
             editor.addItems(definition.options())
             editor.setCurrentIndex(value or 0)
@@ -238,7 +241,7 @@ class Form(QScrollArea):
         self.changed.emit()
 
     def _store(self, name: str, value: Any) -> None:
-        if value == "":
+        if value in ("", []):
             self._choices.values.pop(name, None)
         else:
             self._choices.values[name] = value
@@ -268,6 +271,12 @@ class Form(QScrollArea):
 
         dialog.accepted.connect(accept)
         dialog.open()
+
+
+def _is_offered(definition: Any, value: Any) -> bool:
+    """Algorithms share their settings, and one may lack an option that another has."""
+    is_option = definition.type() == "enum" and isinstance(value, int)
+    return not is_option or value < len(definition.options())
 
 
 def _crs_text(crs: QgsCoordinateReferenceSystem) -> str:

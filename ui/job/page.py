@@ -22,8 +22,10 @@ from ..common.widgets import CAUTION, PROBLEM, ReasonDialog, ask_file
 from ..map.result_group import ResultGroup
 from ..map.tools import ButtonTool
 from ..tables.view import FeatureTable
+from .decision_list import question_about
 from .form import Form
 from .layout import PageLayout
+from .verdicts import Entry
 from .workplace import Workplace
 
 _EDIT_SIGNALS = "dataChanged layerModified afterRollBack subsetStringChanged crsChanged"
@@ -31,12 +33,16 @@ _EDIT_SIGNALS = "dataChanged layerModified afterRollBack subsetStringChanged crs
 
 @dataclass
 class Result:
-    """`step` is the run that is judged. `layers` go on the map, the topmost first."""
+    """`step` is the run that is judged. `layers` go on the map, the topmost first.
+
+    `opening` comes before the verdicts.
+    """
 
     step: Step
     layers: dict[str, QgsVectorLayer]
     figures: str
     warnings: list[str] = field(default_factory=list)
+    opening: list[Entry] = field(default_factory=list)
 
 
 Sequel = Callable[[Result], Job]
@@ -202,7 +208,7 @@ class Page(PageLayout):
         self.place.runner.keep(self, folder)
         self.result, self._computed_for = result, (choices.signature(), edits)
         self._computed_from = choices.layers
-        self.verdicts.present(result.figures, result.step.values, result.warnings)
+        self.verdicts.present(result.figures, result.step.values, result.warnings, result.opening)
         self.log.setPlainText("\n".join(result.step.feedback.log))
         self.fill_tables()
         if self.current_tab() in (self.form, self.log):
@@ -269,7 +275,7 @@ class Page(PageLayout):
         return self.place.store.holds_result(layer_id) and layer.providerType() == "memory"
 
     def _reword(self, decision: Decision) -> None:
-        self.ask_reason(local("Why is {id} left out?", id=decision.id), decision)
+        self.ask_reason(question_about(decision), decision)
 
     def _pick(self, point: QgsPointXY) -> None:
         for table in sorted(self.tables, key=lambda one: one is not self.current_tab()):

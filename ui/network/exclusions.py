@@ -15,17 +15,16 @@ from ...plugin.host.language import local
 from ..common.choices import EXCLUDED, UNPLANNED, Choices, Decision
 from ..tables.model import Row
 
-_BASELINE = "baseline"
 _IDENTITY = ("type", "from_id", "to_id")
 
 
 def is_baseline(row: Row) -> bool:
-    return str(row["type"]).startswith(_BASELINE)
+    return bool(row["baseline_id"])
 
 
 def id_of(row: Row) -> str:
     """A baseline's three rows are excluded as one."""
-    return str(row["obs_id"]).rpartition(":")[0] if is_baseline(row) else str(row["obs_id"])
+    return str(row["baseline_id"] or row["obs_id"])
 
 
 def exclusion_kinds(planned: bool) -> tuple[str, ...]:
@@ -51,7 +50,7 @@ def check_exclusions(
             continue
         subject = decision.subject
         same = all(row[name] == subject.get(name) for name in _IDENTITY)
-        if same and (planned or _has_same_value(row["value"], scale_ppm, subject)):
+        if same and (planned or has_same_value(row["value"], scale_ppm, subject)):
             del waiting[decision.id]
     for decision in waiting.values():
         raise InputError(
@@ -65,7 +64,7 @@ def check_exclusions(
         )
 
 
-def _has_same_value(value: float | None, scale_ppm: float | None, subject: Row) -> bool:
+def has_same_value(value: float | None, scale_ppm: float | None, subject: Row) -> bool:
     """The HMK sequence may have rescaled the value, in this result or in the earlier one."""
     if value is None or subject.get("value") is None:
         return value == subject.get("value")

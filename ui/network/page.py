@@ -12,13 +12,13 @@ from qgis.core import QgsPointXY, QgsProcessingOutputLayerDefinition
 from ...engine import InputError
 from ...engine.messages import tr
 from ...plugin.host.language import local, translated
-from ...plugin.network.parameters import POINT_FIELDS
+from ...plugin.network.parameters import POINT_FIELDS, ROBUST
 from ..common.choices import EXCLUDED, RELEASED, SIGHT, Choices, Decision
 from ..common.inputs import as_text, has_no_place, matched_fields
 from ..common.long_table import with_long_observations
 from ..common.runner import IN_MEMORY, Job, Step
 from ..common.widgets import Choice, tool_button
-from ..common.words import TYPES, word
+from ..common.words import type_word
 from ..job.page import Page, Result, number
 from ..job.workplace import Workplace
 from ..map.link import features_at
@@ -27,7 +27,9 @@ from ..map.tools import NamedPoint, SightTool
 from ..tables.model import Row
 from ..tables.view import FeatureTable
 from . import tables
+from .corrections import check_corrections, correction_lines
 from .exclusions import check_exclusions, exclusion_kinds, exclusion_of, id_of
+from .findings import entries_of
 from .planning import sight_between, sight_id, with_sights
 
 SIMULATE, FREE, FIXED, HMK = "simulate", "free", "fixed", "hmk"
@@ -40,9 +42,9 @@ _MODES = {
 _ADJUSTED = ("OUT_POINTS", "OUT_ELLIPSES", "OUT_RESIDUALS", "OUT_OBSERVATIONS")
 _OUTPUTS = {
     SIMULATE: ("OUT_POINTS", "OUT_ELLIPSES", "OUT_PROPOSALS", "OUT_OBSERVATIONS"),
-    HMK: ("OUT_CONTROL", *_ADJUSTED),
+    HMK: ("OUT_FINDINGS", "OUT_CONTROL", *_ADJUSTED),
 }
-_SET_ELSEWHERE = ("EXCLUDE", "RELEASE_POINTS", "EXAGGERATION")
+_SET_ELSEWHERE = ("EXCLUDE", "RELEASE_POINTS", "CORRECTIONS", "EXAGGERATION")
 _IMPORTED = ("POINTS", "OBSERVATIONS", "COVARIANCES")
 
 
@@ -59,6 +61,7 @@ class NetworkPage(Page):
         "SETS": tr("Full sets"),
         "RANGE": tr("Sight all within (m)"),
         "SNOOPING": tr("Gross errors"),
+        "ESTIMATE": tr("Also estimate"),
         "REDUCE": tr("Reduce from the ground to the map projection"),
         "GEOID_HEIGHT": tr("Geoid height (m)"),
         "REPORT_LANGUAGE": tr("Report language"),
@@ -128,8 +131,12 @@ class NetworkPage(Page):
             if not {"OBSERVATIONS", "BASELINES"} & set(parameters):
                 raise InputError(local("Choose the observations or baselines under Input."))
             parameters["DATUM"] = int(choices.mode == FREE)
+        outputs = _OUTPUTS.get(choices.mode, ("OUT_FINDINGS", *_ADJUSTED))
+        if parameters.get("ESTIMATE"):
+            outputs += ("OUT_PARAMETERS",)
         parameters.update(
-            dict.fromkeys(_OUTPUTS.get(choices.mode, _ADJUSTED), IN_MEMORY),
+            dict.fromkeys(outputs, IN_MEMORY),
+            CORRECTIONS=correction_lines(choices),
             EXCLUDE=choices.lines(*exclusion_kinds(planned)),
             RELEASE_POINTS=choices.lines(RELEASED),
             REPORT=str(folder / "report.html"),
@@ -139,11 +146,13 @@ class NetworkPage(Page):
         rows = step.rows("OUT_OBSERVATIONS")
         excluded = rows.picked(rows.among("status", {EXCLUDED}))
         check_exclusions(excluded, choices, planned, step.values.get("SCALE_PPM"))
+        if not planned:
+            check_corrections(rows, choices, step.values.get("SCALE_PPM"))
         self._planned, self._scale_ppm = planned, step.values.get("SCALE_PPM")
         self._computed_with = {
             (kind, name) for kind, names in _by_kind(choices, planned).items() for name in names
         }
-        return Result(step, step.layers, _figures(step, planned))
+        return Result(step, step.layers, _figures(step, planned), opening=entries_of(self, step))
 
     def fill_tables(self) -> None:
         lines, points = self.layer("OUT_OBSERVATIONS"), self.layer("OUT_POINTS")
@@ -218,7 +227,7 @@ class NetworkPage(Page):
             question = local(
                 "Why is observation {id} excluded? {type} from {start} to {end}.",
                 id=id_of(row),
-                type=word(TYPES, row["type"]),
+                type=type_word(row["type"]),
                 start=row["from_id"] or "–",
                 end=row["to_id"] or "–",
             )
@@ -232,9 +241,13 @@ class NetworkPage(Page):
             self.notice.say(
                 local("The HMK sequence released it. That is switched off under More settings.")
             )
-        elif self.is_for_chosen_layers():
-            question = local("Why is the control point {id} released?", id=row["id"])
-            self.ask_reason(question, Decision(RELEASED, self.choices.layers["POINTS"], row["id"]))
+        else:
+            self.release(row["id"])
+
+    def release(self, name: str) -> None:
+        if self.is_for_chosen_layers():
+            question = local("Why is the control point {id} released?", id=name)
+            self.ask_reason(question, Decision(RELEASED, self.choices.layers["POINTS"], name))
 
     def decided(self) -> None:
         self.changed()
@@ -278,4 +291,6 @@ def _figures(step: Step, planned: bool) -> str:
             least=number(values["MIN_K"], 2),
             **shared,
         )
+    if step.parameters.get("SNOOPING") == ROBUST:
+        return local("Robust estimate, not for delivery: its uncertainties and tests do not hold")
     return local("u₀ {u0} · k {k} · degrees of freedom {dof}", u0=number(values["U0"], 2), **shared)

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....engine.messages import tr
 from ....engine.network import AdjustedObservations, AdjustedPoints, Adjustment
+from ....engine.network.model.kinds import BASELINE
 from ....engine.units import GON, MGON, MM
 from ...writing import result_layer
 from ...writing.result_layer import ResultLayer, Shapes
@@ -51,7 +52,7 @@ def observation_columns(observations: AdjustedObservations) -> dict[str, Any]:
         **columns("status", "note"),
         **columns("error", unit=small),
         "unit": np.where(observations.angular, "mgon", "mm"),
-        **columns("back_id", "set_id", "w_baseline"),
+        **columns("back_id", "set_id", "w_baseline", "baseline_id", "instrument"),
     }
 
 
@@ -77,17 +78,16 @@ def adjustment_layers(
     )
     adjusted = np.flatnonzero(adjustment.points.status == "adjusted")
     rings = ellipse_rings(adjustment.points, adjusted)
-    kinds = adjustment.observations.type
-    used = np.flatnonzero((adjustment.observations.status != "excluded") & (kinds != "baseline_z"))
+    # A baseline's first two rows stand for its residual in plane and in height.
+    first = adjustment.observations.measuring(BASELINE) & adjustment.observations.leads
+    second, third = np.roll(first, 1), np.roll(first, 2)
+    used = np.flatnonzero((adjustment.observations.status != "excluded") & ~third)
     vectors = np.column_stack([shapes.anchor, shapes.anchor + shapes.residual])[used]
     residuals = _picked(observations, _RESIDUAL_FIELDS, used)
-    for kind, name in (("baseline_x", "baseline_plane"), ("baseline_y", "baseline_up")):
-        rows = residuals["type"] == kind
-        size = (
-            np.abs(shapes.residual[used])
-            if name == "baseline_plane"
-            else shapes.residual[used].real
-        )
+    for rows, name, size in (
+        (first[used], "baseline_plane", np.abs(shapes.residual[used])),
+        (second[used], "baseline_up", shapes.residual[used].real),
+    ):
         residuals["type"][rows], residuals["v"][rows] = name, size[rows] / MM
         residuals["w"][rows] = adjustment.observations.w_baseline[used][rows]
     residuals["length_mm"] = np.abs(shapes.residual[used]) / MM

@@ -8,7 +8,19 @@ from itertools import count, repeat
 import numpy as np
 
 from ....engine.network import AdjustedPoints, Adjustment
+from ....engine.network.model.frame import Frame
+from ....engine.network.model.geometry import Rows
 from ....engine.network.model.ground import GroundFrame
+from ....engine.network.model.kinds import (
+    BASELINE,
+    IS_SIGHTED,
+    KIND_INDEX,
+    KINDS,
+    POINT_COUNT,
+    ZENITH_ANGLE,
+    measures,
+    observe,
+)
 from ...styles.exaggeration import choose_factor
 
 _ELLIPSE_VERTICES = 48
@@ -39,22 +51,17 @@ def network_shapes(adjustment: Adjustment) -> NetworkShapes:
         places[np.fromiter(map(row_of.get, ids.tolist(), repeat(-1)), np.int64, len(ids))]
         for ids in (observations.from_id, observations.to_id, observations.back_id)
     )
-    kind, v = observations.type, observations.v
-    single = np.isin(kind, ["north", "east", "height"])
-    target[single], back[kind != "angle"] = np.nan, np.nan
+    kinds = np.fromiter(map(KIND_INDEX.get, observations.type.tolist()), np.intp, len(observations))
+    single, v = POINT_COUNT[kinds] == 1, observations.v
+    target[single], back[POINT_COUNT[kinds] < 3] = np.nan, np.nan
     sight = target - station
     length = np.abs(sight)
     along = sight * (1 / np.where(length > 0, length, np.nan))
     # What is vertical is drawn with up as north.
     unit = np.select(
-        [
-            np.isin(kind, ["distance", "slope_distance"]),
-            np.isin(kind, ["direction", "angle", "azimuth"]),
-            kind == "zenith",
-            np.isin(kind, ["delta_east", "east"]),
-        ],
-        [along, 1j * sight, -length, 1j],
-        1.0,
+        [measures(kinds, ZENITH_ANGLE), observations.angular, IS_SIGHTED[kinds]],
+        [-length, 1j * sight, along],
+        _axes_of_kinds()[kinds],
     )
     # An angle's vector stands near its station, apart from that of the returned sight.
     anchor = np.where(
@@ -62,7 +69,8 @@ def network_shapes(adjustment: Adjustment) -> NetworkShapes:
     )
     residual = np.where(observations.status == "excluded", np.nan, v * unit)
     ground = adjustment.settings.ground
-    if (first := np.flatnonzero(kind == "baseline_x")).size and ground is not None:
+    first = np.flatnonzero(measures(kinds, BASELINE) & observations.leads)
+    if first.size and ground is not None:
         # A baseline's three rows are drawn as its residual in plane, in height, and nothing.
         scene = GroundFrame(
             np.column_stack([anchor[first].real, anchor[first].imag, np.zeros(len(first))]), ground
@@ -76,6 +84,19 @@ def network_shapes(adjustment: Adjustment) -> NetworkShapes:
             np.nan,
         )
     return NetworkShapes(points, station, target, back, anchor, residual)
+
+
+def _axes_of_kinds() -> np.ndarray:
+    """The way on the map that makes each kind grow, by its equation; north if that is up.
+
+    It holds everywhere for a kind that is not measured along a sight.
+    """
+    kinds = np.arange(len(KINDS))
+    start, level = np.zeros_like(kinds), np.zeros(len(kinds))
+    rows = Rows(start, start + 1, start + 2, level, level)
+    gradients = observe(Frame(np.eye(3)), kinds, rows)[1]
+    plane = gradients[kinds, np.minimum(POINT_COUNT, 2) - 1, :2] @ [1, 1j]
+    return np.exp(1j * np.angle(np.where(plane == 0, 1, plane)))
 
 
 def ellipse_rings(points: AdjustedPoints, rows: np.ndarray) -> np.ndarray:

@@ -52,7 +52,7 @@ def test_the_sequence_marks_what_it_found_in_layers_and_report(tmp_path):
     assert largest_error(field, by_id(result["OUT_POINTS"])) < 0.008
     html = (tmp_path / "r.html").read_text(encoding="utf-8")
     headings = re.findall("<h2>(.*?)</h2>", html)
-    assert headings[0] == "Verdicts"
+    assert headings[:2] == ["Findings", "Verdicts"]
     assert [h[:6] for h in headings if h.startswith("Step")] == ["Step 1", "Step 2", "Step 3"]
     for text in (
         "P17, plane: T =",

@@ -1,0 +1,81 @@
+"""A result's findings and estimates among the verdicts, and what the user can do with them."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ...plugin.host.language import local
+from ...plugin.writing.rows import FEATURE_ID, Row
+from ..common.choices import RELEASED
+from ..common.runner import Step
+from ..job.decision_list import question_about
+from ..job.verdicts import ESTIMATED, Action, Entry
+from .corrections import accepted, correction_of, named_rows
+
+if TYPE_CHECKING:
+    from .page import NetworkPage
+
+
+def entries_of(page: NetworkPage, step: Step) -> list[Entry]:
+    findings = [
+        Entry(
+            row["outcome"],
+            row["text"],
+            f"{row['done']} {row['remedy']}",
+            (row["label"], partial(_show, page, row)),
+            tuple(_offers(page, row)),
+        )
+        for row in step.rows("OUT_FINDINGS")
+    ]
+    return findings + [Entry(ESTIMATED, row["text"]) for row in step.rows("OUT_PARAMETERS")]
+
+
+def _offers(page: NetworkPage, finding: Row) -> Iterator[Action]:
+    if finding["correction"]:
+        yield local("Accept the correction…"), partial(_correct, page, finding)
+    if finding["to_estimate"]:
+        yield local("Estimate it"), partial(_estimate, page, int(finding["to_estimate"]))
+    if finding["cause"] == "control_point" and finding["status"] != RELEASED:
+        name = json.loads(finding["point_ids"])[0]
+        yield local("Release {id}…", id=name), partial(_release, page, name)
+
+
+def _show(page: NetworkPage, finding: Row) -> None:
+    sights = named_rows(page.rows_of("OUT_OBSERVATIONS"), json.loads(finding["obs_ids"]))
+    parts = {"OUT_OBSERVATIONS": sights.column(FEATURE_ID), "OUT_FINDINGS": [finding[FEATURE_ID]]}
+    layers = [(page.layer(output), ids) for output, ids in parts.items()]
+    page.place.link.show_together([one for one in layers if one[0] is not None])
+    if not finding["shown_at"]:
+        page.notice.say(local("Its points have no position, so the map cannot show it."))
+
+
+def _correct(page: NetworkPage, finding: Row) -> None:
+    if page.result is None or not page.is_for_chosen_layers():
+        return
+    scale_ppm = page.result.step.values.get("SCALE_PPM")
+    observations = page.result.step.rows("OUT_OBSERVATIONS")
+    decision = correction_of(finding, observations, page.choices, scale_ppm)
+    if decision.subject["correction"] in (d.subject["correction"] for d in accepted(page.choices)):
+        _say_decided(page)
+    else:
+        page.ask_reason(question_about(decision), decision)
+
+
+def _estimate(page: NetworkPage, option: int) -> None:
+    page.choices.values["ESTIMATE"] = sorted({*page.choices.values.get("ESTIMATE", ()), option})
+    page.show_choices()
+    page.changed()
+
+
+def _release(page: NetworkPage, name: str) -> None:
+    if name in page.choices.decided(RELEASED):
+        _say_decided(page)
+    else:
+        page.release(name)
+
+
+def _say_decided(page: NetworkPage) -> None:
+    page.notice.say(local("That is decided already. Run again, or undo it under Decisions."))
