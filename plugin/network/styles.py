@@ -10,8 +10,10 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QSizeF, Qt
+from qgis.PyQt.QtGui import QColor
 
 from ...engine.messages import tr
 from ...engine.verdict import FAILED
@@ -29,6 +31,10 @@ _ROLE = """CASE
     WHEN "h_status" <> 'given' THEN "h_role"
     ELSE 'unused' END"""
 _INPUT_ROLE = """coalesce(nullif("role", 'new'), "h_role", 'new')"""
+_ON_MAP = (
+    "if(@layer_crs NOT IN ('', @map_crs) AND @map_crs != '', transform($geometry, @layer_crs, "
+    "@map_crs), $geometry)"
+)
 _EXCLUDED = "\"status\" = 'excluded'"
 _UNCHECKED = "\"status\" = 'unchecked'"
 _TESTED = "\"status\" IN ('ok', 'flagged')"
@@ -86,11 +92,7 @@ def ellipses(layer: QgsVectorLayer, factor: float) -> None:
 
 def residual_vectors(layer: QgsVectorLayer, factor: float) -> None:
     # A head on a vector too short to see would only be clutter.
-    on_map = (
-        "if(@layer_crs NOT IN ('', @map_crs) AND @map_crs != '', transform($geometry, @layer_crs, "
-        "@map_crs), $geometry)"
-    )
-    shown = f"length({on_map}) * to_real(@{VARIABLE})"
+    shown = f"length({_ON_MAP}) * to_real(@{VARIABLE})"
     visible = f"coalesce({shown} > @map_extent_width / 150, true)"
     flagged = "\"status\" = 'flagged'"
     rules = [
@@ -167,26 +169,36 @@ def control_by_status(layer: QgsVectorLayer) -> None:
 
 
 def findings_by_outcome(layer: QgsVectorLayer) -> None:
+    """Dark rings, since a mistake turns the lines around it red."""
+
     def ring(colour: str, width: float, pattern: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QgsSymbol:
-        symbol = marker("circle", "0,0,0,0", 10.5, colour)
+        symbol, tint = marker("circle", colour, 4.0), QColor(colour)
+        tint.setAlphaF(0.25)
+        symbol.setColor(tint)
         symbol.symbolLayer(0).setStrokeWidth(width)
         symbol.symbolLayer(0).setStrokeStyle(pattern)
+        # The legend has no field to go by, and keeps the small size that fits it.
+        symbol.setDataDefinedSize(QgsProperty.fromExpression('if("cause" IS NULL, NULL, 10)'))
         return symbol
 
     fails = f"\"outcome\" = '{FAILED}'"
     own, nearest, whole = (f"\"shown_at\" = '{at}'" for at in (AT_POINTS, AT_NEAREST, AT_NETWORK))
     rules = [
-        (tr("To be dealt with"), f"{own} AND {fails}", ring(palette.VERMILION, 1.1)),
-        (tr("Dealt with"), f"{own} AND NOT {fails}", ring(palette.ORANGE, 0.6)),
-        (tr("Nearest point with a position"), nearest, ring(palette.INK, 0.6, Qt.PenStyle.DotLine)),
-        (tr("In the whole network"), whole, marker("star", palette.INK, 7.0, palette.WHITE)),
+        (tr("To be dealt with"), f"{own} AND {fails}", ring(palette.VERMILION, 0.9)),
+        (tr("Dealt with"), f"{own} AND NOT {fails}", ring(palette.ORANGE, 0.35)),
+        (
+            tr("Nearest point with a position"),
+            nearest,
+            ring(palette.GREY, 0.6, Qt.PenStyle.DotLine),
+        ),
+        (tr("In the whole network"), whole, marker("star", palette.INK, 6.0, palette.WHITE)),
     ]
     set_rules(layer, rules, draw_order=fails)
     _label_on_plates(layer, "label", f"if({fails}, '#f8cdb4', '#fbe9b7')")
 
 
 def _label_on_plates(layer: QgsVectorLayer, field: str, colour: str) -> None:
-    """Above all other labels, and never left out for lack of room."""
+    """One at each feature's first point, on top of all other labels, and never left out."""
     set_labels(layer, field)
     settings = layer.labeling().settings()
     text = settings.format()
@@ -196,10 +208,21 @@ def _label_on_plates(layer: QgsVectorLayer, field: str, colour: str) -> None:
     text.background().setSize(QSizeF(1.0, 0.4))
     text.background().setStrokeWidth(0.2)
     settings.setFormat(text)
-    settings.dist, settings.priority, settings.zIndex, settings.displayAll = 6.5, 10, 10, True
-    settings.dataDefinedProperties().setProperty(
-        QgsPalLayerSettings.Property.ShapeFillColor, QgsProperty.fromExpression(colour)
-    )
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = "point_n($geometry, 1)", True
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    settings.placement = QgsPalLayerSettings.Placement.OverPoint
+    settings.obstacleSettings().setIsObstacle(False)
+    settings.priority, settings.zIndex, settings.displayAll = 10, 10, True
+    # It leans away from the map's edges. The quadrants count by rows: 1 is above, and 7 below.
+    x, y = (f"({axis}(point_n({_ON_MAP}, 1)) - {axis}(@map_extent_center))" for axis in "xy")
+    is_low = f"{y} < -0.25 * @map_extent_height"
+    quadrant = f"if({is_low}, 1, 7) - round(clamp(-1, 3 * {x} / @map_extent_width, 1))"
+    for key, expression in (
+        (QgsPalLayerSettings.Property.ShapeFillColor, colour),
+        (QgsPalLayerSettings.Property.OffsetQuad, f"coalesce({quadrant}, 7)"),
+        (QgsPalLayerSettings.Property.OffsetXY, f"if({is_low}, '0,-7', '0,6')"),
+    ):
+        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 

@@ -24,7 +24,7 @@ def entries_of(page: NetworkPage, step: Step) -> list[Entry]:
         Entry(
             row["outcome"],
             row["text"],
-            f"{row['done']} {row['remedy']}",
+            row["remedy"] if row["status"] == "remains" else f"{row['remedy']} {row['done']}",
             (row["label"], partial(_show, page, row)),
             tuple(_offers(page, row)),
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ....engine.messages import joined, tr
@@ -58,6 +59,8 @@ def open_report(
     """What every network report begins with, from the findings to the map."""
     report = Report(title)
     report.add(*finding_sections(findings))
+    told = {finding.text for finding in findings}
+    verdicts = [replace(one, comment="") if one.comment in told else one for one in verdicts]
     report.add(
         Heading(tr("Verdicts")), *([Paragraph(advice)] if advice else []), Verdicts(verdicts)
     )

@@ -84,11 +84,11 @@ class _Sheet:
             self.parts.append(_text(x + 6, y - 6, name, size=11))
 
     def rings(self, number: int, mark: Mark) -> None:
-        colour = palette.VERMILION if mark.finding.outcome == FAILED else palette.ORANGE
+        colour, width = palette.INK, 2.5 if mark.finding.outcome == FAILED else 1.2
         for x, y in self.place(mark.places).tolist():
             self.parts += [
                 f'<circle cx="{x}" cy="{y}" r="13" fill="none" stroke="{colour}" '
-                'stroke-width="2.5"/>',
+                f'stroke-width="{width}"/>',
                 f'<circle cx="{x - 16:.1f}" cy="{y + 16:.1f}" r="9" fill="#fff" '
                 f'stroke="{colour}"/>',
                 _text(x - 16, y + 20, str(number), "middle"),

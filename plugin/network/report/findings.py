@@ -39,7 +39,7 @@ def finding_sections(findings: Sequence[Finding]) -> Iterator[Block]:
 
 def finding_line(number: int, finding: Finding) -> str:
     """For the log."""
-    body = joined(" ", [finding.text, what_was_done(finding), finding.remedy])
+    body = joined(" ", [finding.text, finding.remedy, what_was_done(finding)])
     return tr("Finding {number}: {text}", number=number, text=body)
 
 
