@@ -60,7 +60,7 @@ class MapLink:
         self.clear()
         shown = []
         for layer, ids in parts:
-            found = (layer.getFeature(int(one)).geometry() for one in ids)
+            found = (layer.getFeature(one).geometry() for one in ids)
             if geometries := [one for one in found if not one.isEmpty()]:
                 self._highlight(layer, QgsGeometry.collectGeometry(geometries))
                 shown += [QgsPointXY(vertex) for one in geometries for vertex in one.vertices()]

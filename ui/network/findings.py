@@ -45,8 +45,10 @@ def _offers(page: NetworkPage, finding: Row) -> Iterator[Action]:
 
 def _show(page: NetworkPage, finding: Row) -> None:
     sights = named_rows(page.rows_of("OUT_OBSERVATIONS"), json.loads(finding["obs_ids"]))
-    parts = {"OUT_OBSERVATIONS": sights.column(FEATURE_ID), "OUT_FINDINGS": [finding[FEATURE_ID]]}
-    layers = [(page.layer(output), ids) for output, ids in parts.items()]
+    layers = [
+        (page.layer("OUT_OBSERVATIONS"), sights.column(FEATURE_ID).tolist()),
+        (page.layer("OUT_FINDINGS"), [finding[FEATURE_ID]]),
+    ]
     page.place.link.show_together([one for one in layers if one[0] is not None])
     if not finding["shown_at"]:
         page.notice.say(local("Its points have no position, so the map cannot show it."))

@@ -21,7 +21,8 @@ def with_corrections(run: Run, source: NetworkInput, ground: Ground | None) -> N
     """They are made in their order, each on what the earlier ones left."""
     if not run.given("CORRECTIONS"):
         return source
-    network, made = source.network, []
+    network = source.network
+    made: list[Correction] = []
     for place, entry in _entries(run.parameters["CORRECTIONS"]):
         with _naming(place):
             correction = _correction(entry)

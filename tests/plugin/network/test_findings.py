@@ -225,6 +225,18 @@ def test_what_fails_comes_first_also_in_a_styled_geopackage(adjusted, tmp_path):
     assert layer.labelsEnabled() and layer.labeling().settings().fieldName == "label"
 
 
+@pytest.mark.parametrize("suffix", ["shp", "csv", "geojson"])
+def test_findings_and_parameters_can_go_to_other_files(adjusted, tmp_path, suffix):
+    field, corners = triangle_network()
+    swap_targets(field, "P5")
+    paths = {
+        name: str(tmp_path / f"{name}.{suffix}") for name in ("OUT_FINDINGS", "OUT_PARAMETERS")
+    }
+    result = adjusted(layers_of(field, corners), SNOOPING=1, ESTIMATE=0, **paths)
+    assert [row["cause"] for row in rows_of(result["OUT_FINDINGS"])] == ["swapped_ids"]
+    assert [row["name"] for row in rows_of(result["OUT_PARAMETERS"])] == ["additive_constant"]
+
+
 @pytest.mark.parametrize("placed", [True, False])
 def test_a_levelling_error_is_shown_at_the_nearest_position_if_there_is_any(adjusted, placed):
     field, corners = levelling_grid(seed=1)

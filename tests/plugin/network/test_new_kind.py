@@ -15,7 +15,7 @@ KIND = """
     Kind(
         tr("side_offset"),
         lambda frame, rows: (
-            rows.sights(frame).grid @ [0.6, 0.8, 0],
+            rows.sights(frame).grid[:, :2] @ [0.6, 0.8],
             [np.outer(np.full(len(rows.hi), sign), [0.6, 0.8, 0]) for sign in (-1, 1)],
         ),
         DIFFERENCE,
