@@ -37,7 +37,7 @@ def displaced(
         cause, rows, (point,), choices, effect, None, form, axes, surcharge=surcharge
     )
     if not basis.out[rows].any() or not basis.network.sighted[rows].any():
-        if cause != CENTRING or not _is_far(basis, rows, effect):
+        if 0 not in axes or _is_far(basis, rows, effect) == (cause == ID_USED_TWICE):
             yield plain
         return
     shift = np.zeros(3)
@@ -52,7 +52,8 @@ def displaced(
         design = np.column_stack([effect, *turning]) / basis.u[rows, None]
         step = np.linalg.lstsq(design, -reread.misfit / basis.u[rows], rcond=1e-9)[0][: len(axes)]
         if np.abs(step).max() < _SETTLED:
-            yield replace(plain, effect=effect, reread=reread, offset=shift)
+            if cause != ID_USED_TWICE or np.linalg.norm(shift) > _LARGEST_CENTRING:
+                yield replace(plain, effect=effect, reread=reread, offset=shift)
             return
         shift[list(axes)] += step
         if cause == CENTRING and np.hypot(*shift[:2]) > _LARGEST_CENTRING:

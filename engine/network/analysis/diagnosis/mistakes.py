@@ -16,11 +16,12 @@ from ...solve.wild import WILD, typical_sight
 from ..precision import point_uncertainties
 from .basis import NONLINEAR
 from .comparison import Outcome
-from .findings import CONTROL_POINT, GROSS_ERROR, ID_USED_TWICE, Finding
+from .findings import CONTROL_POINT, GROSS_ERROR, ID_USED_TWICE, REORIENTATION, Finding
 from .hypothesis import Hypothesis
 from .mirror import mirrored
 from .search import Explanation
 from .selection import MARGIN, Choice
+from .side_shots import exposed_directions
 from .wording import amount, shift_of, word_finding
 
 _MOST_RIVALS = 8
@@ -76,7 +77,13 @@ class _Reader:
     def mistake(self, member: int) -> Mistake:
         found, one = self._found, self._hypotheses[member]
         values, numbers = found.outcome.values[member], found.selection.rivals(found.choice, member)
-        rivals = list(self._rivals(member, numbers))
+        rivals, exposed = list(self._rivals(member, numbers)), one.rows[:0]
+        if one.cause in (GROSS_ERROR, REORIENTATION):
+            among, exposed = exposed_directions(self._basis, one.rows)
+            if one.cause == REORIENTATION:
+                one = replace(one, rows=np.union1d(one.rows, among))
+            else:
+                exposed = np.union1d(exposed, among)
         finding, moved, is_open = word_finding(self._basis, one, values, found.outcome), None, False
         shift = shift_of(self._basis, one, values, found.outcome) if one.axes else np.zeros(3)
         if (mirror := mirrored(self._basis, one, shift)) is not None:
@@ -91,7 +98,7 @@ class _Reader:
             if abs(odds) < MARGIN and not is_open:
                 rivals.insert(0, (other, moves))
         finding = replace(finding, size=found.size(member), decided=not is_open)
-        finding = self._with_rivals(finding, rivals)
+        finding = self._with_side_shots(self._with_rivals(finding, rivals), exposed)
         if one.unknown:
             return Mistake(finding)
         if one.cause == CONTROL_POINT:
@@ -151,6 +158,30 @@ class _Reader:
         )
         moves = max((moves for _, moves in rivals), key=self._excess)
         return self._undecided(finding, moves) if self._excess(moves) > 1 else finding
+
+    def _with_side_shots(self, finding: Finding, exposed: np.ndarray) -> Finding:
+        network, plane = self._basis.network, self._found.coordinates[:, :2]
+        station, target, _ = network.ends[exposed].T
+        moves = np.zeros_like(self._u)
+        chord = 2 * abs(np.sin((finding.estimate or 0.0) / 2))
+        moves[target, PLANE] = chord * np.linalg.norm(plane[target] - plane[station], axis=1)
+        if self._excess(moves) <= 1:
+            return finding
+        names = network.point_names(np.unique(target))
+        text = tr(
+            "{text} If the circle was turned before {points} were sighted, they are up to {move} "
+            "off, and nothing checks them.",
+            text=finding.text,
+            points=listed(names),
+            move=amount(moves.max()),
+        )
+        return replace(
+            finding,
+            point_ids=tuple(dict.fromkeys([*finding.point_ids, *names])),
+            text=text,
+            remedy=tr("Measuring {points} again would settle it.", points=listed(names)),
+            decided=False,
+        )
 
     def _positions(self, choice: Choice, outcome: Outcome) -> np.ndarray:
         """The changes of the coordinates, those of wrong fixed points too."""

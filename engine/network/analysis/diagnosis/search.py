@@ -10,9 +10,9 @@ import numpy as np
 from ....errors import InputError
 from ....progress import Progress
 from ....units import MM
-from ...input.indexed import IndexedNetwork
+from ...input.indexed import PLANE, IndexedNetwork
 from ...input.settings import Settings
-from ...model.kinds import KINDS
+from ...model.kinds import KINDS, NEEDS
 from ...solve.control import with_control_observed
 from ...solve.solver import Solution
 from ...solve.start import solve_anyhow
@@ -38,6 +38,7 @@ _MOST_BASES = 4
 _MOST_PASSES = 4
 _MOST_TWINS = 24
 _MOST_WEAK_ROWS = 40
+_MOST_MISNAMED = 6
 # A step that has a larger effect of the second order on a sight needs a new linearisation.
 _SECOND_ORDER = 0.5 * MM
 _LEAST_FOR_A_SCALE = 15
@@ -173,11 +174,11 @@ def _explanation(basis: Basis) -> Explanation | None:
         choice = selection.best(found.choice if found else _all_out(comparison))
         if not choice and not len(out):
             return None
-        is_settled = found is not None and choice == found.choice
+        new = choice - found.choice if found else choice
         found = Explanation(comparison, selection, choice, comparison.outcome(choice))
-        if is_settled:
+        if not new:
             break
-        fresh = [*_suspects(basis, found.evidence()), *_misnamed(found)]
+        fresh = [*_suspects(basis, found.evidence()), *_misnamed(found, new)]
     return found
 
 
@@ -223,16 +224,17 @@ def _sizes_with_twins(basis: Basis) -> tuple[np.ndarray, np.ndarray]:
     return sizes, np.unique(twins).astype(np.intp)
 
 
-def _misnamed(found: Explanation) -> Iterator[Hypothesis]:
-    """Whether the gross errors, or their rivals, are wrong ids. Each gives other coordinates."""
+def _misnamed(found: Explanation, members: Choice) -> Iterator[Hypothesis]:
+    """Whether the gross errors among the members are wrong ids."""
     basis, hypotheses = found.basis, found.comparison.hypotheses
-    for member in sorted(found.choice):
-        if hypotheses[member].cause != GROSS_ERROR:
+    gross = [one for one in sorted(members) if hypotheses[one].cause == GROSS_ERROR]
+    for member in sorted(gross, key=found.size, reverse=True)[:_MOST_MISNAMED]:
+        rows = hypotheses[member].rows
+        if NEEDS[basis.network.kind[rows], PLANE].any():
+            if not basis.out[rows].any():
+                yield from identity_hypotheses(basis, rows)
             continue
-        if basis.network.sighted[hypotheses[member].rows].any():
-            if not basis.out[hypotheses[member].rows].any():
-                yield from identity_hypotheses(basis, hypotheses[member].rows)
-            continue
+        # Any section of a levelling line may be the wrong one, and each gives other heights.
         for one in (member, *found.selection.rivals(found.choice, member)[:_MOST_TWINS]):
             step = found.comparison.outcome(found.choice - {member} | {one}).step
             yield from identity_hypotheses(basis, hypotheses[one].rows, step)

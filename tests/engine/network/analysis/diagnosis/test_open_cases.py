@@ -82,6 +82,17 @@ def test_a_swap_with_a_point_that_is_sighted_only_once_does_not_pass():
     assert failed(result)
 
 
+@pytest.mark.parametrize("checks_after", [1, 2])
+def test_side_shots_that_may_have_followed_a_turn_of_the_circle_do_not_pass(checks_after):
+    field, corners = both_ways()
+    field.truth["lone"] = field.truth["P5"] + [40, 25, 0]
+    closing = rows_at(field, "P5", "direction")[-checks_after:]
+    field.rows = [row for row in field.sight("P5", ["lone"]).rows if row not in closing] + closing
+    added(rows_at(field, "P5", "direction")[-checks_after - 1 :], 0.02)
+    (finding,) = adjust(field.network(corners), SNOOPING).findings
+    assert (finding.outcome, "lone" in finding.point_ids) == ("failed", True)
+
+
 def test_an_exclusion_that_leaves_a_point_unchecked_fails():
     field, corners = triangle_network(4, noise=False)
     field.truth["Q"] = field.truth["P5"] + [40, 25, 0]
