@@ -229,9 +229,7 @@ def test_what_fails_comes_first_also_in_a_styled_geopackage(adjusted, tmp_path):
 def test_findings_and_parameters_can_go_to_other_files(adjusted, tmp_path, suffix):
     field, corners = triangle_network()
     swap_targets(field, "P5")
-    paths = {
-        name: str(tmp_path / f"{name}.{suffix}") for name in ("OUT_FINDINGS", "OUT_PARAMETERS")
-    }
+    paths = {"OUT_FINDINGS": f"{tmp_path}/found.{suffix}", "OUT_PARAMETERS": f"{tmp_path}/p.csv"}
     result = adjusted(layers_of(field, corners), SNOOPING=1, ESTIMATE=0, **paths)
     assert [row["cause"] for row in rows_of(result["OUT_FINDINGS"])] == ["swapped_ids"]
     assert [row["name"] for row in rows_of(result["OUT_PARAMETERS"])] == ["additive_constant"]
