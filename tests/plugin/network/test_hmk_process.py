@@ -54,8 +54,8 @@ def test_the_sequence_marks_what_it_found_in_layers_and_report(tmp_path):
     headings = re.findall("<h2>(.*?)</h2>", html)
     assert headings[:2] == ["Findings", "Verdicts"]
     assert [h[:6] for h in headings if h.startswith("Step")] == ["Step 1", "Step 2", "Step 3"]
+    assert int(re.search(r"P17, plane: off by (\d+) mm", html)[1]) == pytest.approx(50, abs=6)
     for text in (
-        "P17, plane: T =",
         "free adjustment, data snooping",
         "rescaled by -",
         "For &lt;Ö-vik&gt; &amp; co",
