@@ -96,3 +96,7 @@ def swap_targets(field, station):
 
 def add_to_distances(field, metres):
     return added([row for row in field.rows if row["type"] == "distance"], metres)
+
+
+def verdict_on(result, check):
+    return next(verdict for verdict in result.verdicts if check in verdict.check)

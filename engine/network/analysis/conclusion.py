@@ -11,7 +11,7 @@ from ...errors import listed
 from ...messages import joined, tr
 from ...units import MM
 from ...verdict import FAILED, PASSED, WARNING, Verdict
-from .diagnosis.findings import Finding
+from .diagnosis.findings import Finding, cause_words
 from .results import Adjustment
 
 _MOST_NAMED = 3
@@ -38,13 +38,15 @@ def conclusion_of(
     """By the adjustment's own verdicts and findings, unless those of a sequence are given."""
     verdicts = adjustment.verdicts if verdicts is None else verdicts
     findings = adjustment.findings if findings is None else findings
-    if any(verdict.outcome == FAILED for verdict in verdicts):
-        mistakes = [one.text for one in findings if one.outcome == FAILED]
-        reason = mistakes[0] if mistakes else _failures(verdicts)
-        return Conclusion(FAILED, tr("Do not use the result yet."), reason)
+    has_failed = any(verdict.outcome == FAILED for verdict in verdicts)
     if adjustment.settings.robust:
-        reason = tr("It is a robust estimate, for looking at the network.")
-        return Conclusion(WARNING, tr("Do not deliver this result."), reason)
+        headline = tr("Robust estimate, not for delivery.")
+        reason = tr("It is for looking at the network.")
+        return Conclusion(FAILED if has_failed else WARNING, headline, reason)
+    if has_failed:
+        mistakes = [one for one in findings if one.outcome == FAILED]
+        reason = _mistake(mistakes[0]) if mistakes else _failures(verdicts)
+        return Conclusion(FAILED, tr("Do not use the result yet."), reason)
     if adjustment.u0 is None:
         reason = tr("Nothing is measured twice over, so a mistake would go unnoticed.")
         return Conclusion(WARNING, tr("The result is not checked."), reason)
@@ -82,6 +84,13 @@ def conclusion_of_checks(verdicts: Sequence[Verdict]) -> Conclusion:
         return Conclusion(WARNING, tr("The observations can be adjusted, with remarks."), remarks)
     reason = tr("They agree as well as HMK asks, when chance is allowed for.")
     return Conclusion(PASSED, tr("The observations can be adjusted."), reason)
+
+
+def _mistake(finding: Finding) -> str:
+    what = cause_words(finding.cause)
+    if finding.point_ids and not finding.to_estimate:
+        what = joined("", [what, " (", listed(finding.point_ids, _MOST_NAMED), ")"])
+    return tr("There is a mistake to deal with, most likely this: {what}.", what=what)
 
 
 def _failures(verdicts: Sequence[Verdict]) -> str:

@@ -44,11 +44,11 @@ def section_lengths(solution: Solution) -> np.ndarray:
 
 
 def u_per_km(solution: Solution) -> float | None:
-    """The u that the weights give a line of 1 km, if it is levelling alone with known lengths."""
+    """The u that the weights give a typical 1 km, if it is levelling alone with known lengths."""
     equations = solution.problem.equations
     levelled = equations.network.of_type("height_difference")[equations.rows]
     lengths = section_lengths(solution)[levelled]
     if levelling_lines(solution) is None or not len(lengths) or np.isnan(lengths).any():
         return None
     u = solution.problem.u[equations.rows[levelled]]
-    return float(np.sqrt(np.sum(u**2) / np.sum(lengths / KM)))
+    return float(np.median(u / np.sqrt(lengths / KM)))

@@ -40,7 +40,7 @@ class Meaned:
         ids = [
             table.obs_id[rows[0]] for rows in groups if len({table.from_id[r] for r in rows}) > 1
         ]
-        return np.array([name for name in ids if name in self.means.behind], dtype=object)
+        return np.array([name for name in ids if len(self.means.behind[name]) > 1], dtype=object)
 
     def by_readings(self, finding: Finding) -> Finding:
         """With the ids of the readings in the place of their means', as the input has them."""

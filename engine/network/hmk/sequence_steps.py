@@ -18,6 +18,8 @@ from ..analysis.diagnosis.consequences import HARMED, merged
 from ..analysis.diagnosis.findings import (
     ADDITIVE_CONSTANT,
     CONTROL_POINT,
+    EXCLUDED,
+    GROSS_ERROR,
     REFRACTION,
     RELEASED,
     REMAINS,
@@ -65,6 +67,8 @@ def by_steps(
     except NoDatumError:
         first = None
     known = merged(free.findings, first.findings if first else ())
+    if settings.snooping and not decisions.fitted:
+        network, known = _without_lone_sights(network, known)
     is_sound = not any(_spoils_fit(finding) for finding in known)
     control = fit_to_control(free, network.points, decisions.release and is_sound, known)
     if control.released_heights and free.reduced:
@@ -87,6 +91,7 @@ def by_steps(
 
     fixed = strained = None
     is_unchanged = scale == 1 and not control.released and not control.released_heights
+    is_unchanged &= bool((passed.observations.enabled == tied.observations.enabled).all())
     try:
         fixed, strained = _fixed(
             passed,
@@ -129,6 +134,26 @@ def by_steps(
     )
 
 
+def _without_lone_sights(
+    network: Network, findings: tuple[Finding, ...]
+) -> tuple[Network, tuple[Finding, ...]]:
+    """Whether a remote mark or the only sight to it is wrong, the network is the same without."""
+    table, kept = network.observations, []
+    for one in findings:
+        if one.cause == CONTROL_POINT and one.other_causes == (GROSS_ERROR,) and not one.decided:
+            rows = table.enabled & np.any(
+                [end == one.point_ids[0] for end in (table.from_id, table.to_id, table.back_id)], 0
+            )
+            if rows.sum() == 1 and {*table.from_id[rows], *table.to_id[rows]} == set(one.point_ids):
+                note = np.where(
+                    rows, np.array(tr("the only sight to a doubtful mark"), object), table.note
+                )
+                table = replace(table, enabled=table.enabled & ~rows, note=note)
+                one = replace(one, obs_ids=tuple(table.obs_id[rows]), status=EXCLUDED, decided=True)
+        kept.append(one)
+    return replace(network, observations=table), tuple(kept)
+
+
 def _spoils_fit(finding: Finding) -> bool:
     """What the fit would mistake for a scale, or for control points that have moved."""
     if {finding.cause, *finding.other_causes} & {ADDITIVE_CONSTANT, REFRACTION}:
@@ -137,7 +162,7 @@ def _spoils_fit(finding: Finding) -> bool:
 
 
 def _dealt_with(known: Iterable[Finding], control: ControlFit, scale: float) -> list[Finding]:
-    """What was found before the fit, and the releases or the rescaling then took away."""
+    """What was found before the fit, and exclusions, releases or the rescaling took away."""
     findings = []
     for one in known:
         released = control.released_heights if one.in_height else control.released
@@ -145,6 +170,8 @@ def _dealt_with(known: Iterable[Finding], control: ControlFit, scale: float) -> 
             findings.append(replace(one, status=RESCALED))
         elif one.cause == CONTROL_POINT and one.point_ids[0] in released:
             findings.append(replace(one, status=RELEASED))
+        elif one.status == EXCLUDED:
+            findings.append(one)
     return findings
 
 

@@ -49,7 +49,10 @@ def _levelling(solution: Solution, line: np.ndarray) -> Iterator[Verdict]:
 
     degree = np.bincount(ends.ravel(), minlength=len(ids))
     termini: dict[int, list[int]] = {one: [] for one in line[paired].tolist()}
-    for row, side in zip(*np.nonzero((known | (degree != 2))[ends] & paired[:, None])):
+    # Where a line passes a point, the point's two rows have the same line.
+    is_passed = np.bincount(ends.ravel(), np.repeat(line, 2))[ends] == 2 * line[:, None]
+    is_passed &= (~known & (degree == 2))[ends]
+    for row, side in zip(*np.nonzero(~is_passed & paired[:, None])):
         termini[line[row]].append(ends[row, side])
     # A ring with no junction is named by any of its points.
     termini = {one: own or [ends[line == one][0, 0]] * 2 for one, own in termini.items()}

@@ -28,6 +28,7 @@ class Means:
     """`readings` counts the rows behind each mean, and `spread` is the range of their sets.
 
     A mean has the obs_id of its first reading, and `behind` gives those of all its readings.
+    It also has the readings that stand alone and may have been reduced.
     """
 
     observations: Observations
@@ -109,6 +110,7 @@ class Readings:
                 for check in (check for check in one.checks if check.status != "ok"):
                     columns["note"][first] = joined(": ", [word(check.kind), word(check.status)])
             for row, changed in changes.items():
+                behind.setdefault(table.obs_id[row], (table.obs_id[row],))
                 for name, value in changed.items():
                     columns[name][row] = value
         if apart:

@@ -249,8 +249,8 @@ def _as_face_one(reading: Reading, current: Round) -> tuple[int, float]:
     """Without a zenith angle, a target's first reading in a set is taken as face 1."""
     second = reading.face == 2
     if reading.face == 0 and reading.target in current:
-        own = (turn(reading.value - r.value) for face in current[reading.target] for r in face)
-        second = abs(min(own, key=lambda off: abs(math.remainder(off, math.pi)))) > math.pi / 2
+        own = [abs(turn(reading.value - r.value)) for face in current[reading.target] for r in face]
+        second = math.pi - max(own) < min(own)
     return int(second), reading.value - math.pi * second
 
 
