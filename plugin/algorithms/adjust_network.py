@@ -8,6 +8,7 @@ from ...engine.messages import tr
 from ..framework.algorithm import NETWORKS, StomnatAlgorithm
 from ..framework.run import Run
 from ..network import parameters as shared
+from ..network.result_parameters import add_adjustment_results
 
 
 class AdjustNetwork(StomnatAlgorithm):
@@ -47,6 +48,7 @@ class AdjustNetwork(StomnatAlgorithm):
         shared.add_adjustment_settings(self)
         shared.add_adjustment_outputs(self)
         shared.add_finding_outputs(self)
+        add_adjustment_results(self)
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import adjust

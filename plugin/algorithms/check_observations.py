@@ -10,6 +10,7 @@ from ...engine.messages import tr
 from ..framework.algorithm import NETWORKS, StomnatAlgorithm
 from ..framework.run import Run
 from ..network import parameters as shared
+from ..network.result_parameters import add_conclusion
 
 
 class CheckObservations(StomnatAlgorithm):
@@ -36,6 +37,7 @@ class CheckObservations(StomnatAlgorithm):
         self.add_sink("OUT_MEANS", tr("Means"), QgsProcessing.SourceType.TypeVector)
         self.add_sink("OUT_CHECKS", tr("Checks"), QgsProcessing.SourceType.TypeVectorLine)
         shared.add_report(self)
+        add_conclusion(self)
         self.add_numbers(
             WARNINGS=tr("Checks beyond level II"), FAILED=tr("Checks beyond level III")
         )

@@ -15,6 +15,7 @@ from ...engine.messages import tr
 from ..framework.algorithm import NETWORKS, StomnatAlgorithm
 from ..framework.run import Run
 from ..network import parameters as shared
+from ..network.result_parameters import add_adjustment_results
 
 
 class HmkAdjustment(StomnatAlgorithm):
@@ -24,6 +25,8 @@ class HmkAdjustment(StomnatAlgorithm):
     HELP = tr(
         "<p>Takes a control survey through HMK Stommätning 2024 and documents it. The layers are "
         "those of <i>Adjust network</i> and <i>Adjust GNSS baselines</i>.</p>"
+        "<p><b>Raw readings</b> in faces, sets and double runs are checked, and their means are "
+        "adjusted. A reading that contradicts its repeats is found and excluded alone.</p>"
         "<p><b>Triangle, free-station and GNSS networks:</b> a free adjustment finds errors in the "
         "measurements. A fit to the control points finds moved points and a difference in scale. A "
         "fixed adjustment follows, with advice on whether it or the fitted free network is the "
@@ -34,7 +37,8 @@ class HmkAdjustment(StomnatAlgorithm):
         "<p><b>Findings</b>, <b>Corrections</b> and <b>Also estimate</b> work as in <i>Adjust "
         "network</i>.</p>"
         "<p>Releasing control points and rescaling distances are the client's decisions. The "
-        "report states both.</p>"
+        "report states both. Distances are never rescaled by control points that know the scale "
+        "less well than the instrument, nor when the result is the fitted free network.</p>"
     )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -66,6 +70,9 @@ class HmkAdjustment(StomnatAlgorithm):
             QgsProcessing.SourceType.TypeVectorLine,
             by_default=False,
         )
+        table = QgsProcessing.SourceType.TypeVector
+        self.add_sink("OUT_READINGS", tr("Readings"), table, by_default=False)
+        add_adjustment_results(self)
         self.addOutput(QgsProcessingOutputString("ADVICE", tr("Advice")))
         self.add_numbers(SCALE_PPM=tr("Scale of the control points against the free network (ppm)"))
 

@@ -154,19 +154,21 @@ class Page(PageLayout):
             self.notice.say(local("Other layers are chosen now. Run again first."))
         return self._computed_from == self.choices.layers
 
-    def ask_reason(self, question: str, decision: Decision) -> None:
+    def ask_reason(self, question: str, *decisions: Decision) -> None:
         def accept(reason: str) -> None:
-            decision.reason = reason
-            if decision not in self.choices.decisions:
-                self.choices.decisions.append(decision)
+            for decision in decisions:
+                decision.reason = reason
+                if decision not in self.choices.decisions:
+                    self.choices.decisions.append(decision)
             self.decided()
 
         dialog = ReasonDialog(self, question, accept)
-        dialog.reason.setText(decision.reason)
+        dialog.reason.setText(decisions[0].reason)
         dialog.open()
 
-    def undo(self, decision: Decision) -> None:
-        self.choices.decisions.remove(decision)
+    def undo(self, *decisions: Decision) -> None:
+        for decision in decisions:
+            self.choices.decisions.remove(decision)
         self.decided()
 
     def decided(self) -> None:

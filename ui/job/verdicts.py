@@ -1,4 +1,4 @@
-"""The findings, verdicts and warnings of a result, the worst first."""
+"""The conclusion, findings, verdicts and warnings of a result, the worst first."""
 
 from __future__ import annotations
 
@@ -68,7 +68,7 @@ class Verdicts(QTextBrowser):
         rows = "".join(map(self._row, [*opening, *entries]))
         advice = f"<p style='margin:2px'>{escape(values.get('ADVICE') or '')}</p>"
         self.setHtml(
-            f"<p style='margin:2px'><b>{escape(figures)}</b></p>"
+            f"{_conclusion(values)}<p style='margin:2px'><b>{escape(figures)}</b></p>"
             f"<table cellspacing='2'>{rows}</table>{advice if values.get('ADVICE') else ''}"
         )
 
@@ -92,6 +92,14 @@ class Verdicts(QTextBrowser):
     def _link(self, html: str, action: Callable[[], None], style: str) -> str:
         self._actions.append(action)
         return f"<a href='#{len(self._actions) - 1}' style='{style}'>{html}</a>"
+
+
+def _conclusion(values: Mapping[str, Any]) -> str:
+    if not values.get("CONCLUSION"):
+        return ""
+    headline, _, reason = values["CONCLUSION"].partition(". ")
+    coloured = f"<b style='color:{_OUTCOMES[values['OUTCOME']][1]}'>{escape(headline)}.</b>"
+    return f"<p style='margin:2px'>{coloured} {escape(reason)}</p>"
 
 
 def _sentence(verdict: Mapping[str, str], told: set[str]) -> str:

@@ -16,14 +16,17 @@ from ...writing import result_layer
 from ...writing.result_layer import ResultLayer, Shapes
 from ..styles import checks_by_status
 
+_SUSPECTS = {False: "line common to failed loops", True: "known point common to failed routes"}
+
 
 def check_columns(checks: Sequence[Check], suspects: Sequence[SuspectLine] = ()) -> dict[str, Any]:
-    """A row for each check, and then one for each suspect line."""
+    """A row for each check, and then one for each suspect line or known point."""
     routes = [one.route for one in checks] + [one.route for one in suspects]
     blank = [np.nan] * len(suspects)
     units = [MGON if check.angular else MM for check in checks]
     return {
-        "check": [check.kind for check in checks] + ["line common to failed loops"] * len(suspects),
+        "check": [check.kind for check in checks]
+        + [_SUSPECTS[one.is_known_point] for one in suspects],
         "from_id": [route[0] for route in routes],
         "to_id": [route[-1] for route in routes],
         "route": [" – ".join(route) for route in routes],

@@ -7,8 +7,10 @@ from dataclasses import replace
 from typing import Any
 
 from ....engine.messages import joined, tr
-from ....engine.network import Adjustment, Correction, Estimate, Finding
-from ....engine.verdict import Verdict
+from ....engine.network import Adjustment, Conclusion, Correction, Estimate, Finding, conclusion_of
+from ....engine.network.analysis.verdicts import u0_per_km
+from ....engine.units import MM
+from ....engine.verdict import PASSED, Verdict
 from ...framework.run import Run
 from ...host.language import translated
 from ...report.document import Facts, Figure, Heading, Paragraph, Report, Verdicts
@@ -21,12 +23,21 @@ from ..layers.shapes import network_shapes, suitable_exaggeration
 from ..report import adjustment as sections
 from ..report.figures import network_map
 from ..report.findings import correction_sections, estimate_sections, finding_line, finding_sections
+from .distances import AssessedDistances
 
 _ROBUST = tr(
     "This is a robust estimate, for looking at the network. Observations with large residuals have "
     "less weight, so u0, the uncertainties and the tests look better than the measurements are. "
     "Deal with the mistakes, and deliver a least-squares adjustment."
 )
+
+
+def log_conclusion(run: Run, conclusion: Conclusion) -> dict[str, str]:
+    """Also gives it as outputs."""
+    text = translated(conclusion.text)
+    push = run.feedback.pushInfo if conclusion.outcome == PASSED else run.feedback.pushWarning
+    push(text)
+    return {"CONCLUSION": text, "OUTCOME": conclusion.outcome}
 
 
 def log_outcome(
@@ -55,9 +66,12 @@ def open_report(
     advice: str = "",
     findings: Sequence[Finding] = (),
     corrections: Sequence[Correction] = (),
+    conclusion: Conclusion | None = None,
 ) -> Report:
-    """What every network report begins with, from the findings to the map."""
+    """What every network report begins with, from the conclusion to the map."""
     report = Report(title)
+    if conclusion is not None:
+        report.add(Heading(conclusion.headline, 3), Paragraph(conclusion.reason))
     report.add(*finding_sections(findings))
     told = {finding.text for finding in findings}
     verdicts = [replace(one, comment="") if one.comment in told else one for one in verdicts]
@@ -91,6 +105,8 @@ class AdjustmentOutput:
             adjustment, self.shapes
         )
         self.layers = adjustment_layers(adjustment, self.shapes, source.crs, self.factor)
+        self.distances = AssessedDistances(run, adjustment, source.crs)
+        self.layers = {"OUT_DISTANCES": self.distances.layer(), **self.layers}
 
     def write_layers(self, title: str) -> None:
         run = self._run
@@ -116,6 +132,7 @@ class AdjustmentOutput:
         verdicts: Sequence[Verdict],
         facts: Sequence[tuple[str, str]] = (),
         advice: str = "",
+        conclusion: Conclusion | None = None,
     ) -> Report:
         """One of the `facts` replaces a setting of the same name."""
         settings = sections.settings_facts(self._adjustment, self._source.crs)
@@ -133,6 +150,7 @@ class AdjustmentOutput:
             advice,
             [mark.finding for mark in self._marks],
             self._source.corrections,
+            conclusion,
         )
         report.add(*estimate_sections(self._adjustment.parameters))
         return report
@@ -140,18 +158,27 @@ class AdjustmentOutput:
     def numbers(self) -> dict[str, Any]:
         return {"U0": self._adjustment.u0, "DOF": self._adjustment.dof, "K": self._adjustment.k}
 
+    def measured_numbers(self) -> dict[str, Any]:
+        per_km = u0_per_km(self._adjustment)
+        return {**self.numbers(), "U0_KM": None if per_km is None else per_km / MM}
+
 
 def write_adjustment(run: Run, source: NetworkInput, adjustment: Adjustment) -> dict[str, Any]:
     findings, is_robust = adjustment.findings, adjustment.settings.robust
+    conclusion = conclusion_of(adjustment)
+    concluded = log_conclusion(run, conclusion)
     log_outcome(run, adjustment.verdicts, adjustment.warnings, findings, adjustment.parameters)
     title = tr("Robust estimate, not for delivery") if is_robust else tr("Adjustment")
     output = AdjustmentOutput(run, source, adjustment, findings)
     output.write_layers(title)
     if run.outputs.wants_report():
-        report = output.open_report(title, adjustment.verdicts, advice=_ROBUST if is_robust else "")
-        report.add(Heading(tr("Result")), sections.summary(adjustment))
+        advice = _ROBUST if is_robust else ""
+        report = output.open_report(title, adjustment.verdicts, (), advice, conclusion)
+        report.add(
+            Heading(tr("Result")), sections.summary(adjustment), *output.distances.sections(4)
+        )
         report.add(
             *sections.snooping_sections(adjustment), *sections.listings(adjustment, run.progress)
         )
         run.outputs.report(report)
-    return output.numbers()
+    return {**output.measured_numbers(), **concluded}

@@ -8,6 +8,7 @@ import numpy as np
 
 from ....engine.messages import tr
 from ....engine.network import CheckedObservations, Settings
+from ....engine.network.analysis.conclusion import conclusion_of_checks
 from ....engine.network.hmk.checks import judge_checks
 from ....engine.network.model.kinds import ANGULAR_TYPES
 from ....engine.units import MGON, MM
@@ -17,29 +18,18 @@ from ..input.tables import NetworkInput
 from ..layers.checks import checks_layer
 from ..layers.tables import observations_layer
 from ..report.adjustment import instrument_text
-from ..report.checks import check_sections
+from ..report.checks import check_sections, suspect_text
 from ..report.figures import checks_map
-from .adjustment import log_outcome, open_report
+from .adjustment import log_conclusion, log_outcome, open_report
 
 
 def write_checks(
     run: Run, source: NetworkInput, settings: Settings, checked: CheckedObservations
 ) -> dict[str, Any]:
     verdicts, means = judge_checks(checked.checks), checked.means
-    suspects = [
-        tr(
-            "The line {route} is common to {failures} failed loops or routes.",
-            route=" – ".join(line.route),
-            failures=line.failures,
-        )
-        for line in checked.suspects
-    ]
-    nothing = (
-        []
-        if checked.checks
-        else [tr("There are no repeats, loops or lines between known points to check.")]
-    )
-    log_outcome(run, verdicts, [*suspects, *nothing, *checked.warnings])
+    conclusion = conclusion_of_checks(verdicts)
+    concluded = log_conclusion(run, conclusion)
+    log_outcome(run, verdicts, [*map(suspect_text, checked.suspects), *checked.warnings])
     counts = tr(
         "{readings} readings gave {count} means",
         readings=len(source.network.observations),
@@ -71,8 +61,13 @@ def write_checks(
             facts,
             checks_map(checked.checks, checked.suspects, checked.positions),
             corrections=source.corrections,
+            conclusion=conclusion,
         )
         report.add(*check_sections(checked.checks, checked.suspects, 2))
         run.outputs.report(report)
     statuses = [check.status for check in checked.checks]
-    return {"WARNINGS": len(statuses) - statuses.count("ok"), "FAILED": statuses.count("failed")}
+    return {
+        "WARNINGS": len(statuses) - statuses.count("ok"),
+        "FAILED": statuses.count("failed"),
+        **concluded,
+    }

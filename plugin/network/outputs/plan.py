@@ -5,24 +5,18 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ....engine.messages import tr
-from ....engine.network import Adjustment, Simulation
+from ....engine.network import Simulation
 from ....engine.network.hmk.planning import sessions_needed
-from ....engine.units import MM
 from ...framework.run import Run
-from ...reading.table import InputTable
 from ...report.document import Heading, Paragraph
-from ...writing import result_layer
-from ...writing.result_layer import ResultLayer, Shapes
 from .. import styles
-from ..input.sights import read_sights
 from ..input.tables import NetworkInput
 from ..layers.adjustment import point_columns, points_layer
 from ..layers.tables import observations_layer
 from ..report import adjustment as sections
 from .adjustment import AdjustmentOutput, log_outcome
+from .distances import lines_between
 
 _TITLE = tr("Simulation")
 _SIGHT = (("from_id", tr("From"), None), ("to_id", tr("To"), None))
@@ -44,12 +38,11 @@ def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> 
     run.info(tr("{advice} By GNSS it would take {gnss}.", advice=advice, gnss=gnss))
 
     output = AdjustmentOutput(run, source, plan)
-    distances = _distances(run, source, plan)
     proposed = observations_layer(
         proposals,
         tr("Proposed observations"),
         None,
-        _lines(plan, proposals.from_id, proposals.to_id),
+        lines_between(plan, proposals.from_id, proposals.to_id),
         source.crs,
     )
     weak = {**point_columns(plan.points), "weakness": simulation.weakness}
@@ -62,13 +55,7 @@ def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> 
         ),
         "OUT_ELLIPSES": layers["OUT_ELLIPSES"],
         "OUT_PROPOSALS": replace(proposed, styles={tr("Proposed"): styles.proposals}),
-        "OUT_DISTANCES": ResultLayer.from_columns(
-            tr("Assessed distances"),
-            distances,
-            _lines(plan, distances["from_id"], distances["to_id"]),
-            source.crs,
-            {tr("Uncertainty"): styles.assessed_distances},
-        ),
+        "OUT_DISTANCES": layers["OUT_DISTANCES"],
         "OUT_OBSERVATIONS": replace(
             layers["OUT_OBSERVATIONS"], styles={tr("By k"): styles.observations_by_k}
         ),
@@ -86,9 +73,7 @@ def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> 
                 Heading(tr("Proposed observations")), Paragraph(tr("The most useful comes first."))
             )
             report.add(sections.table_of(columns, (("type", tr("Type"), None), *_SIGHT)))
-        if len(distances["from_id"]):
-            layout = (*_SIGHT, ("distance", tr("Distance (m)"), 1), ("u_mm", "u (mm)", 1))
-            report.add(Heading(tr("Assessed distances")), sections.table_of(distances, layout))
+        report.add(*output.distances.sections(1))
         report.add(*sections.listings(plan, run.progress))
         run.outputs.report(report)
     return {**output.numbers(), "MIN_K": simulation.weakest_k, "SESSIONS": sessions}
@@ -121,29 +106,3 @@ def _advice(simulation: Simulation, target: float) -> str:
         after=after,
         reached=reached,
     )
-
-
-def _distances(run: Run, source: NetworkInput, plan: Adjustment) -> dict[str, Any]:
-    sights = []
-    if run.given("DISTANCES"):
-        table = InputTable(run, "DISTANCES", ("from_id", "to_id"), with_geometry=True)
-        sights = read_sights(run, table, source.network.points, source.crs)
-    start, end = [sight[1] for sight in sights], [sight[2] for sight in sights]
-    length, u = plan.distances(start, end)
-    for a, b, one in list(zip(start, end, u))[:20]:
-        run.info(
-            tr(
-                "The distance from {a} to {b} will have a standard uncertainty of {one:.1f} mm.",
-                a=a,
-                b=b,
-                one=one / MM,
-            )
-        )
-    return {"from_id": start, "to_id": end, "distance": length, "u_mm": u / MM}
-
-
-def _lines(plan: Adjustment, from_ids: Any, to_ids: Any) -> Shapes:
-    ends = np.stack(
-        [plan.points.approximate[plan.points.rows(ids)] for ids in (from_ids, to_ids)], axis=1
-    )
-    return result_layer.lines(ends[:, :, 0], ends[:, :, 1])

@@ -12,22 +12,26 @@ from ...framework.run import Run
 from ..input.tables import NetworkInput
 from ..layers.checks import checks_layer
 from ..layers.control import control_layer
+from ..layers.readings import readings_layer
 from ..report import adjustment as sections
-from ..report.sequence import ENDINGS, decision_facts, steps
-from .adjustment import AdjustmentOutput, log_outcome
+from ..report.sequence import ENDINGS, count_of_means, decision_facts, steps
+from .adjustment import AdjustmentOutput, log_conclusion, log_outcome
 
 _TITLE = tr("HMK adjustment")
 
 
 def write_sequence(run: Run, source: NetworkInput, sequence: Sequence) -> dict[str, Any]:
     final, points = sequence.final, source.network.points
+    concluded = log_conclusion(run, sequence.conclusion)
     log_outcome(run, sequence.verdicts, sequence.warnings, sequence.findings, final.parameters)
-    conclusion = tr(
+    advice = tr(
         "{advice} The result here is {ending}.",
         advice=sequence.advice,
         ending=ENDINGS[sequence.ending],
     )
-    run.info(conclusion)
+    run.info(advice)
+    if counts := count_of_means(sequence):
+        run.info(counts)
     output = AdjustmentOutput(run, source, final, sequence.findings)
     is_control = (final.points.status == "fixed") | (final.points.h_status == "fixed")
     control = sequence.control or ControlFit(tuple(final.points.id[is_control]))
@@ -36,17 +40,27 @@ def write_sequence(run: Run, source: NetworkInput, sequence: Sequence) -> dict[s
         "OUT_CONTROL": control_layer(control, points, source.crs),
         **output.layers,
         "OUT_CHECKS": checks_layer(
-            (*sequence.before, *sequence.after), sequence.suspects, positions, source.crs
+            (*sequence.repeats, *sequence.before, *sequence.after),
+            sequence.suspects,
+            positions,
+            source.crs,
         ),
+        "OUT_READINGS": readings_layer(source.network.observations, sequence.readings),
     }
     output.write_layers(_TITLE)
     if run.outputs.wants_report():
-        report = output.open_report(_TITLE, sequence.verdicts, decision_facts(sequence), conclusion)
-        report.add(*steps(sequence, points), *sections.listings(final, run.progress))
+        report = output.open_report(
+            _TITLE, sequence.verdicts, decision_facts(sequence), advice, sequence.conclusion
+        )
+        report.add(
+            *steps(sequence, points),
+            *output.distances.sections(4),
+            *sections.listings(final, run.progress),
+        )
         run.outputs.report(report)
     scale = (
         None
         if control.scale is None
         else (control.scale.helmert.parameters["scale"].value - 1) / PPM
     )
-    return {**output.numbers(), "ADVICE": sequence.advice, "SCALE_PPM": scale}
+    return {**output.measured_numbers(), **concluded, "ADVICE": sequence.advice, "SCALE_PPM": scale}

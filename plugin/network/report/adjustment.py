@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....engine.messages import joined, tr, uncapitalised
 from ....engine.network import Adjustment, Ground, Instrument, Settings
+from ....engine.network.analysis.verdicts import u0_per_km
 from ....engine.progress import SILENT, Progress
 from ....engine.units import MGON, MM, PPM
 from ....engine.words import word
@@ -171,6 +172,8 @@ def summary(adjustment: Adjustment) -> Facts:
         ),
         ("k", f"{adjustment.k:.2f}"),
     ]
+    if (per_km := u0_per_km(adjustment)) is not None:
+        pairs.insert(-1, (tr("u0 per kilometre"), f"{per_km / MM:.2f} mm/√km"))
     if adjustment.trivial_ratio != 1:
         pairs.append(
             (

@@ -27,21 +27,27 @@ _LAYOUT = (
 )
 
 
+def suspect_text(suspect: SuspectLine) -> str:
+    route, failures = " – ".join(suspect.route), suspect.failures
+    if suspect.is_known_point:
+        return tr(
+            "The known point {name} is common to {failures} failed routes.",
+            name=route,
+            failures=failures,
+        )
+    return tr(
+        "The line {route} is common to {failures} failed loops or routes.",
+        route=route,
+        failures=failures,
+    )
+
+
 def check_sections(
     checks: Sequence[Check], suspects: Sequence[SuspectLine], level: int
 ) -> Iterator[Block]:
     if suspects:
-        yield Heading(tr("Lines common to several failed loops"), level)
-        yield Bullets(
-            [
-                tr(
-                    "{route}: in {failures} failed loops or routes",
-                    route=" – ".join(line.route),
-                    failures=line.failures,
-                )
-                for line in suspects
-            ]
-        )
+        yield Heading(tr("What the failed loops and routes share"), level)
+        yield Bullets([suspect_text(one) for one in suspects])
     if not checks:
         yield Paragraph(tr("There are no repeats, loops or lines between known points to check."))
     for kind in dict.fromkeys(check.kind for check in checks):

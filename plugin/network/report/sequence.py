@@ -46,15 +46,39 @@ def decision_facts(sequence: Sequence) -> list[tuple[str, str]]:
         scaled = tr("rescaled by {scale:+.1f} ppm", scale=(sequence.distance_scale - 1) / PPM)
         if sequence.distance_scale == 1:
             scaled = (
-                tr("rescaled if the scale is significant; they were not")
-                if sequence.decisions.rescale
+                tr("rescaled if the scale is significant and well known; they were not")
+                if sequence.decisions.rescale and not sequence.decisions.fitted
                 else tr("never rescaled")
             )
         facts.append((tr("Distances are"), scaled))
     return facts
 
 
+def count_of_means(sequence: Sequence) -> str:
+    """Empty if nothing is meaned."""
+    counts = [len(names) for names in sequence.readings.values() if len(names) > 1]
+    text = tr("{readings} readings gave {count} means", readings=sum(counts), count=len(counts))
+    return text if counts else ""
+
+
+def _readings(sequence: Sequence) -> Iterator[Block]:
+    checks = (*sequence.repeats, *(sequence.before if sequence.free is not None else ()))
+    counts = count_of_means(sequence)
+    if checks or counts:
+        yield Heading(tr("Checks of the readings"))
+    if counts:
+        yield Paragraph(
+            tr(
+                "{counts}. Only the means are adjusted, each under its first reading's id.",
+                counts=counts,
+            )
+        )
+    if checks:
+        yield from check_sections(checks, (), 3)
+
+
 def steps(sequence: Sequence, points: Points) -> Iterator[Block]:
+    yield from _readings(sequence)
     if sequence.free is None or sequence.control is None:
         yield Heading(tr("Step 1: misclosures before the adjustment"))
         yield from check_sections(sequence.before, sequence.suspects, 3)
