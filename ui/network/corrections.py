@@ -7,32 +7,25 @@ import math
 
 from ...engine import InputError
 from ...plugin.host.language import local
-from ...plugin.writing.rows import Row, Rows
+from ...plugin.writing.rows import Row
 from ..common.choices import CORRECTED, Choices, Decision
+from ..common.runner import Step
 from .exclusions import has_same_value, is_baseline
+from .readings import as_read
 
 # An antenna height changes a baseline, but by no more than this many metres.
 _HIGHEST_ANTENNA = 5.0
 _HALF_TURN = 200.0
 
 
-def named_rows(observations: Rows, names: list[str]) -> Rows:
-    wanted = set(names)
-    return observations.picked(
-        observations.among("obs_id", wanted) | observations.among("baseline_id", wanted)
-    )
-
-
-def correction_of(
-    finding: Row, observations: Rows, choices: Choices, scale_ppm: float | None
-) -> Decision:
+def correction_of(finding: Row, step: Step, choices: Choices) -> Decision:
     correction = json.loads(finding["correction"])
-    rows = named_rows(observations, correction["obs_ids"])
+    rows = as_read(step, correction["obs_ids"])
     subject = {
         "correction": correction,
         "text": finding["proposal"],
         "values": {row["obs_id"]: row["value"] for row in rows},
-        "scale_ppm": scale_ppm,
+        "scale_ppm": step.values.get("SCALE_PPM"),
     }
     layer = choices.layers["BASELINES" if all(map(is_baseline, rows)) else "OBSERVATIONS"]
     return Decision(CORRECTED, layer, ", ".join(correction["obs_ids"]), subject=subject)
@@ -50,11 +43,11 @@ def correction_lines(choices: Choices) -> str:
     )
 
 
-def check_corrections(observations: Rows, choices: Choices, scale_ppm: float | None) -> None:
+def check_corrections(step: Step, choices: Choices) -> None:
     for decision in accepted(choices):
         subject = decision.subject
-        for row in named_rows(observations, subject["correction"].get("obs_ids", [])):
-            if not _is_the_same(row, scale_ppm, subject):
+        for row in as_read(step, subject["correction"].get("obs_ids", [])):
+            if not _is_the_same(row, step.values.get("SCALE_PPM"), subject):
                 raise InputError(
                     local(
                         "Observation {id} is no longer the one that you corrected: the table has "

@@ -13,7 +13,8 @@ from ..common.choices import RELEASED
 from ..common.runner import Step
 from ..job.decision_list import question_about
 from ..job.verdicts import ESTIMATED, Action, Entry
-from .corrections import accepted, correction_of, named_rows
+from .corrections import accepted, correction_of
+from .readings import named_rows
 
 if TYPE_CHECKING:
     from .page import NetworkPage
@@ -57,9 +58,7 @@ def _show(page: NetworkPage, finding: Row) -> None:
 def _correct(page: NetworkPage, finding: Row) -> None:
     if page.result is None or not page.is_for_chosen_layers():
         return
-    scale_ppm = page.result.step.values.get("SCALE_PPM")
-    observations = page.result.step.rows("OUT_OBSERVATIONS")
-    decision = correction_of(finding, observations, page.choices, scale_ppm)
+    decision = correction_of(finding, page.result.step, page.choices)
     if decision.subject["correction"] in (d.subject["correction"] for d in accepted(page.choices)):
         _say_decided(page)
     else:

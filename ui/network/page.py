@@ -31,6 +31,7 @@ from .corrections import check_corrections, correction_lines
 from .exclusions import check_exclusions, exclusion_kinds, exclusion_of, id_of
 from .findings import entries_of
 from .planning import sight_between, sight_id, with_sights
+from .readings import readings_behind
 
 SIMULATE, FREE, FIXED, HMK = "simulate", "free", "fixed", "hmk"
 _MODES = {
@@ -42,7 +43,7 @@ _MODES = {
 _ADJUSTED = ("OUT_POINTS", "OUT_ELLIPSES", "OUT_RESIDUALS", "OUT_OBSERVATIONS")
 _OUTPUTS = {
     SIMULATE: ("OUT_POINTS", "OUT_ELLIPSES", "OUT_PROPOSALS", "OUT_OBSERVATIONS"),
-    HMK: ("OUT_FINDINGS", "OUT_CONTROL", *_ADJUSTED),
+    HMK: ("OUT_FINDINGS", "OUT_CONTROL", *_ADJUSTED, "OUT_READINGS"),
 }
 _SET_ELSEWHERE = ("EXCLUDE", "RELEASE_POINTS", "CORRECTIONS", "EXAGGERATION")
 _IMPORTED = ("POINTS", "OBSERVATIONS", "COVARIANCES")
@@ -134,6 +135,8 @@ class NetworkPage(Page):
         outputs = _OUTPUTS.get(choices.mode, ("OUT_FINDINGS", *_ADJUSTED))
         if parameters.get("ESTIMATE"):
             outputs += ("OUT_PARAMETERS",)
+        if parameters.get("DISTANCES"):
+            outputs += ("OUT_DISTANCES",)
         parameters.update(
             dict.fromkeys(outputs, IN_MEMORY),
             CORRECTIONS=correction_lines(choices),
@@ -143,11 +146,12 @@ class NetworkPage(Page):
         )
         step = Step(self.algorithm(), parameters)
         yield step
+        step.layers.pop("OUT_READINGS", None)
         rows = step.rows("OUT_OBSERVATIONS")
         excluded = rows.picked(rows.among("status", {EXCLUDED}))
         check_exclusions(excluded, choices, planned, step.values.get("SCALE_PPM"))
         if not planned:
-            check_corrections(rows, choices, step.values.get("SCALE_PPM"))
+            check_corrections(step, choices)
         self._planned, self._scale_ppm = planned, step.values.get("SCALE_PPM")
         self._computed_with = {
             (kind, name) for kind, names in _by_kind(choices, planned).items() for name in names
@@ -212,10 +216,11 @@ class NetworkPage(Page):
         return self._tick(RELEASED, row["id"], row["status"] != RELEASED)
 
     def _toggle_observation(self, row: Row) -> None:
+        readings = readings_behind(self.result.step, row) if self.result else [row]
         if sight := self._decided[SIGHT].get(sight_id(row["obs_id"])):
             self.undo(sight)
-        elif decision := self._decided[EXCLUDED].get(id_of(row)):
-            self.undo(decision)
+        elif id_of(row) in (excluded := self._decided[EXCLUDED]):
+            self.undo(*(excluded[id_of(one)] for one in readings if id_of(one) in excluded))
         elif not self._observation_tick(row):
             self.notice.say(
                 local(
@@ -231,8 +236,13 @@ class NetworkPage(Page):
                 start=row["from_id"] or "–",
                 end=row["to_id"] or "–",
             )
-            exclusion = exclusion_of(row, self.choices, self._planned, self._scale_ppm)
-            self.ask_reason(question, exclusion)
+            self.ask_reason(
+                question,
+                *(
+                    exclusion_of(one, self.choices, self._planned, self._scale_ppm)
+                    for one in readings
+                ),
+            )
 
     def _toggle_point(self, row: Row) -> None:
         if decision := self._decided[RELEASED].get(row["id"]):
@@ -293,4 +303,7 @@ def _figures(step: Step, planned: bool) -> str:
         )
     if step.parameters.get("SNOOPING") == ROBUST:
         return local("Robust estimate, not for delivery: its uncertainties and tests do not hold")
-    return local("u₀ {u0} · k {k} · degrees of freedom {dof}", u0=number(values["U0"], 2), **shared)
+    u0 = number(values["U0"], 2)
+    if values.get("U0_KM") is not None:
+        u0 += f" ({values['U0_KM']:.2f} mm/√km)"
+    return local("u₀ {u0} · k {k} · degrees of freedom {dof}", u0=u0, **shared)

@@ -58,7 +58,7 @@ def accept(user, page, reason="The field book says so"):
 
 def test_a_finding_comes_first_and_a_click_highlights_its_points_and_sights(user, page, swapped):
     field, targets = swapped
-    assert page.verdicts.toPlainText().splitlines()[2].startswith("1. Swapped ids")
+    assert page.verdicts.toPlainText().splitlines()[3].startswith("1. Swapped ids")
     assert page.group.node().children()[0].layer() is page.layer("OUT_FINDINGS")
     user.click_text(page.verdicts, "seem to be swapped")
     sights, points = (band.asGeometry() for band in page.place.link.highlights)
