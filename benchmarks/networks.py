@@ -18,8 +18,8 @@ from examples.qgis_session import run_and_load
 from stomnat.engine import Progress
 from stomnat.engine.formats import SurveyFile, read_survey, write_survey
 from stomnat.engine.network import Settings, adjust
+from stomnat.plugin.framework.outputs import Outputs
 from stomnat.plugin.network.outputs.adjustment import AdjustmentOutput
-from stomnat.plugin.writing.outputs import Outputs
 
 from .measuring import compare, peak_gigabytes, run, seconds, time_in
 from .simulator import lattice_network

@@ -27,7 +27,7 @@ from ...engine.messages import tr
 from ...engine.verdict import PASSED, Verdict
 from ..host.compat import is_null
 from ..host.language import translated
-from ..writing.outputs import Outputs
+from .outputs import Outputs
 from .sources import Raster, Source
 
 _FOUR_NUMBERS = re.compile(r"([^,]*,){3}[^,\[]*")

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 import pytest
 from qgis.core import QgsApplication
 
-from stomnat.plugin.writing.outputs import Outputs
+from stomnat.plugin.framework.outputs import Outputs
 from support.panel_layers import content_of
 from support.panel_user import settle
 

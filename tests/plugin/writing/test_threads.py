@@ -9,7 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
 from stomnat.engine import Progress
-from stomnat.plugin.writing.outputs import Outputs
+from stomnat.plugin.framework.outputs import Outputs
 from stomnat.plugin.writing.result_layer import ResultLayer, points
 from support.layers import rows_of
 

@@ -25,15 +25,15 @@ from ..report.document import Report
 from ..report.html import to_html
 from ..report.pdf import to_pdf
 from ..styles.storing import store_styles
-from .destinations import Destination, files_open_in, find_destination, refuse_overwriting
-from .existing_geopackage import table_name_for, tables_in, usable_name
-from .kept_rows import KEPT_ROWS
-from .layer_group import LayerGroup
-from .spreadsheet_text import guarded_for
+from ..writing.destinations import Destination, files_open_in, find_destination, refuse_overwriting
+from ..writing.existing_geopackage import table_name_for, tables_in, usable_name
+from ..writing.kept_rows import KEPT_ROWS
+from ..writing.layer_group import LayerGroup
+from ..writing.spreadsheet_text import guarded_for
 
 if TYPE_CHECKING:
-    from .geopackage import GeoPackage
-    from .result_layer import ResultLayer
+    from ..writing.geopackage import GeoPackage
+    from ..writing.result_layer import ResultLayer
 
 
 @dataclass
@@ -152,7 +152,7 @@ class Outputs:
         The layers go to `context`. In a background task that must be the one that
         `processAlgorithm` was given, which is not the one that `prepareAlgorithm` was.
         """
-        from .geopackage import replacing_tables
+        from ..writing.geopackage import replacing_tables
 
         context = self._context if context is None else context
         if context.thread() != QThread.currentThread():
@@ -202,7 +202,7 @@ class Outputs:
         return table if tables else ""
 
     def _to_geopackage(self, name: str, destination: Destination, layer: ResultLayer) -> str:
-        from .geopackage import GeoPackage, fid_field
+        from ..writing.geopackage import GeoPackage, fid_field
 
         path, key = destination.path, fid_field(layer.fields)
         if table := self._table_to_join(destination):
@@ -215,7 +215,7 @@ class Outputs:
         return str(staged.target)
 
     def _to_other_file(self, name: str, destination: Destination, layer: ResultLayer) -> str:
-        from .sinks import to_sink
+        from ..writing.sinks import to_sink
 
         staged = self._files[name] = StagedFile(destination.text)
         target = QgsProcessingOutputLayerDefinition(str(staged.path))
@@ -227,9 +227,9 @@ class Outputs:
         return str(staged.target)
 
     def _to_memory(self, name: str, layer: ResultLayer) -> QgsVectorLayer:
-        from .columns import Columns, passing_features
-        from .rows import Rows
-        from .sinks import to_memory
+        from ..writing.columns import Columns, passing_features
+        from ..writing.rows import Rows
+        from ..writing.sinks import to_memory
 
         if not isinstance(layer.features, Columns):
             return to_memory(layer, layer.features, self._progress)
@@ -241,7 +241,7 @@ class Outputs:
 
     def _copy_to_servers(self, context: QgsProcessingContext) -> None:
         """A table on a server, or one that is appended to, cannot be moved into place."""
-        from .sinks import to_sink
+        from ..writing.sinks import to_sink
 
         for name, written in self._layers.items():
             destination = self.destination(name)
