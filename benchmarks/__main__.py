@@ -10,7 +10,7 @@ from pathlib import Path
 
 from examples import qgis_session
 
-_NETWORKS = ("geopackages", "from_file", "railway", "large", "reports")
+_NETWORKS = ("geopackages", "from_file", "railway", "large", "mistakes", "reports")
 _TRANSFORMATIONS = ("vertices", "buildings", "cells")
 _PANEL = ("freeze",)
 
@@ -29,10 +29,10 @@ def loading() -> None:
 
 
 def run(name: str, folder: Path) -> None:
-    from . import networks, panel, transformations
+    from . import mistakes, networks, panel, transformations
 
     module = networks if name in _NETWORKS else panel if name in _PANEL else transformations
-    getattr(module, name)(folder)
+    getattr(mistakes if name == "mistakes" else module, name)(folder)
 
 
 if __name__ == "__main__":

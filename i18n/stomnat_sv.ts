@@ -95,6 +95,16 @@
     </message>
     <message>
       <location filename="../engine/files.py" />
+      <source>Cannot write {target}: it is open in QGIS or another program, or may not be replaced. Close it, or choose another file.</source>
+      <translation>Kan inte skriva {target}: filen är öppen i QGIS eller ett annat program, eller får inte ersättas. Stäng den, eller välj en annan fil.</translation>
+    </message>
+    <message>
+      <location filename="../engine/files.py" />
+      <source>The writing failed, and {target} could not be put back as it was. What it held is kept in {folder}.</source>
+      <translation>Skrivningen misslyckades, och {target} kunde inte återställas. Det tidigare innehållet finns kvar i {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/files.py" />
       <source>Cannot write {target}: {problem}.</source>
       <translation>Kan inte skriva {target}: {problem}.</translation>
     </message>
@@ -132,6 +142,16 @@
       <location filename="../engine/formats/common/collector.py" />
       <source>'{text}' in {what} is too large</source>
       <translation>'{text}' i {what} är för stort</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/collector.py" />
+      <source>lines</source>
+      <translation>raderna</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/collector.py" />
+      <source>rows</source>
+      <translation>raderna</translation>
     </message>
     <message>
       <location filename="../engine/formats/common/collector.py" />
@@ -934,61 +954,6 @@
       <translation>{name} är en xls-fil eller har lösenord. Spara den som xlsx eller CSV.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>the column '{heading}'</source>
-      <translation>kolumnen '{heading}'</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>'{heading}' as {field}</source>
-      <translation>'{heading}' som {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>Content</source>
-      <translation>Innehåll</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>Columns</source>
-      <translation>Kolumner</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>Further columns, kept as text</source>
-      <translation>Övriga kolumner, behållna som text</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>{unit} in '{heading}'</source>
-      <translation>{unit} i '{heading}'</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>an id runs over several lines; is a quote misplaced?</source>
-      <translation>ett id löper över flera rader; står ett citattecken fel?</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>'{text}' in the column '{heading}' is {error}</source>
-      <translation>'{text}' i kolumnen '{heading}' är {error}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>it has {count} values for {headings} columns. Does a number or a text hold the separator?</source>
-      <translation>raden har {count} värden för {headings} kolumner. Innehåller ett tal eller en text avgränsaren?</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>two columns are headed '{heading}'</source>
-      <translation>två kolumner har rubriken '{heading}'</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/cells.py" />
-      <source>the mark in '{text}' can separate decimals or thousands, since other numbers have another decimal mark. Write all numbers in one way</source>
-      <translation>tecknet i '{text}' kan avgränsa decimaler eller tusental, eftersom andra tal har ett annat decimaltecken. Skriv alla tal på samma sätt</translation>
-    </message>
-    <message>
       <location filename="../engine/formats/tables/csv_writer.py" />
       <source>There are no points to write. Write lines to a .geo file.</source>
       <translation>Det finns inga punkter att skriva. Skriv linjer till en .geo-fil.</translation>
@@ -1044,6 +1009,91 @@
       <translation>De sista kolumnerna antogs vara de tomma på raderna {items}.</translation>
     </message>
     <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>'{text}' in the column '{heading}' is {error}</source>
+      <translation>'{text}' i kolumnen '{heading}' är {error}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>an id runs over several lines; is a quote misplaced?</source>
+      <translation>ett id löper över flera rader; står ett citattecken fel?</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>A height such as −999 was read as no height, in {places}.</source>
+      <translation>En höjd som −999 lästes som att höjd saknas, på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>A height of nines was used in {places}. If it means no height, empty the cell.</source>
+      <translation>En höjd av bara nior användes på {places}. Töm cellen om den betyder att höjd saknas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>too large</source>
+      <translation>för stort</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>Only columns that are not used have values in {places}.</source>
+      <translation>Bara kolumner som inte används har värden på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>two columns are headed '{heading}'</source>
+      <translation>två kolumner har rubriken '{heading}'</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>{name}: any of the columns {names} can be '{field}'. Choose one under the advanced parameters.</source>
+      <translation>{name}: var och en av kolumnerna {names} kan vara '{field}'. Välj en under de avancerade parametrarna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/fields.py" />
+      <source>the mark in '{text}' can separate decimals or thousands, since other numbers have another decimal mark. Write all numbers in one way</source>
+      <translation>tecknet i '{text}' kan avgränsa decimaler eller tusental, eftersom andra tal har ett annat decimaltecken. Skriv alla tal på samma sätt</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/header.py" />
+      <source>Titles and comments were passed over in {places}.</source>
+      <translation>Titlar och kommentarer hoppades över på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/header.py" />
+      <source>{name} is empty.</source>
+      <translation>{name} saknar innehåll.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/header.py" />
+      <source>The header is repeated in {places}.</source>
+      <translation>Rubrikraden upprepas på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/header.py" />
+      <source>Totals were passed over in {places}.</source>
+      <translation>Summor hoppades över på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/header.py" />
+      <source>it is not clear which columns these units belong to</source>
+      <translation>det är oklart vilka kolumner enheterna hör till</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/header.py" />
+      <source>this is not a known survey format, nor a table with headings such as 'id north east' or 'type from_id to_id value'</source>
+      <translation>det här är varken ett känt mätfilsformat eller en tabell med rubriker som 'id north east' eller 'type from_id to_id value'</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/header.py" />
+      <source>the headings {names} are not those of points or observations. Rename them, or name the columns under the advanced parameters</source>
+      <translation>rubrikerna {names} hör varken till punkter eller mätningar. Byt namn på dem, eller ange kolumnerna under Avancerade parametrar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/header.py" />
+      <source>The columns {names} are not those of points or observations.</source>
+      <translation>Kolumnerna {names} hör varken till punkter eller mätningar.</translation>
+    </message>
+    <message>
       <location filename="../engine/formats/tables/headerless.py" />
       <source>no header was recognised, and the values do not show what the columns are. Add a header such as 'id north east h', or name the columns under the advanced parameters</source>
       <translation>ingen rubrikrad kändes igen, och värdena visar inte vad kolumnerna är. Lägg till en rubrikrad som 'id north east h', eller ange kolumnerna under Avancerade parametrar</translation>
@@ -1075,48 +1125,18 @@
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>These columns hold numbers, but their headings are not known, so they are only kept as text: {names}.</source>
-      <translation>De här kolumnerna innehåller tal, men rubrikerna är okända, så de behålls bara som text: {names}.</translation>
+      <source>'{text}' is an unknown type of observation; use one such as direction, zenith, distance, slope_distance or height_difference</source>
+      <translation>'{text}' är en okänd mättyp; använd till exempel direction, zenith, distance, slope_distance eller height_difference</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>These lines have no target height, so it counts as 0: {items}.</source>
-      <translation>De här raderna saknar signalhöjd, så den räknas som 0: {items}.</translation>
+      <source>the type is missing</source>
+      <translation>typen saknas</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>The angles were read as gon, but the zenith angles lie near 90. If they are degrees, set the unit of angles under the advanced parameters.</source>
-      <translation>Vinklarna lästes som gon, men zenitvinklarna ligger nära 90. Om de är i grader, ställ in vinkelenheten under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>'{text}' is not a type of observation, such as direction, zenith, distance, slope_distance or height_difference</source>
-      <translation>'{text}' är ingen mätningstyp, såsom direction, zenith, distance, slope_distance eller height_difference</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>The station was taken from the row above in lines {items}.</source>
-      <translation>Stationen hämtades från raden ovanför på raderna {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>the observed point is missing</source>
-      <translation>den inmätta punkten saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>The observations in these lines have no value: {items}.</source>
-      <translation>Mätningarna på de här raderna saknar värde: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>the target is missing</source>
-      <translation>objektet saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>These lines hold no reading: {items}.</source>
-      <translation>De här raderna innehåller ingen avläsning: {items}.</translation>
+      <source>The observations in {places} have no value.</source>
+      <translation>Mätningarna på {places} saknar värde.</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
@@ -1125,33 +1145,43 @@
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>'{heading}' was read as slope distance, since the table has zenith angles. If it is horizontal, head it horizontal_distance.</source>
-      <translation>'{heading}' lästes som lutande längd, eftersom tabellen har zenitvinklar. Om längden är horisontell, ge kolumnen rubriken horizontal_distance.</translation>
+      <source>A distance of zero counts as not measured, in {places}.</source>
+      <translation>Längden noll räknas som inte mätt, på {places}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>Distances</source>
-      <translation>Längder</translation>
+      <source>the target is missing</source>
+      <translation>objektet saknas</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>'{heading}' is horizontal</source>
-      <translation>'{heading}' är horisontell</translation>
+      <source>There is no reading in {places}.</source>
+      <translation>Det finns ingen avläsning på {places}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>{name}: the lengths in '{heading}' can be m or km. Head the column '{heading} (m)' or '{heading} (km)'.</source>
-      <translation>{name}: längderna i '{heading}' kan vara i m eller km. Ge kolumnen rubriken '{heading} (m)' eller '{heading} (km)'.</translation>
+      <source>the point is missing</source>
+      <translation>punkten saknas</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>'{heading}' is the length of the levelling line</source>
-      <translation>'{heading}' är höjdtågets längd</translation>
+      <source>The station was taken from the row above in {places}.</source>
+      <translation>Stationen hämtades från raden ovanför på {places}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>A distance of zero counts as not measured, in lines {items}.</source>
-      <translation>En längd som är noll räknas som inte mätt, på raderna {items}.</translation>
+      <source>The angles were read as gon, but the zenith angles lie near 90. If they are degrees, set the unit of angles under the advanced parameters.</source>
+      <translation>Vinklarna lästes som gon, men zenitvinklarna ligger nära 90. Om de är i grader, ställ in vinkelenheten under Avancerade parametrar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/observations.py" />
+      <source>The instrument height is missing, and counts as 0, in {places}.</source>
+      <translation>Instrumenthöjden saknas, och räknas som 0, på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/observations.py" />
+      <source>The target height is missing, and counts as 0, in {places}.</source>
+      <translation>Signalhöjden saknas, och räknas som 0, på {places}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/points.py" />
@@ -1165,16 +1195,6 @@
     </message>
     <message>
       <location filename="../engine/formats/tables/points.py" />
-      <source>These lines have no id and no coordinate, and were passed over: {items}.</source>
-      <translation>De här raderna saknar både id och koordinater och hoppades över: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/points.py" />
-      <source>The points in these lines have no position: {items}.</source>
-      <translation>Punkterna på de här raderna saknar läge: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/points.py" />
       <source>'{north}' is north, '{east}' is east</source>
       <translation>'{north}' är norr, '{east}' är öst</translation>
     </message>
@@ -1182,6 +1202,11 @@
       <location filename="../engine/formats/tables/points.py" />
       <source>No columns for north and east were found; the points have heights only.</source>
       <translation>Inga kolumner för norr och öst hittades; punkterna har bara höjder.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/points.py" />
+      <source>The points in {places} have no position.</source>
+      <translation>Punkterna på {places} saknar läge.</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/points.py" />
@@ -1210,16 +1235,6 @@
     </message>
     <message>
       <location filename="../engine/formats/tables/reader.py" />
-      <source>Separator</source>
-      <translation>Avgränsare</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/reader.py" />
-      <source>{name} has no sheet '{sheet}', only {names}.</source>
-      <translation>{name} har inget blad '{sheet}', bara {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/reader.py" />
       <source>row</source>
       <translation>rad</translation>
     </message>
@@ -1240,43 +1255,83 @@
     </message>
     <message>
       <location filename="../engine/formats/tables/reader.py" />
-      <source>{name} is empty.</source>
-      <translation>{name} saknar innehåll.</translation>
+      <source>'{heading}' as {field}</source>
+      <translation>'{heading}' som {field}</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/reader.py" />
-      <source>The header is repeated in these lines: {items}.</source>
-      <translation>Rubrikraden upprepas på de här raderna: {items}.</translation>
+      <source>Content</source>
+      <translation>Innehåll</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/reader.py" />
-      <source>These lines are totals, and were passed over: {items}.</source>
-      <translation>De här raderna är summor och hoppades över: {items}.</translation>
+      <source>Columns</source>
+      <translation>Kolumner</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/reader.py" />
-      <source>it is not clear which columns these units belong to</source>
-      <translation>det är oklart vilka kolumner enheterna hör till</translation>
+      <source>Further columns, kept as text</source>
+      <translation>Övriga kolumner, behållna som text</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/reader.py" />
-      <source>this is not a known survey format, nor a table with headings such as 'id north east' or 'type from_id to_id value'</source>
-      <translation>det här är varken ett känt mätfilsformat eller en tabell med rubriker som 'id north east' eller 'type from_id to_id value'</translation>
+      <source>{unit} in '{heading}'</source>
+      <translation>{unit} i '{heading}'</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/reader.py" />
-      <source>the headings {names} are not those of points or observations. Rename them, or name the columns under the advanced parameters</source>
-      <translation>rubrikerna {names} hör varken till punkter eller mätningar. Byt namn på dem, eller ange kolumnerna under Avancerade parametrar</translation>
+      <source>With no id and no coordinate, {places} gave no point.</source>
+      <translation>Utan id och koordinat gav {places} ingen punkt.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables/reader.py" />
-      <source>The columns {names} are not those of points or observations.</source>
-      <translation>Kolumnerna {names} hör varken till punkter eller mätningar.</translation>
+      <location filename="../engine/formats/tables/setups.py" />
+      <source>the station is missing, and the selection or filter leaves out rows above that may hold it. Write the station on every row</source>
+      <translation>stationen saknas, och urvalet eller filtret utelämnar rader ovanför där den kan stå. Skriv stationen på varje rad</translation>
     </message>
     <message>
-      <location filename="../engine/formats/tables/reader.py" />
+      <location filename="../engine/formats/tables/to_cells.py" />
+      <source>Separator</source>
+      <translation>Avgränsare</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/to_cells.py" />
       <source>it has {count} values for {width} columns; is a comma decimal?</source>
       <translation>raden har {count} värden för {width} kolumner; är något komma ett decimalkomma?</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/to_cells.py" />
+      <source>it has {count} values for {headings} columns. Does a number or a text hold the separator?</source>
+      <translation>raden har {count} värden för {headings} kolumner. Innehåller ett tal eller en text avgränsaren?</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/unused.py" />
+      <source>These columns are not used, but look as if they matter: {names}. If they do, give them the headings of the fields that they stand for.</source>
+      <translation>Dessa kolumner används inte, men ser ut att ha betydelse: {names}. Ge dem i så fall samma rubriker som fälten de står för.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/wide.py" />
+      <source>'{heading}' was read as slope distance, since the table has zenith angles. If it is horizontal, head it horizontal_distance.</source>
+      <translation>'{heading}' lästes som lutande längd, eftersom tabellen har zenitvinklar. Om längden är horisontell, ge kolumnen rubriken horizontal_distance.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/wide.py" />
+      <source>Distances</source>
+      <translation>Längder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/wide.py" />
+      <source>'{heading}' is horizontal</source>
+      <translation>'{heading}' är horisontell</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/wide.py" />
+      <source>{name}: the lengths in '{heading}' can be m or km. Head the column '{heading} (m)' or '{heading} (km)'.</source>
+      <translation>{name}: längderna i '{heading}' kan vara i m eller km. Ge kolumnen rubriken '{heading} (m)' eller '{heading} (km)'.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/wide.py" />
+      <source>'{heading}' is the length of the levelling line</source>
+      <translation>'{heading}' är höjdtågets längd</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/workbooks.py" />
@@ -1297,6 +1352,11 @@
       <location filename="../engine/formats/tables/workbooks.py" />
       <source>{name} is a ZIP archive, but not an xlsx or ods workbook.</source>
       <translation>{name} är ett ZIP-arkiv, men ingen arbetsbok i xlsx eller ods.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/workbooks.py" />
+      <source>{name} has no sheet '{sheet}', only {names}.</source>
+      <translation>{name} har inget blad '{sheet}', bara {names}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/workbooks.py" />
@@ -1355,6 +1415,11 @@
     </message>
     <message>
       <location filename="../engine/network/adjustment.py" />
+      <source>weight × {share:.2g}</source>
+      <translation>vikt × {share:.2g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/adjustment.py" />
       <source>Data snooping stopped early: its next adjustment did not converge.</source>
       <translation>Data-snooping avbröts i förtid: nästa utjämning konvergerade inte.</translation>
     </message>
@@ -1374,6 +1439,396 @@
       <translation>Osäkerheterna är för olika, eller geometrin för svag, för en tillförlitlig beräkning. Minst osäkerhet har {names}.</translation>
     </message>
     <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>Mistakes found</source>
+      <translation>Funna fel</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>Points harmed by exclusions</source>
+      <translation>Punkter som försvagats av uteslutningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>{count}, of which {settled} dealt with</source>
+      <translation>{count}, varav åtgärdade: {settled}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>{count} of them have no known cause, which is more than chance gives. Are the a priori uncertainties too small?</source>
+      <translation>{count} av dem saknar känd orsak, vilket är fler än slumpen ger. Är osäkerheterna a priori för små?</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>With so many mistakes, what is left cannot be trusted.</source>
+      <translation>Med så många fel går det inte att lita på det som är kvar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>{snooped} of {total}</source>
+      <translation>{snooped} av {total}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>Excluded by data snooping</source>
+      <translation>Uteslutna vid data-snooping</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>at most 5 %</source>
+      <translation>högst 5 %</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>They are no longer determined.</source>
+      <translation>De är inte längre bestämda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>Nothing checks them any more.</source>
+      <translation>Inget kontrollerar dem längre.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/consequences.py" />
+      <source>Their uncertainties have more than tripled.</source>
+      <translation>Deras osäkerheter har mer än tredubblats.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/diagnose.py" />
+      <source>These contradict the rest of the network, and no cause was found: {rows}.</source>
+      <translation>Dessa strider mot resten av nätet, och ingen orsak har hittats: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/diagnose.py" />
+      <source>Check them, their point ids, and the coordinates of those points.</source>
+      <translation>Kontrollera dem, deras punkt-id och de punkternas koordinater.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>gross error</source>
+      <translation>grovt fel</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>wrong face</source>
+      <translation>fel cirkelläge</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>swapped ids</source>
+      <translation>förväxlade punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>wrong id</source>
+      <translation>fel punkt-id</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>id used twice</source>
+      <translation>samma id på två punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>turned circle</source>
+      <translation>ändrad orientering</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>wrong set-up height</source>
+      <translation>fel uppställningshöjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>centring error</source>
+      <translation>centreringsfel</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>additive constant</source>
+      <translation>nollpunktsfel</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>scale error</source>
+      <translation>skalfel</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>refraction</source>
+      <translation>refraktion</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/findings.py" />
+      <source>wrong control point</source>
+      <translation>felaktig utgångspunkt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>Or else: {text}</source>
+      <translation>Eller också: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>It may as well be in {rows}.</source>
+      <translation>Det kan lika gärna ligga i {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>{text} If the circle was turned before {points} were sighted, they are up to {move} off, and nothing checks them.</source>
+      <translation>{text} Om cirkeln vreds före inriktningen mot {points} kan felet där vara upp till {move}, och inget kontrollerar det.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>Measuring {points} again would settle it.</source>
+      <translation>En ommätning av {points} skulle avgöra saken.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>{text} The data cannot decide, and the choice moves {point} by {move}.</source>
+      <translation>{text} Mätningarna kan inte avgöra saken, och valet flyttar {point} med {move}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>Check the field notes, or measure those observations again.</source>
+      <translation>Kontrollera fältprotokollet, eller gör om de mätningarna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>A direction and a distance from {start} to {end} would settle it.</source>
+      <translation>En riktning och en längd från {start} till {end} skulle avgöra saken.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>A height difference from {start} to {end} would settle it.</source>
+      <translation>En höjdskillnad från {start} till {end} skulle avgöra saken.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>Check the field notes. {measurement}</source>
+      <translation>Kontrollera fältprotokollet. {measurement}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>The control points agree less well with the measurements than these do with each other. Those that are most off: {points}.</source>
+      <translation>Utgångspunkterna stämmer sämre med mätningarna än dessa gör med varandra. Mest avviker: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>Give the control points uncertainties, or use the fitted free network.</source>
+      <translation>Ge utgångspunkterna osäkerheter, eller använd det inpassade fria nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
+      <source>{text} Several gross errors meet at {point}, and may have one cause.</source>
+      <translation>{text} Flera grova fel möts vid {point} och kan ha samma orsak.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/remedies.py" />
+      <source>The adjustment does not converge</source>
+      <translation>Utjämningen konvergerar inte</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/remedies.py" />
+      <source>{text} It is left out, or there would be no result.</source>
+      <translation>{text} Det är utelämnat, annars skulle det inte bli något resultat.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/remedies.py" />
+      <source>{text} The result does not hold it.</source>
+      <translation>{text} Punkten hålls inte fast i resultatet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{obs_id} ({type} {ends})</source>
+      <translation>{obs_id} ({type} {ends})</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>baseline</source>
+      <translation>baslinje</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>observation {name}</source>
+      <translation>mätning {name}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>observations {names}</source>
+      <translation>mätningarna {names}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>The height of control point {name} seems wrong: the measurements put it {off} from the given one.</source>
+      <translation>Höjden på utgångspunkt {name} verkar vara fel: enligt mätningarna ligger den {off} från den givna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{off} north</source>
+      <translation>{off} norr</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{off} south</source>
+      <translation>{off} söder</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{off} east</source>
+      <translation>{off} öster</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{off} west</source>
+      <translation>{off} väster</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Control point {name} seems to be wrong or to have moved: the measurements put it {off} of its given position.</source>
+      <translation>Utgångspunkt {name} verkar vara fel eller ha rubbats: mätningarna placerar den {off} om det givna läget.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Check its id and coordinates against their source. If they are right, it has moved.</source>
+      <translation>Kontrollera dess id och koordinater mot källan. Om de stämmer har den rubbats.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>A gross error of {size} in {rows}.</source>
+      <translation>Ett grovt fel på {size} i {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Check the value, the points and the heights in the field notes, or measure again.</source>
+      <translation>Kontrollera värdet, punkterna och höjderna i fältprotokollet, eller mät om.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>At {station}, the circle seems to have been turned by {turn} between the directions to {targets} and the rest of the set.</source>
+      <translation>Vid {station} verkar horisontalcirkeln ha vridits {turn} mellan riktningarna mot {targets} och resten av satsen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Give those directions a set of their own.</source>
+      <translation>Lägg de riktningarna i en egen sats.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{rows} is 200 gon off, as if read in the other face.</source>
+      <translation>{rows} är 200 gon fel, som om avläsningen gjorts i det andra cirkelläget.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Turn it by 200 gon.</source>
+      <translation>Vrid den 200 gon.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>In {rows}, the point written as {written} seems to be {meant}.</source>
+      <translation>I {rows} verkar punkten som skrivits {written} vara {meant}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Rename it {meant} there.</source>
+      <translation>Ändra dess id till {meant} där.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Swap the two ids there.</source>
+      <translation>Låt de två punkterna byta id där.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>At {station}, the targets {a} and {b} seem to be swapped.</source>
+      <translation>Vid {station} verkar objekten {a} och {b} vara förväxlade.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>In session {session}, the points {a} and {b} seem to be swapped.</source>
+      <translation>I session {session} verkar punkterna {a} och {b} vara förväxlade.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>The id {name} seems to be used for two points, {apart} apart. One of them is in {rows}.</source>
+      <translation>Id {name} verkar ha använts för två punkter, {apart} från varandra. Den ena ingår i {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Find out which is the real {name}, and rename the other.</source>
+      <translation>Ta reda på vilken som är den rätta {name}, och ge den andra ett nytt id.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>The instrument at {name}</source>
+      <translation>Instrumentet på {name}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>The target at {name}</source>
+      <translation>Signalen på {name}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>The antenna at {name} in session {session}</source>
+      <translation>Antennen på {name} i session {session}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{what} seems to have stood beside the mark: {north} in north and {east} in east.</source>
+      <translation>{what} verkar ha stått vid sidan av markeringen: {north} i norr och {east} i öst.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Check the plummet, and measure that set-up again.</source>
+      <translation>Kontrollera lodet, och mät om den uppställningen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{what} seems to have a wrong height: it needs {change}.</source>
+      <translation>{what} verkar ha fel höjd: den behöver ändras med {change}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Check the height in the field notes, and correct it.</source>
+      <translation>Kontrollera höjden i fältprotokollet, och rätta den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>The distances from {name} seem to need a correction of {change}.</source>
+      <translation>Längderna från {name} verkar behöva en korrektion på {change}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>The distances to {name} seem to need a correction of {change}.</source>
+      <translation>Längderna till {name} verkar behöva en korrektion på {change}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>Check which prism and constant were used there. To estimate the constant, give those rows an instrument of their own.</source>
+      <translation>Kontrollera vilket prisma och vilken konstant som användes där. Ge raderna ett eget instrument för att skatta konstanten.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{what} seems to be {found}, where the adjustment assumes {assumed}.</source>
+      <translation>{what} verkar vara {found}, medan utjämningen antar {assumed}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{what}: the measured values seem to need a correction of {found}.</source>
+      <translation>{what}: mätvärdena verkar behöva en korrektion på {found}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>{check} If that does not explain it, let the adjustment estimate the {what}.</source>
+      <translation>{check} Om det inte är förklaringen, låt utjämningen skatta parametern {what}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/estimates.py" />
+      <source>{title} of {instrument}</source>
+      <translation>{title} för {instrument}</translation>
+    </message>
+    <message>
       <location filename="../engine/network/analysis/results.py" />
       <source>The network has no point {name}.</source>
       <translation>Nätet har ingen punkt {name}.</translation>
@@ -1382,6 +1837,26 @@
       <location filename="../engine/network/analysis/results.py" />
       <source>The adjustment gives no distance from {start} to {end}.</source>
       <translation>Utjämningen ger inget avstånd från {start} till {end}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/robust.py" />
+      <source>Robust estimation</source>
+      <translation>Robust skattning</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/robust.py" />
+      <source>{count} with less weight</source>
+      <translation>{count} med sänkt vikt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/robust.py" />
+      <source>for looking only</source>
+      <translation>endast för granskning</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/robust.py" />
+      <source>Its uncertainties and tests do not hold. Deliver a least-squares adjustment.</source>
+      <translation>Dess osäkerheter och tester gäller inte. Leverera en minsta-kvadratutjämning.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/tabulate.py" />
@@ -1405,11 +1880,6 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/tabulate.py" />
-      <source>too wrong to iterate with</source>
-      <translation>för stort fel för att iterera med</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/tabulate.py" />
       <source>data snooping, no. {number}: {why}</source>
       <translation>data-snooping, nr {number}: {why}</translation>
     </message>
@@ -1417,21 +1887,6 @@
       <location filename="../engine/network/analysis/tabulate.py" />
       <source>cannot be told apart from {others}</source>
       <translation>kan inte skiljas från {others}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>{snooped} of {total}</source>
-      <translation>{snooped} av {total}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Excluded by data snooping</source>
-      <translation>Uteslutna vid data-snooping</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>at most 5 %</source>
-      <translation>högst 5 %</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
@@ -1590,8 +2045,18 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/warnings.py" />
+      <source>The network cannot determine these, so they are not estimated: {names}.</source>
+      <translation>Nätet kan inte bestämma dessa, så de skattas inte: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
       <source>These new points have no observations, and are left out: {names}.</source>
       <translation>De här nypunkterna saknar mätningar och utelämnas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/warnings.py" />
+      <source>These points end far from their given coordinates; check their ids, and that north and east are not swapped: {names}.</source>
+      <translation>De här punkterna hamnar långt från sina angivna koordinater; kontrollera deras id och att norr och öst inte är omkastade: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/warnings.py" />
@@ -1702,6 +2167,11 @@
       <location filename="../engine/network/hmk/checks/run.py" />
       <source>With neither u nor length_km, these are not checked: {names}.</source>
       <translation>De här kontrolleras inte, eftersom både u och length_km saknas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/control_fit.py" />
+      <source>off by {misfit:.0f} mm</source>
+      <translation>avviker {misfit:.0f} mm</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/control_fit.py" />
@@ -1920,6 +2390,16 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Do not use the result yet. {text} {remedy}</source>
+      <translation>Använd inte resultatet ännu. {text} {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>These control points are wrong, and released: {names}. As for the rest: {advice}</source>
+      <translation>Dessa utgångspunkter är felaktiga och har frisläppts: {names}. I övrigt: {advice}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
       <source>under 2</source>
       <translation>färre än 2</translation>
     </message>
@@ -2024,6 +2504,71 @@
       <translation>kovariansmatrisen är inte positivt definit</translation>
     </message>
     <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>corrected</source>
+      <translation>rättad</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>A correction's action is one of {names}.</source>
+      <translation>En rättelses action ska vara en av {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>The correction '{action}' needs obs_ids and {count} in points. Only 'height' has a change, which it must have.</source>
+      <translation>Rättelsen '{action}' ska ha obs_ids och {count} i points. Bara 'height' har change, och måste ha det.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>This is not a correction: {text} ({error})</source>
+      <translation>Detta är ingen rättelse: {text} ({error})</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>{point} and {other} are swapped in observations {rows}</source>
+      <translation>{point} och {other} byter plats i mätningarna {rows}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>{point} is renamed {other} in observations {rows}</source>
+      <translation>{point} döps om till {other} i mätningarna {rows}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>At {point}, observation {rows} is turned by 200 gon</source>
+      <translation>Vid {point} vrids mätning {rows} 200 gon</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>At {point}, observations {rows} form a set of their own</source>
+      <translation>Vid {point} bildar mätningarna {rows} en egen serie</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>The height above {point} is changed by {change:+.1f} mm in observations {rows}</source>
+      <translation>Höjden över {point} ändras med {change:+.1f} mm i mätningarna {rows}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>there is no {names}</source>
+      <translation>{names} finns inte</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>it does not apply to {names}</source>
+      <translation>den kan inte tillämpas på {names}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>an antenna height needs the CRS</source>
+      <translation>en antennhöjd kräver ett koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/corrections.py" />
+      <source>The correction '{correction}' cannot be made: {problem}.</source>
+      <translation>Rättelsen '{correction}' kan inte göras: {problem}.</translation>
+    </message>
+    <message>
       <location filename="../engine/network/input/correlations.py" />
       <source>no observation has the obs_id '{name}'</source>
       <translation>ingen mätning har obs_id '{name}'</translation>
@@ -2085,6 +2630,11 @@
     </message>
     <message>
       <location filename="../engine/network/input/settings.py" />
+      <source>What can be estimated is {names}.</source>
+      <translation>Det som kan skattas är {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/settings.py" />
       <source>The reweighting must be one of {names}.</source>
       <translation>Omviktningen måste vara en av {names}.</translation>
     </message>
@@ -2122,11 +2672,6 @@
       <location filename="../engine/network/input/validation.py" />
       <source>{subject}, field '{column}': {problem}.</source>
       <translation>{subject}, fält '{column}': {problem}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/input/validation.py" />
-      <source>{obs_id} ({type} {ends})</source>
-      <translation>{obs_id} ({type} {ends})</translation>
     </message>
     <message>
       <location filename="../engine/network/input/validation.py" />
@@ -2170,18 +2715,8 @@
     </message>
     <message>
       <location filename="../engine/network/input/validation.py" />
-      <source>the type is missing</source>
-      <translation>typen saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/input/validation.py" />
       <source>'{value}' is an unknown type; use {types}</source>
       <translation>'{value}' är en okänd typ; använd {types}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/input/validation.py" />
-      <source>the point is missing</source>
-      <translation>punkten saknas</translation>
     </message>
     <message>
       <location filename="../engine/network/input/validation.py" />
@@ -2244,6 +2779,166 @@
       <translation>Instrumentets '{name}' måste vara 0 eller större.</translation>
     </message>
     <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>direction</source>
+      <translation>riktning</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>directions</source>
+      <translation>riktningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>angle</source>
+      <translation>vinkel</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>azimuth</source>
+      <translation>azimut</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>azimuths</source>
+      <translation>azimuter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>distance</source>
+      <translation>längd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>distances</source>
+      <translation>längder</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>slope_distance</source>
+      <translation>lutande längd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>zenith</source>
+      <translation>zenitvinkel</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>zenith angles</source>
+      <translation>zenitvinklar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>height_difference</source>
+      <translation>höjdskillnad</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>height differences</source>
+      <translation>höjdskillnader</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>delta_north</source>
+      <translation>skillnad i norr</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>coordinate differences</source>
+      <translation>koordinatskillnader</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>delta_east</source>
+      <translation>skillnad i öst</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>coordinates</source>
+      <translation>koordinater</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>baselines</source>
+      <translation>baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>baseline_x</source>
+      <translation>baslinje X</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>baseline_y</source>
+      <translation>baslinje Y</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/kinds.py" />
+      <source>baseline_z</source>
+      <translation>baslinje Z</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Orientation</source>
+      <translation>Orientering</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Additive constant</source>
+      <translation>Nollpunktskorrektion</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Check the prism constant that was set in the instrument.</source>
+      <translation>Kontrollera prismakonstanten som var inställd i instrumentet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Scale of distances</source>
+      <translation>Längdernas skala</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Check the atmospheric correction, the CRS, the heights and the geoid.</source>
+      <translation>Kontrollera atmosfärskorrektionen, koordinatsystemet, höjderna och geoiden.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Refraction coefficient</source>
+      <translation>Refraktionskoefficient</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Check that the points have a CRS, and that the reductions are on.</source>
+      <translation>Kontrollera att punkterna har ett koordinatsystem och att reduktionerna är påslagna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Scale of baselines</source>
+      <translation>Baslinjernas skala</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Check the CRS and the control points.</source>
+      <translation>Kontrollera koordinatsystemet och utgångspunkterna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Rotation of baselines about north</source>
+      <translation>Baslinjernas rotation kring nordaxeln</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Rotation of baselines about east</source>
+      <translation>Baslinjernas rotation kring östaxeln</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/model/unknowns.py" />
+      <source>Rotation of baselines about the vertical</source>
+      <translation>Baslinjernas rotation kring lodlinjen</translation>
+    </message>
+    <message>
       <location filename="../engine/network/solve/approximate/placement.py" />
       <source>Distances alone cannot tell a network from its mirror image. Give approximate coordinates for three points to settle which it is.</source>
       <translation>Enbart längder kan inte skilja ett nät från dess spegelbild. Ange närmekoordinater för tre punkter för att avgöra saken.</translation>
@@ -2274,6 +2969,36 @@
       <translation>En del av nätet saknar datum för {what}: {names}. Lägg där till en fast punkt, en viktad punkt, en datumpunkt eller en mätning som låser delen, eller välj fri utjämning.</translation>
     </message>
     <message>
+      <location filename="../engine/network/solve/misreadings.py" />
+      <source>The uncertainties around {names} differ too much to compute with. Raise the smallest ones, or fix the points instead.</source>
+      <translation>Osäkerheterna kring {names} är för olika för att räkna med. Höj de minsta, eller håll punkterna fasta i stället.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/misreadings.py" />
+      <source>The observations do not fit the points</source>
+      <translation>Mätningarna passar inte ihop med punkterna</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/misreadings.py" />
+      <source>{what}. These observations fit worst: {names}. {advice}</source>
+      <translation>{what}. De här mätningarna passar sämst: {names}. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/misreadings.py" />
+      <source>They fit if north and east are swapped in the points, or if the angles run anticlockwise.</source>
+      <translation>De passar om norr och öst kastas om för punkterna, eller om vinklarna räknas moturs.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/misreadings.py" />
+      <source>They fit if the angles are in degrees, and not in gon.</source>
+      <translation>De passar om vinklarna är i grader och inte i gon.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/misreadings.py" />
+      <source>They fit if the angles are in gon, and not in degrees.</source>
+      <translation>De passar om vinklarna är i gon och inte i grader.</translation>
+    </message>
+    <message>
       <location filename="../engine/network/solve/problem.py" />
       <source>The observations determine none of the new points: {names}. They need more observations, or approximate coordinates if two positions fit.</source>
       <translation>Mätningarna bestämmer ingen av nypunkterna: {names}. Det behövs fler mätningar, eller närmekoordinater om två lägen passar.</translation>
@@ -2287,51 +3012,6 @@
       <location filename="../engine/network/solve/problem.py" />
       <source>The geoid model has no value at {names}.</source>
       <translation>Geoidmodellen saknar värde vid {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>These points end far from their given coordinates; check their ids, and that north and east are not swapped: {names}.</source>
-      <translation>De här punkterna hamnar långt från sina angivna koordinater; kontrollera deras id och att norr och öst inte är omkastade: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>They fit if north and east are swapped in the points, or if the angles run anticlockwise.</source>
-      <translation>De passar om norr och öst kastas om för punkterna, eller om vinklarna räknas moturs.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>They fit if the angles are in degrees, and not in gon.</source>
-      <translation>De passar om vinklarna är i grader och inte i gon.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>They fit if the angles are in gon, and not in degrees.</source>
-      <translation>De passar om vinklarna är i gon och inte i grader.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>The uncertainties around {names} differ too much to compute with. Raise the smallest ones, or fix the points instead.</source>
-      <translation>Osäkerheterna kring {names} är för olika för att räkna med. Höj de minsta, eller håll punkterna fasta i stället.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>The observations do not fit the points</source>
-      <translation>Mätningarna passar inte ihop med punkterna</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>The adjustment does not converge</source>
-      <translation>Utjämningen konvergerar inte</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>Check them, their point ids, and the coordinates of those points.</source>
-      <translation>Kontrollera dem, deras punkt-id och de punkternas koordinater.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/solve/start.py" />
-      <source>{what}. These observations fit worst: {names}. {advice}</source>
-      <translation>{what}. De här mätningarna passar sämst: {names}. {advice}</translation>
     </message>
     <message>
       <location filename="../engine/network/solve/weights.py" />
@@ -2785,108 +3465,8 @@
     </message>
     <message>
       <location filename="../engine/words.py" />
-      <source>direction</source>
-      <translation>riktning</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>angle</source>
-      <translation>vinkel</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>azimuth</source>
-      <translation>azimut</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>distance</source>
-      <translation>längd</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>slope_distance</source>
-      <translation>lutande längd</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>zenith</source>
-      <translation>zenitvinkel</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>height_difference</source>
-      <translation>höjdskillnad</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>delta_north</source>
-      <translation>skillnad i norr</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>delta_east</source>
-      <translation>skillnad i öst</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>baseline_x</source>
-      <translation>baslinje X</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>baseline_y</source>
-      <translation>baslinje Y</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>baseline_z</source>
-      <translation>baslinje Z</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
       <source>all</source>
       <translation>alla</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>directions</source>
-      <translation>riktningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>azimuths</source>
-      <translation>azimuter</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>distances</source>
-      <translation>längder</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>zenith angles</source>
-      <translation>zenitvinklar</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>height differences</source>
-      <translation>höjdskillnader</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>coordinate differences</source>
-      <translation>koordinatskillnader</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>coordinates</source>
-      <translation>koordinater</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
-      <source>baselines</source>
-      <translation>baslinjer</translation>
     </message>
     <message>
       <location filename="../engine/words.py" />
@@ -3190,8 +3770,8 @@
     </message>
     <message>
       <location filename="../plugin/algorithms/adjust_gnss.py" />
-      <source>&lt;p&gt;Adjusts GNSS baselines, free or fixed, alone or together with terrestrial observations.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Baselines&lt;/b&gt; need &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; and the geocentric &lt;i&gt;dx&lt;/i&gt;, &lt;i&gt;dy&lt;/i&gt;, &lt;i&gt;dz&lt;/i&gt; in m, from mark to mark. &lt;i&gt;cxx&lt;/i&gt;, &lt;i&gt;cxy&lt;/i&gt;, &lt;i&gt;cxz&lt;/i&gt;, &lt;i&gt;cyy&lt;/i&gt;, &lt;i&gt;cyz&lt;/i&gt;, &lt;i&gt;czz&lt;/i&gt; are their covariances in mm²; without them, HMK's standard model applies. With a &lt;i&gt;session&lt;/i&gt;, u0 is corrected for trivial baselines.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; are geocentric (&lt;i&gt;x&lt;/i&gt;, &lt;i&gt;y&lt;/i&gt;, &lt;i&gt;z&lt;/i&gt;), or in a map projection with heights. Give the geoid model for heights such as RH 2000; without it, heights are above the ellipsoid.&lt;/p&gt;&lt;p&gt;A baseline is tested and excluded as a whole. The covariances from baseline processing are usually far too small: let &lt;b&gt;Weights&lt;/b&gt; rescale them before you exclude anything.&lt;/p&gt;</source>
-      <translation>&lt;p&gt;Utjämnar GNSS-baslinjer, fritt eller fast, för sig eller tillsammans med terrestra mätningar.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Baslinjer&lt;/b&gt; ska ha &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; och geocentriska &lt;i&gt;dx&lt;/i&gt;, &lt;i&gt;dy&lt;/i&gt;, &lt;i&gt;dz&lt;/i&gt; i m, från markering till markering. &lt;i&gt;cxx&lt;/i&gt;, &lt;i&gt;cxy&lt;/i&gt;, &lt;i&gt;cxz&lt;/i&gt;, &lt;i&gt;cyy&lt;/i&gt;, &lt;i&gt;cyz&lt;/i&gt;, &lt;i&gt;czz&lt;/i&gt; är deras kovarianser i mm²; utan dem används standardmodellen i HMK. Med en &lt;i&gt;session&lt;/i&gt; korrigeras u0 för triviala baslinjer.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; är geocentriska (&lt;i&gt;x&lt;/i&gt;, &lt;i&gt;y&lt;/i&gt;, &lt;i&gt;z&lt;/i&gt;) eller ligger i en kartprojektion, med höjder. Ange geoidmodellen för höjder i till exempel RH 2000; utan den är höjderna över ellipsoiden.&lt;/p&gt;&lt;p&gt;En baslinje testas och utesluts som en helhet. Kovarianserna från baslinjeberäkningen är oftast alldeles för små: låt &lt;b&gt;Vikter&lt;/b&gt; skala om dem innan du utesluter något.&lt;/p&gt;</translation>
+      <source>&lt;p&gt;Adjusts GNSS baselines, free or fixed, alone or together with terrestrial observations.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Baselines&lt;/b&gt; need &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; and the geocentric &lt;i&gt;dx&lt;/i&gt;, &lt;i&gt;dy&lt;/i&gt;, &lt;i&gt;dz&lt;/i&gt; in m, from mark to mark. &lt;i&gt;cxx&lt;/i&gt;, &lt;i&gt;cxy&lt;/i&gt;, &lt;i&gt;cxz&lt;/i&gt;, &lt;i&gt;cyy&lt;/i&gt;, &lt;i&gt;cyz&lt;/i&gt;, &lt;i&gt;czz&lt;/i&gt; are their covariances in mm²; without them, HMK's standard model applies. With a &lt;i&gt;session&lt;/i&gt;, u0 is corrected for trivial baselines.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; are geocentric (&lt;i&gt;x&lt;/i&gt;, &lt;i&gt;y&lt;/i&gt;, &lt;i&gt;z&lt;/i&gt;), or in a map projection with heights. Give the geoid model for heights such as RH 2000; without it, heights are above the ellipsoid.&lt;/p&gt;&lt;p&gt;A baseline is tested and excluded as a whole. The covariances from baseline processing are usually far too small: let &lt;b&gt;Weights&lt;/b&gt; rescale them before you exclude anything.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt;, &lt;b&gt;Corrections&lt;/b&gt; and &lt;b&gt;Also estimate&lt;/b&gt; work as in &lt;i&gt;Adjust network&lt;/i&gt;.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Utjämnar GNSS-baslinjer, fritt eller fast, för sig eller tillsammans med terrestra mätningar.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Baslinjer&lt;/b&gt; ska ha &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; och geocentriska &lt;i&gt;dx&lt;/i&gt;, &lt;i&gt;dy&lt;/i&gt;, &lt;i&gt;dz&lt;/i&gt; i m, från markering till markering. &lt;i&gt;cxx&lt;/i&gt;, &lt;i&gt;cxy&lt;/i&gt;, &lt;i&gt;cxz&lt;/i&gt;, &lt;i&gt;cyy&lt;/i&gt;, &lt;i&gt;cyz&lt;/i&gt;, &lt;i&gt;czz&lt;/i&gt; är deras kovarianser i mm²; utan dem används standardmodellen i HMK. Med en &lt;i&gt;session&lt;/i&gt; korrigeras u0 för triviala baslinjer.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; är geocentriska (&lt;i&gt;x&lt;/i&gt;, &lt;i&gt;y&lt;/i&gt;, &lt;i&gt;z&lt;/i&gt;) eller ligger i en kartprojektion, med höjder. Ange geoidmodellen för höjder i till exempel RH 2000; utan den är höjderna över ellipsoiden.&lt;/p&gt;&lt;p&gt;En baslinje testas och utesluts som en helhet. Kovarianserna från baslinjeberäkningen är oftast alldeles för små: låt &lt;b&gt;Vikter&lt;/b&gt; skala om dem innan du utesluter något.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt;, &lt;b&gt;Rättelser&lt;/b&gt; och &lt;b&gt;Skatta även&lt;/b&gt; fungerar som i &lt;i&gt;Utjämna nät&lt;/i&gt;.&lt;/p&gt;</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/adjust_network.py" />
@@ -3200,8 +3780,8 @@
     </message>
     <message>
       <location filename="../plugin/algorithms/adjust_network.py" />
-      <source>&lt;p&gt;Adjusts a levelling, plane or 3D network by least squares, and tests it as HMK prescribes.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; need an &lt;i&gt;id&lt;/i&gt; and a &lt;i&gt;role&lt;/i&gt;: new (the default), fixed, weighted or datum. &lt;i&gt;h_role&lt;/i&gt; gives the height another role. The position comes from the fields &lt;i&gt;north&lt;/i&gt;, &lt;i&gt;east&lt;/i&gt; and &lt;i&gt;h&lt;/i&gt;, or else from the geometry. A new point needs neither coordinates nor a row.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; need &lt;i&gt;type&lt;/i&gt;, &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; and &lt;i&gt;value&lt;/i&gt;, in m and gon. The types are direction, angle, azimuth, distance, slope_distance, zenith, height_difference, delta_north, delta_east, north, east and height. &lt;i&gt;u&lt;/i&gt; is the standard uncertainty in mm or mgon; where it is empty, the instrument class gives it. Optional fields: &lt;i&gt;obs_id&lt;/i&gt;, &lt;i&gt;back_id&lt;/i&gt;, &lt;i&gt;set_id&lt;/i&gt;, &lt;i&gt;n_sets&lt;/i&gt;, &lt;i&gt;hi&lt;/i&gt;, &lt;i&gt;ht&lt;/i&gt;, &lt;i&gt;length_km&lt;/i&gt;, &lt;i&gt;enabled&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Reductions&lt;/b&gt; need a projected CRS, heights and the geoid. Switch them off if the observations are already reduced to the map.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Results&lt;/b&gt; are four styled layers and a report. Lines are coloured by the standardised residual w; the layer's Styles menu has a second style by the redundancy k. Ellipses and vectors are stored at true size and drawn enlarged by the factor in the legend, which the Stomnat panel changes.&lt;/p&gt;</source>
-      <translation>&lt;p&gt;Utjämnar ett höjdnät, ett plant nät eller ett 3D-nät med minsta-kvadratmetoden och testar det enligt HMK.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; ska ha &lt;i&gt;id&lt;/i&gt; och &lt;i&gt;role&lt;/i&gt;: new (nypunkt, standard), fixed (fast), weighted (viktad) eller datum. &lt;i&gt;h_role&lt;/i&gt; ger höjden en annan roll. Läget hämtas från fälten &lt;i&gt;north&lt;/i&gt;, &lt;i&gt;east&lt;/i&gt; och &lt;i&gt;h&lt;/i&gt;, annars från geometrin. En nypunkt behöver varken koordinater eller en egen rad.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Mätningar&lt;/b&gt; ska ha &lt;i&gt;type&lt;/i&gt;, &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; och &lt;i&gt;value&lt;/i&gt;, i m och gon. Typerna är direction, angle, azimuth, distance, slope_distance, zenith, height_difference, delta_north, delta_east, north, east och height. &lt;i&gt;u&lt;/i&gt; är standardosäkerheten i mm eller mgon; där den saknas ges den av instrumentklassen. Valfria fält: &lt;i&gt;obs_id&lt;/i&gt;, &lt;i&gt;back_id&lt;/i&gt;, &lt;i&gt;set_id&lt;/i&gt;, &lt;i&gt;n_sets&lt;/i&gt;, &lt;i&gt;hi&lt;/i&gt;, &lt;i&gt;ht&lt;/i&gt;, &lt;i&gt;length_km&lt;/i&gt;, &lt;i&gt;enabled&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Reduktioner&lt;/b&gt; kräver ett projicerat koordinatsystem, höjder och geoiden. Stäng av dem om mätningarna redan är reducerade till kartplanet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Resultatet&lt;/b&gt; är fyra stilsatta lager och en rapport. Linjerna färgas efter den standardiserade förbättringen w; i lagrets meny Stilar finns också en stil efter k-tal. Ellipser och vektorer lagras i verklig storlek och ritas förstorade med faktorn i teckenförklaringen, som ändras i Stomnat-panelen.&lt;/p&gt;</translation>
+      <source>&lt;p&gt;Adjusts a levelling, plane or 3D network by least squares, and tests it as HMK prescribes.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; need an &lt;i&gt;id&lt;/i&gt; and a &lt;i&gt;role&lt;/i&gt;: new (the default), fixed, weighted or datum. &lt;i&gt;h_role&lt;/i&gt; gives the height another role. The position comes from the fields &lt;i&gt;north&lt;/i&gt;, &lt;i&gt;east&lt;/i&gt; and &lt;i&gt;h&lt;/i&gt;, or else from the geometry. A new point needs neither coordinates nor a row.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; need &lt;i&gt;type&lt;/i&gt;, &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; and &lt;i&gt;value&lt;/i&gt;, in m and gon. The types are direction, angle, azimuth, distance, slope_distance, zenith, height_difference, delta_north, delta_east, north, east and height. &lt;i&gt;u&lt;/i&gt; is the standard uncertainty in mm or mgon; where it is empty, the instrument class gives it. Optional fields: &lt;i&gt;obs_id&lt;/i&gt;, &lt;i&gt;back_id&lt;/i&gt;, &lt;i&gt;set_id&lt;/i&gt;, &lt;i&gt;n_sets&lt;/i&gt;, &lt;i&gt;hi&lt;/i&gt;, &lt;i&gt;ht&lt;/i&gt;, &lt;i&gt;length_km&lt;/i&gt;, &lt;i&gt;enabled&lt;/i&gt;, &lt;i&gt;instrument&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Reductions&lt;/b&gt; need a projected CRS, heights and the geoid. Switch them off if the observations are already reduced to the map.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt; name the likely cause of each mistake, such as swapped ids, a wrong control point or a prism constant. Ids and values change only by the &lt;b&gt;Corrections&lt;/b&gt; that you give. &lt;b&gt;Also estimate&lt;/b&gt; solves for a systematic error. &lt;b&gt;Robust estimation&lt;/b&gt; gives large residuals less weight; it is for looking at a network, not for delivery.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Results&lt;/b&gt; are styled layers and a report. Lines are coloured by the standardised residual w; the layer's Styles menu has a second style by the redundancy k. Ellipses and vectors are stored at true size and drawn enlarged by the factor in the legend, which the Stomnat panel changes.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Utjämnar ett höjdnät, ett plant nät eller ett 3D-nät med minsta-kvadratmetoden och testar det enligt HMK.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; ska ha &lt;i&gt;id&lt;/i&gt; och &lt;i&gt;role&lt;/i&gt;: new (nypunkt, standard), fixed (fast), weighted (viktad) eller datum. &lt;i&gt;h_role&lt;/i&gt; ger höjden en annan roll. Läget hämtas från fälten &lt;i&gt;north&lt;/i&gt;, &lt;i&gt;east&lt;/i&gt; och &lt;i&gt;h&lt;/i&gt;, annars från geometrin. En nypunkt behöver varken koordinater eller en egen rad.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Mätningar&lt;/b&gt; ska ha &lt;i&gt;type&lt;/i&gt;, &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; och &lt;i&gt;value&lt;/i&gt;, i m och gon. Typerna är direction, angle, azimuth, distance, slope_distance, zenith, height_difference, delta_north, delta_east, north, east och height. &lt;i&gt;u&lt;/i&gt; är standardosäkerheten i mm eller mgon; där den saknas ges den av instrumentklassen. Valfria fält: &lt;i&gt;obs_id&lt;/i&gt;, &lt;i&gt;back_id&lt;/i&gt;, &lt;i&gt;set_id&lt;/i&gt;, &lt;i&gt;n_sets&lt;/i&gt;, &lt;i&gt;hi&lt;/i&gt;, &lt;i&gt;ht&lt;/i&gt;, &lt;i&gt;length_km&lt;/i&gt;, &lt;i&gt;enabled&lt;/i&gt;, &lt;i&gt;instrument&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Reduktioner&lt;/b&gt; kräver ett projicerat koordinatsystem, höjder och geoiden. Stäng av dem om mätningarna redan är reducerade till kartplanet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt; anger den troliga orsaken till varje fel, till exempel förväxlade punkter, en felaktig utgångspunkt eller en prismakonstant. Id och värden ändras bara genom de &lt;b&gt;Rättelser&lt;/b&gt; som du anger. &lt;b&gt;Skatta även&lt;/b&gt; bestämmer ett systematiskt fel. &lt;b&gt;Robust skattning&lt;/b&gt; ger stora förbättringar sänkt vikt; den är till för granskning av ett nät, inte för leverans.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Resultatet&lt;/b&gt; är stilsatta lager och en rapport. Linjerna färgas efter den standardiserade förbättringen w; i lagrets meny Stilar finns också en stil efter k-tal. Ellipser och vektorer lagras i verklig storlek och ritas förstorade med faktorn i teckenförklaringen, som ändras i Stomnat-panelen.&lt;/p&gt;</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/check_observations.py" />
@@ -3617,8 +4197,8 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
-      <source>&lt;p&gt;Takes a control survey through HMK Stommätning 2024 and documents it. The layers are those of &lt;i&gt;Adjust network&lt;/i&gt; and &lt;i&gt;Adjust GNSS baselines&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangle, free-station and GNSS networks:&lt;/b&gt; a free adjustment finds errors in the measurements. A fit to the control points finds moved points and a difference in scale. A fixed adjustment follows, with advice on whether it or the fitted free network is the better result.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Levelling and traverse networks&lt;/b&gt; are too weak for that. They are tested by their misclosures before and after the adjustment, and nothing is excluded automatically.&lt;/p&gt;&lt;p&gt;Releasing control points and rescaling distances are the client's decisions. The report states both.&lt;/p&gt;</source>
-      <translation>&lt;p&gt;Beräknar och dokumenterar en stommätning enligt HMK Stommätning 2024. Lagren är desamma som i &lt;i&gt;Utjämna nät&lt;/i&gt; och &lt;i&gt;Utjämna GNSS-baslinjer&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangelnät, fristationsnät och GNSS-nät:&lt;/b&gt; en fri utjämning hittar fel i mätningarna. En inpassning på utgångspunkterna hittar rubbade punkter och en skalskillnad. Därefter följer en fast utjämning, med råd om huruvida den eller det inpassade fria nätet är det bästa resultatet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Höjdnät och polygonnät&lt;/b&gt; är för svaga för detta. De testas med sina slutningsfel före och efter utjämningen, och inget utesluts automatiskt.&lt;/p&gt;&lt;p&gt;Att frisläppa utgångspunkter och skala om längder är beställarens beslut. Rapporten redovisar båda.&lt;/p&gt;</translation>
+      <source>&lt;p&gt;Takes a control survey through HMK Stommätning 2024 and documents it. The layers are those of &lt;i&gt;Adjust network&lt;/i&gt; and &lt;i&gt;Adjust GNSS baselines&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangle, free-station and GNSS networks:&lt;/b&gt; a free adjustment finds errors in the measurements. A fit to the control points finds moved points and a difference in scale. A fixed adjustment follows, with advice on whether it or the fitted free network is the better result.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Levelling and traverse networks&lt;/b&gt; are too weak for that. They are tested by their misclosures before and after the adjustment. Only a mistake that is certain is excluded, and only a control point that is certainly wrong is released.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt;, &lt;b&gt;Corrections&lt;/b&gt; and &lt;b&gt;Also estimate&lt;/b&gt; work as in &lt;i&gt;Adjust network&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Releasing control points and rescaling distances are the client's decisions. The report states both.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Beräknar och dokumenterar en stommätning enligt HMK Stommätning 2024. Lagren är desamma som i &lt;i&gt;Utjämna nät&lt;/i&gt; och &lt;i&gt;Utjämna GNSS-baslinjer&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangelnät, fristationsnät och GNSS-nät:&lt;/b&gt; en fri utjämning hittar fel i mätningarna. En inpassning på utgångspunkterna hittar rubbade punkter och en skalskillnad. Därefter följer en fast utjämning, med råd om huruvida den eller det inpassade fria nätet är det bästa resultatet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Höjdnät och polygonnät&lt;/b&gt; är för svaga för detta. De testas med sina slutningsfel före och efter utjämningen. Bara säkra fel utesluts, och bara utgångspunkter som säkert är felaktiga frisläpps.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt;, &lt;b&gt;Rättelser&lt;/b&gt; och &lt;b&gt;Skatta även&lt;/b&gt; fungerar som i &lt;i&gt;Utjämna nät&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Att frisläppa utgångspunkter och skala om längder är beställarens beslut. Rapporten redovisar båda.&lt;/p&gt;</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
@@ -3637,8 +4217,8 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
-      <source>Release control points that fail the fit</source>
-      <translation>Frisläpp utgångspunkter som underkänns i inpassningen</translation>
+      <source>Release control points that are found wrong</source>
+      <translation>Frisläpp utgångspunkter som visar sig vara felaktiga</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
@@ -4499,6 +5079,91 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>PDF/A-filer (*.pdf)</translation>
     </message>
     <message>
+      <location filename="../plugin/framework/outputs.py" />
+      <source>{text} is open in the project, and would be replaced. Remove its layers, or choose another file.</source>
+      <translation>{text} är öppen i projektet och skulle ersättas. Ta bort dess lager, eller välj en annan fil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/outputs.py" />
+      <source>A MapInfo TAB file would round the coordinates. Choose a GeoPackage.</source>
+      <translation>En MapInfo TAB-fil skulle avrunda koordinaterna. Välj ett GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/outputs.py" />
+      <source>'{table}' in {path} is a raster. Choose another name.</source>
+      <translation>'{table}' i {path} är ett raster. Välj ett annat namn.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/outputs.py" />
+      <source>'{title}' has no geometry, so it cannot be a shapefile. Choose a GeoPackage or a CSV file.</source>
+      <translation>'{title}' saknar geometri och kan inte bli en shapefil. Välj ett GeoPackage eller en CSV-fil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/run.py" />
+      <source>The extent cannot be transformed to {crs}.</source>
+      <translation>Utbredningen kan inte transformeras till {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/sources.py" />
+      <source>'{name}' could not be read.</source>
+      <translation>'{name}' gick inte att läsa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/sources.py" />
+      <source>'{name}' could not be read whole: {problem}</source>
+      <translation>'{name}' kunde inte läsas i sin helhet: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>It repeats an earlier correction.</source>
+      <translation>Den upprepar en tidigare rättelse.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>Corrected by hand: {what}. Reason: {why}</source>
+      <translation>Rättat manuellt: {what}. Orsak: {why}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>Corrected by hand, with no reason given: {what}.</source>
+      <translation>Rättat manuellt, utan angiven orsak: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>line {number}</source>
+      <translation>rad {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>item {number}</source>
+      <translation>post {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>This is not one whole JSON object: {text}</source>
+      <translation>Detta är inte ett helt JSON-objekt: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>A correction has no '{key}', only {keys}.</source>
+      <translation>En rättelse har inte '{key}', bara {keys}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>The change must be a number, in metres.</source>
+      <translation>Ändringen (change) ska vara ett tal, i meter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>The action and the reason must be text.</source>
+      <translation>Åtgärden (action) och orsaken (reason) ska vara text.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/corrections.py" />
+      <source>Corrections, {place}: {problem}</source>
+      <translation>Rättelser, {place}: {problem}</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/input/decisions.py" />
       <source>Released by hand</source>
       <translation>Frisläppt manuellt</translation>
@@ -4614,11 +5279,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Välj en tabell med mätningar eller med baslinjer.</translation>
     </message>
     <message>
-      <location filename="../plugin/network/input/tables.py" />
-      <source>in degrees, minutes and seconds; choose that as the unit of angles</source>
-      <translation>i grader, minuter och sekunder; välj det som vinkelenhet</translation>
-    </message>
-    <message>
       <location filename="../plugin/network/layers/adjustment.py" />
       <source>Adjusted points</source>
       <translation>Utjämnade punkter</translation>
@@ -4664,6 +5324,66 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Efter status</translation>
     </message>
     <message>
+      <location filename="../plugin/network/layers/estimates.py" />
+      <source>Estimated parameters</source>
+      <translation>Skattade parametrar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/estimates.py" />
+      <source>{what}: {value}, u = {u}. The difference from {assumed:g} {meaning} (t = {t:.1f}, limit {limit:.2f}).</source>
+      <translation>{what}: {value}, u = {u}. Skillnaden mot {assumed:g} {meaning} (t = {t:.1f}, gräns {limit:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/estimates.py" />
+      <source>is significant</source>
+      <translation>är signifikant</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/estimates.py" />
+      <source>is not significant</source>
+      <translation>är inte signifikant</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/findings.py" />
+      <source>Its observations are excluded.</source>
+      <translation>De berörda mätningarna är uteslutna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/findings.py" />
+      <source>The point is released.</source>
+      <translation>Punkten är frisläppt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/findings.py" />
+      <source>The distances are rescaled.</source>
+      <translation>Längderna är omskalade.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/findings.py" />
+      <source>It is still to be dealt with.</source>
+      <translation>Felet är inte åtgärdat.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/findings.py" />
+      <source>{done} That is a guess, so the result fails.</source>
+      <translation>{done} Det är en gissning, så resultatet underkänns.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/findings.py" />
+      <source>Findings</source>
+      <translation>Felindikationer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/findings.py" />
+      <source>By outcome</source>
+      <translation>Efter utfall</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/findings.py" />
+      <source>{label} at {points}</source>
+      <translation>{label} vid {points}</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/layers/survey.py" />
       <source>{title}: row {row} has no geometry, and is left out.</source>
       <translation>{title}: rad {row} saknar geometri och utelämnas.</translation>
@@ -4672,6 +5392,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/layers/survey.py" />
       <source>the geometry has arcs; segmentize the layer first</source>
       <translation>geometrin har bågar; segmentera lagret först</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>This is a robust estimate, for looking at the network. Observations with large residuals have less weight, so u0, the uncertainties and the tests look better than the measurements are. Deal with the mistakes, and deliver a least-squares adjustment.</source>
+      <translation>Detta är en robust skattning, för granskning av nätet. Mätningar med stora förbättringar har sänkt vikt, så u0, osäkerheterna och testerna ser bättre ut än mätningarna är. Åtgärda felen, och leverera en minsta-kvadratutjämning.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/adjustment.py" />
@@ -4702,6 +5427,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/outputs/adjustment.py" />
       <source>Released by hand: {name}</source>
       <translation>Frisläppt manuellt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Robust estimate, not for delivery</source>
+      <translation>Robust skattning, inte för leverans</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/checks.py" />
@@ -4855,8 +5585,23 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
+      <source>Refraction</source>
+      <translation>Refraktion</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Scale and rotations of baselines</source>
+      <translation>Baslinjernas skala och rotationer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
       <source>Baselines</source>
       <translation>Baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Corrections (a line each: a finding's 'correction', with a 'reason' added)</source>
+      <translation>Rättelser (en per rad: en felindikations 'correction', med 'reason' tillagt)</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -4920,6 +5665,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
+      <source>Robust estimation, for looking only</source>
+      <translation>Robust skattning, endast för granskning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
       <source>Data snooping</source>
       <translation>Data-snooping</translation>
     </message>
@@ -4947,6 +5697,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/parameters.py" />
       <source>Weights</source>
       <translation>Vikter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Also estimate</source>
+      <translation>Skatta även</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -5045,11 +5800,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
-      <source>Refraction coefficient</source>
-      <translation>Refraktionskoefficient</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/parameters.py" />
       <source>True north</source>
       <translation>Geografiskt norr</translation>
     </message>
@@ -5141,11 +5891,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
-      <source>exclude one by one while |w| &gt; {exclusion_limit:g}</source>
-      <translation>uteslut en i taget så länge |w| &gt; {exclusion_limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
       <source>Reductions</source>
       <translation>Reduktioner</translation>
     </message>
@@ -5161,11 +5906,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
-      <source>flag only</source>
-      <translation>endast flaggning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
       <source>Tests</source>
       <translation>Tester</translation>
     </message>
@@ -5178,6 +5918,26 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/report/adjustment.py" />
       <source>values in m and gon; u, v, MUF and YT in mm and mgon</source>
       <translation>värden i m och gon; u, v, MUF och YT i mm och mgon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>robust estimation: large residuals get less weight, and the tests do not hold</source>
+      <translation>robust skattning: stora förbättringar ger sänkt vikt, och testerna gäller inte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>flag only</source>
+      <translation>endast flaggning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>exclude the observations of a mistake only if it is certain, and |w| &gt; {limit:g}</source>
+      <translation>uteslut ett fels mätningar bara om felet är säkert och |w| &gt; {limit:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>exclude the observations of each mistake, and then one by one while |w| &gt; {limit:g}</source>
+      <translation>uteslut varje fels mätningar, och sedan en i taget så länge |w| &gt; {limit:g}</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
@@ -5381,6 +6141,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
+      <source>Numbered rings mark the points of the findings.</source>
+      <translation>Numrerade ringar visar felindikationernas punkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
       <source>Within level II</source>
       <translation>Inom nivå II</translation>
     </message>
@@ -5400,6 +6165,81 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Standardiserade förbättringar w, och den normalfördelningskurva de bör följa. De yttersta staplarna rymmer allt därutanför.</translation>
     </message>
     <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Parameter</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Instrument</source>
+      <translation>Instrument</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Tested against</source>
+      <translation>Testas mot</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Limit</source>
+      <translation>Gräns</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Significant</source>
+      <translation>Signifikant</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Size</source>
+      <translation>Storlek</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Remedy</source>
+      <translation>Förslag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>What was done</source>
+      <translation>Vad som gjorts</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Finding {number}: {text}</source>
+      <translation>Felindikation {number}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Corrections made by hand</source>
+      <translation>Manuella rättelser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>They were made in this order, on a copy of the input. The input itself is as it was.</source>
+      <translation>De gjordes i denna ordning, på en kopia av indata. Själva indata är oförändrade.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>No reason was given.</source>
+      <translation>Ingen orsak angavs.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>Correction</source>
+      <translation>Rättelse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>A constant, scale or rotation is the correction to what was measured, and refraction is the coefficient itself. Each is tested against what the adjustment would otherwise assume: t is the difference divided by u, and the risk is 5 %. The coordinates include them all, significant or not.</source>
+      <translation>En konstant, skala eller rotation är korrektionen till det som mätts, och refraktion är själva koefficienten. Var och en testas mot det som utjämningen annars skulle anta: t är skillnaden delad med u, och risknivån är 5 %. Alla ingår i koordinaterna, signifikanta eller ej.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/findings.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/report/sequence.py" />
       <source>the fixed adjustment</source>
       <translation>den fasta utjämningen</translation>
@@ -5416,8 +6256,23 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
+      <source>released, and determined anew</source>
+      <translation>frisläpps och nybestäms</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>kept</source>
+      <translation>behålls</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
       <source>The result is</source>
       <translation>Resultatet är</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Control points that fail are</source>
+      <translation>Underkända utgångspunkter</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
@@ -5433,21 +6288,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/report/sequence.py" />
       <source>never rescaled</source>
       <translation>skalas aldrig om</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/sequence.py" />
-      <source>released, and determined anew</source>
-      <translation>frisläpps och nybestäms</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/sequence.py" />
-      <source>kept</source>
-      <translation>behålls</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/sequence.py" />
-      <source>Control points that fail are</source>
-      <translation>Underkända utgångspunkter</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
@@ -5621,9 +6461,24 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Inte testad</translation>
     </message>
     <message>
-      <location filename="../plugin/reading/features.py" />
-      <source>'{name}' could not be read whole: {problem}</source>
-      <translation>'{name}' kunde inte läsas i sin helhet: {problem}</translation>
+      <location filename="../plugin/network/styles.py" />
+      <source>To be dealt with</source>
+      <translation>Att åtgärda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Dealt with</source>
+      <translation>Åtgärdat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Nearest point with a position</source>
+      <translation>Närmaste punkt med läge</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>In the whole network</source>
+      <translation>I hela nätet</translation>
     </message>
     <message>
       <location filename="../plugin/reading/field_parameters.py" />
@@ -5657,11 +6512,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/input_layer.py" />
-      <source>'{name}' could not be read.</source>
-      <translation>'{name}' gick inte att läsa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reading/input_layer.py" />
       <source>{lost} of the layers cannot be opened as a vector layer.</source>
       <translation>{lost} av lagren kan inte öppnas som vektorlager.</translation>
     </message>
@@ -5674,6 +6524,16 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/reading/input_layer.py" />
       <source>Choose at least one layer.</source>
       <translation>Välj minst ett lager.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/layer_cells.py" />
+      <source>{title}: QGIS cannot read the letters in '{text}'. Set the layer's encoding, which is often windows-1252.</source>
+      <translation>{title}: QGIS kan inte läsa bokstäverna i '{text}'. Ange lagrets teckenkodning, som ofta är windows-1252.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/layer_cells.py" />
+      <source>{title} has no field '{text}'.</source>
+      <translation>{title} har inget fält '{text}'.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/point_ids.py" />
@@ -5762,18 +6622,23 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
-      <source>its fields</source>
-      <translation>dess fält</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reading/table.py" />
       <source>{title}: no field for '{field}' was found among {among}. Rename the field, or pick it under the advanced parameters.</source>
       <translation>{title}: inget fält för '{field}' hittades bland {among}. Döp om fältet, eller välj det under Avancerade parametrar.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
+      <source>its fields</source>
+      <translation>dess fält</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
       <source>{title}, row {row}</source>
       <translation>{title}, rad {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{place} ({unit_of_place} {line} in {file})</source>
+      <translation>{place} ({unit_of_place} {line} i {file})</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
@@ -5797,38 +6662,33 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
-      <source>duplicate id, already used in row {earlier}</source>
-      <translation>id:t används redan på rad {earlier}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reading/table.py" />
-      <source>'{text}' can have decimals or thousands</source>
-      <translation>'{text}' kan ha decimaler eller tusental</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reading/table.py" />
       <source>'{value}' is {error}</source>
       <translation>'{value}' är {error}</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
-      <source>{title}: '{heading}' is converted from {unit}.</source>
-      <translation>{title}: '{heading}' räknas om från {unit}.</translation>
+      <source>duplicate id, already used in row {earlier}</source>
+      <translation>id:t används redan på rad {earlier}</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
-      <source>{title}: the field '{heading}' is in {stated}, but the unit of angles is set to {chosen}. Change it under the advanced parameters.</source>
-      <translation>{title}: fältet '{heading}' är i {stated}, men vinkelenheten är inställd på {chosen}. Ändra den under Avancerade parametrar.</translation>
+      <source>{title}: not used: {names}.</source>
+      <translation>{title}: används inte: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
-      <source>{title} has no field '{text}'.</source>
-      <translation>{title} har inget fält '{text}'.</translation>
+      <source>{title}: read from {file}.</source>
+      <translation>{title}: läses från {file}.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
       <source>{title}: reading {names}.</source>
       <translation>{title}: läser {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table.py" />
+      <source>{title}: '{heading}' is converted from {unit}.</source>
+      <translation>{title}: '{heading}' räknas om från {unit}.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/table.py" />
@@ -5846,6 +6706,21 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>{number} tomma rader</translation>
     </message>
     <message>
+      <location filename="../plugin/reading/table_file.py" />
+      <source>{title}: QGIS reads {shown} rows where {file} has {rows}. An inch mark (") in a text is a common cause. Mend the file, or bring it in with 'Import survey'.</source>
+      <translation>{title}: QGIS läser {shown} rader där {file} har {rows}. Ett tumtecken (") i en text är en vanlig orsak. Rätta filen, eller läs in den med 'Importera mätdata'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table_file.py" />
+      <source>{problem} Check its lines {lines}.</source>
+      <translation>{problem} Kontrollera filens rader {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/table_file.py" />
+      <source>Sheet</source>
+      <translation>Blad</translation>
+    </message>
+    <message>
       <location filename="../plugin/report/document.py" />
       <source>Verdict</source>
       <translation>Bedömning</translation>
@@ -5854,11 +6729,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/report/document.py" />
       <source>Check</source>
       <translation>Kontroll</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/document.py" />
-      <source>Limit</source>
-      <translation>Gräns</translation>
     </message>
     <message>
       <location filename="../plugin/report/document.py" />
@@ -5999,16 +6869,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/transform/control_points.py" />
       <source>{title} has only one of {side}_north and {side}_east.</source>
       <translation>{title} har bara det ena av {side}_north och {side}_east.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/control_points.py" />
-      <source>{title}: the field '{own}' must be in metres.</source>
-      <translation>{title}: fältet '{own}' måste vara i meter.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/control_points.py" />
-      <source>{title}: reading '{heading}' as {meaning} {axis}.</source>
-      <translation>{title}: läser '{heading}' som {axis} i {meaning}.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/control_points.py" />
@@ -6183,16 +7043,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
-      <source>is significant</source>
-      <translation>är signifikant</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/fit_report.py" />
-      <source>is not significant</source>
-      <translation>är inte signifikant</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/fit_report.py" />
       <source>is significant, and this fit leaves it out</source>
       <translation>är signifikant, och den här inpassningen bortser från den</translation>
     </message>
@@ -6270,11 +7120,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/transform/fit_report.py" />
       <source>Parameters</source>
       <translation>Parametrar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/fit_report.py" />
-      <source>Parameter</source>
-      <translation>Parameter</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
@@ -6694,39 +7539,14 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>resultatet '{description}'</translation>
     </message>
     <message>
-      <location filename="../plugin/writing/existing_geopackage.py" />
+      <location filename="../plugin/writing/geopackage/joining.py" />
       <source>Cannot write {names} to {target}: {problem}</source>
       <translation>Kan inte skriva {names} till {target}: {problem}</translation>
     </message>
     <message>
-      <location filename="../plugin/writing/geopackage.py" />
+      <location filename="../plugin/writing/geopackage/package.py" />
       <source>Cannot write '{title}': {problem}</source>
       <translation>Kan inte skriva '{title}': {problem}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/writing/geopackage.py" />
-      <source>'{title}' was not written whole. Is the disk full?</source>
-      <translation>'{title}' skrevs inte i sin helhet. Är disken full?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/writing/outputs.py" />
-      <source>{text} is open in the project, and would be replaced. Remove its layers, or choose another file.</source>
-      <translation>{text} är öppen i projektet och skulle ersättas. Ta bort dess lager, eller välj en annan fil.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/writing/outputs.py" />
-      <source>A MapInfo TAB file would round the coordinates. Choose a GeoPackage.</source>
-      <translation>En MapInfo TAB-fil skulle avrunda koordinaterna. Välj ett GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/writing/outputs.py" />
-      <source>'{table}' in {path} is a raster. Choose another name.</source>
-      <translation>'{table}' i {path} är ett raster. Välj ett annat namn.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/writing/outputs.py" />
-      <source>Cannot write '{title}': {error}</source>
-      <translation>Kan inte skriva '{title}': {error}</translation>
     </message>
     <message>
       <location filename="../ui/common/choices.py" />
@@ -6760,6 +7580,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/common/widgets.py" />
+      <source>(none)</source>
+      <translation>(inget)</translation>
+    </message>
+    <message>
+      <location filename="../ui/common/widgets.py" />
       <source>{beginning}… The log has the rest.</source>
       <translation>{beginning}… Resten finns i loggen.</translation>
     </message>
@@ -6767,61 +7592,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/common/widgets.py" />
       <source>The reason goes into the report</source>
       <translation>Orsaken kommer med i rapporten</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Angle</source>
-      <translation>Vinkel</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Distance</source>
-      <translation>Längd</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Slope distance</source>
-      <translation>Lutande längd</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Zenith angle</source>
-      <translation>Zenitvinkel</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Height difference</source>
-      <translation>Höjdskillnad</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>North difference</source>
-      <translation>Skillnad i norr</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>East difference</source>
-      <translation>Skillnad i öst</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Baseline X</source>
-      <translation>Baslinje X</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Baseline Y</source>
-      <translation>Baslinje Y</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Baseline Z</source>
-      <translation>Baslinje Z</translation>
     </message>
     <message>
       <location filename="../ui/common/words.py" />
@@ -6945,6 +7715,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/job/decision_list.py" />
+      <source>Corrected</source>
+      <translation>Rättad</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
       <source>Added sight</source>
       <translation>Tillagd sikt</translation>
     </message>
@@ -6962,6 +7737,16 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/job/decision_list.py" />
       <source>Id</source>
       <translation>Id</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>{correction}. Why is that right?</source>
+      <translation>{correction}. Varför är det rätt?</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Why is {id} left out?</source>
+      <translation>Varför utesluts {id}?</translation>
     </message>
     <message>
       <location filename="../ui/job/decision_list.py" />
@@ -6997,11 +7782,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/job/fields_dialog.py" />
       <source>Automatic: no field</source>
       <translation>Automatiskt: inget fält</translation>
-    </message>
-    <message>
-      <location filename="../ui/job/form.py" />
-      <source>(none)</source>
-      <translation>(inget)</translation>
     </message>
     <message>
       <location filename="../ui/job/form.py" />
@@ -7099,9 +7879,9 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Indata har ändrats sedan det här resultatet. Kör igen.</translation>
     </message>
     <message>
-      <location filename="../ui/job/page.py" />
-      <source>Why is {id} left out?</source>
-      <translation>Varför utesluts {id}?</translation>
+      <location filename="../ui/job/verdicts.py" />
+      <source>Estimated</source>
+      <translation>Skattad</translation>
     </message>
     <message>
       <location filename="../ui/job/verdicts.py" />
@@ -7144,9 +7924,39 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>'{name}' gick inte att uppdatera. Ta bort lagret och kör igen.</translation>
     </message>
     <message>
+      <location filename="../ui/network/corrections.py" />
+      <source>Observation {id} is no longer the one that you corrected: the table has changed. Undo that under Decisions, and run again.</source>
+      <translation>Mätning {id} är inte längre den som du rättade: tabellen har ändrats. Ångra det under Beslut, och kör igen.</translation>
+    </message>
+    <message>
       <location filename="../ui/network/exclusions.py" />
       <source>Observation {id} is no longer the one from {start} to {end} that you excluded: the table has changed. Undo that under Decisions, and run again.</source>
       <translation>Mätning {id} är inte längre den från {start} till {end} som du uteslöt: tabellen har ändrats. Ångra uteslutningen under Beslut och kör igen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/findings.py" />
+      <source>Accept the correction…</source>
+      <translation>Godta rättelsen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/findings.py" />
+      <source>Estimate it</source>
+      <translation>Skatta felet</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/findings.py" />
+      <source>Release {id}…</source>
+      <translation>Frisläpp {id}…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/findings.py" />
+      <source>Its points have no position, so the map cannot show it.</source>
+      <translation>Punkterna saknar läge, så kartan kan inte visa felet.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/findings.py" />
+      <source>That is decided already. Run again, or undo it under Decisions.</source>
+      <translation>Det är redan beslutat. Kör igen, eller ångra det under Beslut.</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
@@ -7177,11 +7987,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/network/page.py" />
       <source>GNSS baselines</source>
       <translation>GNSS-baslinjer</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>Instrument</source>
-      <translation>Instrument</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
@@ -7277,6 +8082,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/network/page.py" />
       <source>k {k} · smallest k {least} · degrees of freedom {dof}</source>
       <translation>k {k} · minsta k {least} · frihetsgrader {dof}</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Robust estimate, not for delivery: its uncertainties and tests do not hold</source>
+      <translation>Robust skattning, inte för leverans: dess osäkerheter och tester gäller inte</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />

@@ -217,6 +217,17 @@ class Outputs:
     def _to_other_file(self, name: str, destination: Destination, layer: ResultLayer) -> str:
         from ..writing.sinks import to_sink
 
+        if (
+            destination.path.suffix.lower() == ".shp"
+            and layer.wkb_type == QgsWkbTypes.Type.NoGeometry
+        ):
+            raise InputError(
+                tr(
+                    "'{title}' has no geometry, so it cannot be a shapefile. Choose a GeoPackage "
+                    "or a CSV file.",
+                    title=layer.title,
+                )
+            )
         staged = self._files[name] = StagedFile(destination.text)
         target = QgsProcessingOutputLayerDefinition(str(staged.path))
         target.createOptions = {"fileEncoding": "UTF-8", **destination.options}

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...errors import listed
 from ...messages import joined, tr
+from ..input.corrections import CORRECTED
 from ..input.indexed import COMPONENT_OF_AXIS, PLANE, VERTICAL
 from ..input.tables import FIXED
 from ..model.geometry import wrap
@@ -135,6 +136,8 @@ def _notes(solution: Solution, snooping: Snooping, suspects: list[list[int]]) ->
     notes = np.full(len(table), "", dtype=object)
     rescaled = ~equations.network.angular & (np.abs(equations.network.value - table.value) > 0)
     notes[rescaled] = tr("the value is rescaled")
+    for row in np.flatnonzero(table.note != ""):
+        notes[row] = CORRECTED if table.note[row].endswith(CORRECTED) else notes[row]
     notes[~equations.active] = tr("left out with an undetermined point")
     notes[~table.enabled] = table.note[~table.enabled]
     notes[~table.enabled & (table.note == "")] = tr("switched off")

@@ -19,6 +19,7 @@ from .baselines import baseline_horizons, baseline_ids, vectors_of
 from .tables import Network
 
 SWAP, RENAME, TURN, NEW_SET, HEIGHT = "swap", "rename", "turn", "new_set", "height"
+CORRECTED = tr("corrected")
 _POINT_COUNTS = {SWAP: 2, RENAME: 2, TURN: 1, NEW_SET: 1, HEIGHT: 1}
 _ENDS = ("from_id", "to_id", "back_id")
 
@@ -79,15 +80,21 @@ class Correction:
     def describe(self) -> str:
         names = {"point": self.points[0], "rows": listed(self.obs_ids)}
         if self.action == SWAP:
-            return tr("{point} and {other} are swapped in {rows}", other=self.points[1], **names)
+            return tr(
+                "{point} and {other} are swapped in observations {rows}",
+                other=self.points[1],
+                **names,
+            )
         if self.action == RENAME:
-            return tr("{point} is renamed {other} in {rows}", other=self.points[1], **names)
+            return tr(
+                "{point} is renamed {other} in observations {rows}", other=self.points[1], **names
+            )
         if self.action == TURN:
-            return tr("At {point}, {rows} is turned by 200 gon", **names)
+            return tr("At {point}, observation {rows} is turned by 200 gon", **names)
         if self.action == NEW_SET:
-            return tr("At {point}, {rows} form a set of their own", **names)
+            return tr("At {point}, observations {rows} form a set of their own", **names)
         return tr(
-            "The height above {point} is changed by {change:+.1f} mm in {rows}",
+            "The height above {point} is changed by {change:+.1f} mm in observations {rows}",
             change=self.change / MM,
             **names,
         )
@@ -123,7 +130,7 @@ def _corrected(network: Network, correction: Correction, ground: Ground | None) 
                 )
             changes = _changes(network, table, picked, correction, ground)
             changes["note"] = [
-                joined("; ", filter(None, [note, tr("corrected")])) if is_picked else note
+                joined("; ", filter(None, [note, CORRECTED])) if is_picked else note
                 for note, is_picked in zip(table.note, picked)
             ]
             table = replace(table, **changes)

@@ -235,6 +235,12 @@ def test_findings_and_parameters_can_go_to_other_files(adjusted, tmp_path, suffi
     assert [row["name"] for row in rows_of(result["OUT_PARAMETERS"])] == ["additive_constant"]
 
 
+def test_a_table_without_geometry_is_refused_as_a_shapefile(adjusted, tmp_path):
+    with pytest.raises(QgsProcessingException, match="has no geometry"):
+        adjusted(layers_of(*triangle_network()), ESTIMATE=0, OUT_PARAMETERS=f"{tmp_path}/p.shp")
+    assert not list(tmp_path.glob("p.*"))
+
+
 @pytest.mark.parametrize("placed", [True, False])
 def test_a_levelling_error_is_shown_at_the_nearest_position_if_there_is_any(adjusted, placed):
     field, corners = levelling_grid(seed=1)

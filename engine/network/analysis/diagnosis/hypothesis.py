@@ -68,7 +68,7 @@ class Hypothesis:
         is_gross = self.cause == GROSS_ERROR or not self.freedom
         risk = (GROSS_RISK if is_gross else RISK) / max(self.choices, 1)
         limit = float(special.chdtri(max(self.freedom, 1), risk))
-        vague = 0.0 if self.unknown else self.freedom * np.log1p((size / 5) ** 2)
+        vague = 0.0 if not self.points else self.freedom * np.log1p((size / 5) ** 2)
         return limit + vague + self.surcharge
 
 

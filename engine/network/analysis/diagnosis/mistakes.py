@@ -22,7 +22,7 @@ from .mirror import mirrored
 from .search import Explanation
 from .selection import MARGIN, Choice
 from .side_shots import exposed_directions
-from .wording import amount, shift_of, word_finding
+from .wording import amount, describe_rows, shift_of, word_finding
 
 _MOST_RIVALS = 8
 # Two explanations differ if they put a point more than so many u, and a millimetre, apart.
@@ -149,7 +149,15 @@ class _Reader:
         if not rivals:
             return finding
         others = [other for other, _ in rivals]
-        alternatives = [tr("Or else: {text}", text=other.text) for other in others[:3]]
+        alike = [other for other in others if other.cause == finding.cause == GROSS_ERROR]
+        different = [other for other in others if other not in alike]
+        alternatives = [tr("Or else: {text}", text=other.text) for other in different[:2]]
+        if alike:
+            network = self._basis.network
+            names = {name for other in alike for name in other.obs_ids}
+            rows = np.flatnonzero([name in names for name in network.names])
+            where = describe_rows(network, rows)
+            alternatives.insert(0, tr("It may as well be in {rows}.", rows=where))
         finding = replace(
             finding,
             point_ids=tuple(dict.fromkeys(p for f in (finding, *others) for p in f.point_ids)),

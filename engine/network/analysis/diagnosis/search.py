@@ -31,8 +31,8 @@ from .suspects import (
     reorientations,
     row_hypotheses,
     setup_hypotheses,
-    systematic_hypotheses,
 )
+from .systematic import prism_hypotheses, systematic_hypotheses
 
 _MOST_BASES = 4
 _MOST_PASSES = 4
@@ -183,7 +183,13 @@ def _explanation(basis: Basis) -> Explanation | None:
 
 
 def _suspects(basis: Basis, evidence: Evidence) -> Iterator[Hypothesis]:
-    for source in (row_hypotheses, control_hypotheses, setup_hypotheses, reorientations):
+    for source in (
+        row_hypotheses,
+        control_hypotheses,
+        setup_hypotheses,
+        reorientations,
+        prism_hypotheses,
+    ):
         yield from source(basis, evidence)
 
 

@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...input.groups import combined
 from ...input.indexed import PLANE, VERTICAL
-from ...input.parameters import NO_POINT, number_parameters
 from ...input.tables import FIXED, WEIGHTED
 from ...model.geometry import wrap
 from ...model.kinds import COORDINATE, DIFFERENCE, DISTANCE, NEEDS
-from ...model.unknowns import CHOICES
 from .basis import Basis
 from .displacement import displaced
-from .findings import CENTRING, CONTROL_POINT, GROSS_ERROR, REORIENTATION, SCALE, SETUP_HEIGHT
+from .findings import CENTRING, CONTROL_POINT, GROSS_ERROR, REORIENTATION, SETUP_HEIGHT
 from .hypothesis import ANTENNA, INSTRUMENT, TARGET, Hypothesis, chance_limit
 
 _MOST_ROWS = 120
@@ -27,6 +25,8 @@ _PROMISING = 6.0
 _PROMISING_CONTROL = 1.0
 # The same mistake made anew on each occasion is a coincidence, at odds of 20 to 1 each time.
 _COINCIDENCE = 6.0
+# Where one observation alone reaches a control point, that is the likelier of the two to be wrong.
+_ONE_ROW = 4.0
 _COMPONENT_AXES = {PLANE: ((0, 1), (0,), (1,)), VERTICAL: ((2,),)}
 
 
@@ -92,6 +92,7 @@ def control_hypotheses(basis: Basis, evidence: Evidence) -> Iterator[Hypothesis]
     """A control point has moved, or one of its coordinates is mistyped."""
     network, (row, end) = basis.network, basis.ends
     point = network.ends[row, end]
+    measured = np.bincount(point, ~network.measuring(COORDINATE)[row] & network.leads[row])
     for component, all_axes in _COMPONENT_AXES.items():
         role = network.roles[:, component]
         own = np.flatnonzero(((role == FIXED) | (role == WEIGHTED))[point])
@@ -111,10 +112,12 @@ def control_hypotheses(basis: Basis, evidence: Evidence) -> Iterator[Hypothesis]
             for axes in all_axes:
                 effect = basis.gradients[rows, end[entries]][:, axes]
                 choices = count * (2 if axes in ((0,), (1,)) else 1)
+                moved = Hypothesis(CONTROL_POINT, rows, (one,), choices, effect, axes=axes)
+                moved = replace(moved, surcharge=_ONE_ROW * (measured[one] == 1))
                 if role[one] == FIXED:
-                    yield Hypothesis(CONTROL_POINT, rows, (one,), choices, effect, axes=axes)
+                    yield moved
                 elif (along := effect.any(axis=1)).any():
-                    yield Hypothesis(CONTROL_POINT, rows[along], (one,), choices, axes=axes)
+                    yield replace(moved, rows=rows[along], effect=None)
 
 
 def setup_hypotheses(basis: Basis, evidence: Evidence) -> Iterator[Hypothesis]:
@@ -225,28 +228,3 @@ def _turned(basis: Basis, members: np.ndarray, turned: np.ndarray, choices: int)
     return Hypothesis(
         REORIENTATION, rows, points, choices, effect, reread, offset=offset, surcharge=surcharge
     )
-
-
-def systematic_hypotheses(basis: Basis) -> Iterator[Hypothesis]:
-    """An unknown that could be estimated, and is not."""
-    network = basis.network
-    others = [choice for choice in CHOICES if choice not in network.estimate]
-    parameters = number_parameters(
-        network.kind, network.ends[:, 0], network.parameter_groups, others
-    )
-    for block in parameters.blocks:
-        unknown = block.unknown
-        for parameter in np.flatnonzero(parameters.owner[block.span] == NO_POINT):
-            rows = np.flatnonzero(basis.tested & (block.of_row == block.span.start + parameter))
-            if len(rows) > 2 and unknown.cause:
-                effect = network.coefficients(unknown, basis.frame, rows, network.rows(rows))
-                yield Hypothesis(
-                    unknown.cause,
-                    rows,
-                    (),
-                    block.span.stop - block.span.start,
-                    effect[:, None],
-                    # Of a constant and a scale that fit alike, the constant is the usual one.
-                    surcharge=2.0 if unknown.cause == SCALE else 0.0,
-                    unknown=unknown.name,
-                )

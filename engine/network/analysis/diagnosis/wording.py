@@ -8,12 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from ....errors import listed
-from ....messages import tr, uncapitalised
+from ....messages import capitalised, joined_by_and, tr, uncapitalised
 from ....units import GON, MGON, MM
 from ...input import corrections
 from ...input.corrections import Correction
 from ...input.indexed import IndexedNetwork
 from ...model.geometry import wrap
+from ...model.kinds import KINDS
 from ...model.unknowns import UNKNOWNS
 from ..estimates import with_instrument
 from . import findings as cause
@@ -32,15 +33,22 @@ def amount(value: float, angular: bool = False, sign: str = "") -> str:
 
 
 def describe_rows(network: IndexedNetwork, rows: np.ndarray) -> str:
+    """Such as 'observation 17 (slope distance A → B)'."""
+
     def one(row: int) -> str:
-        if not network.is_baseline[row]:
-            return network.describe([row])
-        start, end = network.point_names(network.ends[row, :2])
+        ends = " → ".join(dict.fromkeys(network.point_names(network.ends[row, :2])))
+        kind = KINDS[network.kind[row]].title
         return tr(
-            "{name} (baseline {start} → {end})", name=network.names[row], start=start, end=end
+            "{obs_id} ({type} {ends})",
+            obs_id=network.names[row],
+            type=tr("baseline") if network.is_baseline[row] else kind,
+            ends=ends,
         )
 
-    return listed(map(one, rows[network.leads[rows]]), 6)
+    own = rows[network.leads[rows]]
+    if len(own) == 1:
+        return tr("observation {name}", name=one(own[0]))
+    return tr("observations {names}", names=listed(map(one, own), 6))
 
 
 def shift_of(basis: Basis, one: Hypothesis, values: np.ndarray, outcome: Outcome) -> np.ndarray:
@@ -57,6 +65,8 @@ def word_finding(basis: Basis, one: Hypothesis, values: np.ndarray, outcome: Out
     points = tuple(network.point_names(np.array(one.points, dtype=np.intp)))
     names = tuple(dict.fromkeys(network.names[rows]))
     blank = Finding(one.cause, points, names, None, "", "", "", 0.0)
+    if one.unknown and points:
+        return _prism(blank, one, float(values[0]))
     if one.unknown:
         return _systematic(blank, basis, one, float(values[0]))
     if one.cause == cause.GROSS_ERROR:
@@ -84,16 +94,22 @@ def control_finding(name: str, shift: np.ndarray, axes: Sequence[int]) -> Findin
     else:
         size = float(np.hypot(*shift[:2]))
         parts = (
-            tr("{off} in north", off=amount(shift[0], sign="+")),
-            tr("{off} in east", off=amount(shift[1], sign="+")),
+            tr("{off} north", off=amount(shift[0]))
+            if shift[0] > 0
+            else tr("{off} south", off=amount(-shift[0])),
+            tr("{off} east", off=amount(shift[1]))
+            if shift[1] > 0
+            else tr("{off} west", off=amount(-shift[1])),
         )
         text = tr(
             "Control point {name} seems to be wrong or to have moved: the measurements put it "
-            "{off} from its given coordinates.",
+            "{off} of its given position.",
             name=name,
-            off=listed(parts[axis] for axis in axes),
+            off=joined_by_and(parts[axis] for axis in axes),
         )
-    remedy = tr("Check its id and coordinates against their source. If they are right, release it.")
+    remedy = tr(
+        "Check its id and coordinates against their source. If they are right, it has moved."
+    )
     return Finding(
         cause.CONTROL_POINT, (name,), (), size, "mm", text, remedy, 0.0, in_height=2 in axes
     )
@@ -141,7 +157,9 @@ def _misnamed(blank: Finding, network: IndexedNetwork, one: Hypothesis) -> Findi
             blank,
             estimate=np.pi,
             unit="gon",
-            text=tr("{rows} is 200 gon off, as if read in the other face.", rows=described),
+            text=tr(
+                "{rows} is 200 gon off, as if read in the other face.", rows=capitalised(described)
+            ),
             remedy=tr("Turn it by 200 gon."),
             correction=Correction(corrections.TURN, blank.obs_ids, (first,)),
         )
@@ -227,6 +245,20 @@ def _displaced(
         remedy=tr("Check the height in the field notes, and correct it."),
         correction=Correction(corrections.HEIGHT, blank.obs_ids, (name,), round(change, 4) or 1e-4),
     )
+
+
+def _prism(blank: Finding, one: Hypothesis, change: float) -> Finding:
+    found = {"name": blank.point_ids[0], "change": amount(change, sign="+")}
+    text = (
+        tr("The distances from {name} seem to need a correction of {change}.", **found)
+        if one.form == INSTRUMENT
+        else tr("The distances to {name} seem to need a correction of {change}.", **found)
+    )
+    remedy = tr(
+        "Check which prism and constant were used there. To estimate the constant, give those rows "
+        "an instrument of their own."
+    )
+    return replace(blank, estimate=change, unit="mm", text=text, remedy=remedy)
 
 
 def _systematic(blank: Finding, basis: Basis, one: Hypothesis, change: float) -> Finding:

@@ -7,7 +7,7 @@ import pytest
 
 from stomnat.engine.network import Decisions, Settings, adjust, hmk_sequence
 from support.ground import gnss_field, ground, move_to, put_on_ground, with_baselines
-from support.mistakes import SPATIAL, added, both_ways, failed, is_right, statuses
+from support.mistakes import SPATIAL, added, both_ways, failed, is_right, names, statuses
 from support.networks import levelling_grid, traverse_grid
 
 SNOOPING = Settings(snooping=True)
@@ -48,6 +48,16 @@ def test_the_instrument_with_the_wrong_constant_is_named():
     (finding,) = adjust(field.network(corners)).findings
     assert "TS B" in finding.text
     assert finding.estimate == pytest.approx(0.0344, abs=0.001)
+
+
+@pytest.mark.parametrize(("end", "words"), [("from_id", "from P12"), ("to_id", "to P12")])
+def test_a_wrong_prism_at_one_point_is_one_finding(end, words):
+    field, corners = both_ways(5)
+    rows = added([row for row in distances(field) if row[end] == "P12"], 0.030)
+    (finding,) = adjust(field.network(corners), SNOOPING).findings
+    assert (finding.cause, finding.outcome) == ("additive_constant", "failed")
+    assert (words in finding.text, set(finding.obs_ids)) == (True, names(rows))
+    assert finding.estimate == pytest.approx(-0.030, abs=0.003)
 
 
 def test_a_scale_fails_an_adjustment_and_is_the_clients_to_rescale():
