@@ -185,6 +185,12 @@ class _Matcher:
             reread = self._basis.reread(rows, trials[best][changed[best]])
             swap = Hypothesis(SWAPPED_IDS, rows, pair, choices, reread=reread)
             if not both_ways:
+                # A lone direction fits any point, by the set's orientation.
+                untouched = ~changed[best] & np.isin(network.circle[setup], network.circle[rows])
+                if (network.circle[setup[to_point[best]]] >= 0).all() and not (
+                    untouched & (network.circle[setup] >= 0)
+                ).any():
+                    continue
                 kept = to_point[best][changed[best]] * 1.0
                 design = (sparse.diags(kept) @ reread.design).tocsr()
                 half = replace(reread, design=design, misfit=kept * reread.misfit)
