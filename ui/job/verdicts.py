@@ -66,11 +66,18 @@ class Verdicts(QTextBrowser):
         entries.sort(key=lambda entry: list(_OUTCOMES).index(entry.outcome))
         self._actions = []
         rows = "".join(map(self._row, [*opening, *entries]))
-        advice = f"<p style='margin:2px'>{escape(values.get('ADVICE') or '')}</p>"
-        self.setHtml(
-            f"{_conclusion(values)}<p style='margin:2px'><b>{escape(figures)}</b></p>"
-            f"<table cellspacing='2'>{rows}</table>{advice if values.get('ADVICE') else ''}"
+        # The list is short, so only the conclusion's headline stands before the findings.
+        headline, _, reason = (values.get("CONCLUSION") or "").partition(". ")
+        colour = _OUTCOMES[values.get("OUTCOME") or PASSED][1]
+        parts = [
+            headline and f"<b style='color:{colour}'>{escape(headline)}.</b>",
+            f"<b>{escape(figures)}</b>",
+        ]
+        before, after = (
+            "".join(f"<p style='margin:2px'>{part}</p>" for part in own if part)
+            for own in (parts, map(escape, [reason, values.get("ADVICE") or ""]))
         )
+        self.setHtml(f"{before}<table cellspacing='2'>{rows}</table>{after}")
 
     def _row(self, entry: Entry) -> str:
         name, colour = _OUTCOMES[entry.outcome]
@@ -92,14 +99,6 @@ class Verdicts(QTextBrowser):
     def _link(self, html: str, action: Callable[[], None], style: str) -> str:
         self._actions.append(action)
         return f"<a href='#{len(self._actions) - 1}' style='{style}'>{html}</a>"
-
-
-def _conclusion(values: Mapping[str, Any]) -> str:
-    if not values.get("CONCLUSION"):
-        return ""
-    headline, _, reason = values["CONCLUSION"].partition(". ")
-    coloured = f"<b style='color:{_OUTCOMES[values['OUTCOME']][1]}'>{escape(headline)}.</b>"
-    return f"<p style='margin:2px'>{coloured} {escape(reason)}</p>"
 
 
 def _sentence(verdict: Mapping[str, str], told: set[str]) -> str:
