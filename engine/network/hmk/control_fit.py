@@ -133,7 +133,7 @@ def knows_the_scale(control: ControlFit, free: Adjustment) -> bool:
         return False
     observations, instrument = free.observations, free.settings.instrument
     rows = observations.measuring(DISTANCE, BASELINE) & (observations.status != "excluded")
-    noise = 1 / np.linalg.norm(observations.value[rows] / observations.u[rows])
+    noise = 1 / np.linalg.norm(observations.value[rows] / np.maximum(observations.u[rows], 1e-6))
     by_distances = observations.measuring(DISTANCE)[rows].any()
     own = instrument.distance_scale if by_distances else instrument.gnss_horizontal_scale
     fit = control.scale.helmert
