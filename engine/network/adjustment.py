@@ -14,12 +14,13 @@ from .analysis.diagnosis.diagnose import diagnose
 from .analysis.diagnosis.findings import EXCLUDED, REMAINS
 from .analysis.diagnosis.remedies import Policy, Remedied, apply_remedies
 from .analysis.estimates import estimates
+from .analysis.receivers import judge_receivers, unchecked_receivers
 from .analysis.reliability import Reliability, reliability
 from .analysis.results import AdjustedObservations, Adjustment
 from .analysis.robust import down_weighted, judge_robust
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
 from .analysis.tabulate import tabulate_observations, tabulate_points
-from .analysis.variance import VarianceGroup, reweight, squares, trivial_correction
+from .analysis.variance import VarianceGroup, reweight, squares
 from .analysis.verdicts import judge, judge_weights
 from .analysis.warnings import result_warnings
 from .input.indexed import PLANE, IndexedNetwork, index_network
@@ -144,9 +145,10 @@ def conclude(
     ]
     u0 = None
     if measured and solution.dof > 0:
-        u0 = float(np.sqrt(max(squares(solution, settings).sum(), 0.0) / solution.dof))
+        u0 = float(np.sqrt(max(squares(solution).sum(), 0.0) / solution.dof))
     points = tabulate_points(solution, u0)
-    observations = tabulate_observations(solution, tests, snooping, suspects)
+    unchecked = unchecked_receivers(solution)
+    observations = tabulate_observations(solution, tests, snooping, suspects, unchecked)
     warnings = warnings + result_warnings(solution, points)
     if snooping.gave_up:
         warnings.append(tr("Data snooping stopped early: its next adjustment did not converge."))
@@ -155,7 +157,8 @@ def conclude(
         warnings.append(
             tr("The tests cannot tell apart the suspects within each group: {named}.", named=named)
         )
-    k = solution.dof / len(solution.residuals)
+    k = solution.dof / problem.equations.observation_count
+    shares = problem.equations.shares[network.is_baseline[problem.equations.rows]]
     return Adjustment(
         points=points,
         observations=observations,
@@ -170,8 +173,12 @@ def conclude(
         local_uncertainty=_local_uncertainty(observations, k),
         suspects=tuple(tuple(observations.obs_id[group]) for group in suspects),
         variance_groups=groups,
-        trivial_ratio=trivial_correction(solution, settings),
-        verdicts=(*judge(points, observations, u0, solution.dof), *judge_weights(groups)),
+        trivial_ratio=1 / float(shares.mean()) if len(shares) else 1.0,
+        verdicts=(
+            *judge(points, observations, u0, solution.dof),
+            *judge_receivers(solution, unchecked),
+            *judge_weights(groups),
+        ),
         warnings=tuple(warnings),
         _solution=solution,
         parameters=estimates(solution, u0),
@@ -189,7 +196,7 @@ def _is_on_the_map(network: IndexedNetwork) -> bool:
 
 def _check_arithmetic(solution: Solution, tests: Reliability) -> None:
     """The redundancy numbers must sum to the degrees of freedom; if not, digits were lost."""
-    if not abs(tests.k.sum() - solution.dof) < 0.05 + 1e-5 * solution.dof:
+    if not abs(tests.k.sum() - solution.spare_rows) < 0.05 + 1e-5 * solution.spare_rows:
         rows, u = solution.problem.equations.rows, solution.problem.u
         network = solution.problem.equations.network
         tightest = rows[np.argsort(u[rows])[:3]]

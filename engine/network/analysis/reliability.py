@@ -82,6 +82,12 @@ def triples_among(triples: np.ndarray, rows: np.ndarray) -> np.ndarray:
     return order[np.searchsorted(rows[order], triples[np.isin(triples[:, 0], rows)])]
 
 
+def own_k(solution: Solution, tests: Reliability) -> np.ndarray:
+    """The k that is reported: a baseline's is by other sessions, not by its own trivial ones."""
+    shares = solution.problem.equations.shares
+    return np.where(shares < 1, np.maximum(1 - (1 - tests.k) / shares, 0.0).round(9), tests.k)
+
+
 def reliability(solution: Solution, progress: Progress) -> Reliability:
     weights = solution.problem.weights
     design, weighted = solution.design, solution.cofactors.weighted_design

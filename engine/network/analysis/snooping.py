@@ -183,7 +183,7 @@ def _exclusions(
     )
     out: dict[int, float] = {}
     twins = {}
-    while len(out) < solution.dof:
+    while len(out) < solution.spare_rows:
         progress.check()
         w = state.w()
         worst = int(np.argmax(np.abs(w)))

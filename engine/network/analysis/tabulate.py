@@ -15,7 +15,7 @@ from ..solve.solver import Solution
 from .diagnosis.findings import cause_words
 from .misclosures import computable, misclosures, prediction_errors
 from .precision import ellipses, point_cofactors
-from .reliability import BASELINE_DELTA, DELTA, FLAG_LIMIT, UNCHECKED, Reliability
+from .reliability import BASELINE_DELTA, DELTA, FLAG_LIMIT, UNCHECKED, Reliability, own_k
 from .results import AdjustedObservations, AdjustedPoints
 from .snooping import Snooping
 
@@ -70,8 +70,13 @@ def geocentric(coordinates: np.ndarray, ground: Ground | None) -> np.ndarray | N
 
 
 def tabulate_observations(
-    solution: Solution, tests: Reliability, snooping: Snooping, suspects: list[list[int]]
+    solution: Solution,
+    tests: Reliability,
+    snooping: Snooping,
+    suspects: list[list[int]],
+    unchecked: np.ndarray,
 ) -> AdjustedObservations:
+    """`unchecked` marks the ends of baselines where the receiver is."""
     equations = solution.problem.equations
     network, rows = equations.network, equations.rows
     table = network.observations
@@ -81,7 +86,7 @@ def tabulate_observations(
         column[rows] = values
         return column
 
-    v, w, k = spread(solution.residuals), spread(tests.w), spread(tests.k)
+    v, w, k = spread(solution.residuals), spread(tests.w), spread(own_k(solution, tests))
     error = spread(-tests.w / tests.spread)
     muf = np.where(network.is_baseline, BASELINE_DELTA, DELTA) / spread(tests.spread)
     outside = np.flatnonzero(~equations.active & computable(solution) & np.isfinite(network.value))
@@ -95,6 +100,7 @@ def tabulate_observations(
 
     status = np.full(len(table), "excluded", dtype=object)
     status[rows] = np.where(tests.control < UNCHECKED, "unchecked", "ok")
+    status[unchecked.any(axis=1)] = "unchecked"
     status[rows[tests.size > FLAG_LIMIT]] = "flagged"
     # A face-right zenith angle was mirrored on the way in.
     sign = np.where(network.measuring(ZENITH_ANGLE) & (wrap(table.value) < 0), -1.0, 1.0)
@@ -118,10 +124,10 @@ def tabulate_observations(
         w_baseline=np.where(network.is_baseline & np.isfinite(w), spread(tests.size), np.nan),
         error=sign * error,
         muf=muf,
-        yt=np.abs(1 - k) * muf,
+        yt=np.abs(1 - spread(tests.k)) * muf,
         u_adj=spread(tests.u_adjusted),
         status=status,
-        note=_notes(solution, snooping, suspects),
+        note=_notes(solution, snooping, suspects, unchecked),
         snooped=np.isin(np.arange(len(table)), list(snooping.excluded)),
         baseline_id=np.where(network.is_baseline, network.names, ""),
         leads=network.leads,
@@ -129,7 +135,9 @@ def tabulate_observations(
     )
 
 
-def _notes(solution: Solution, snooping: Snooping, suspects: list[list[int]]) -> np.ndarray:
+def _notes(
+    solution: Solution, snooping: Snooping, suspects: list[list[int]], unchecked: np.ndarray
+) -> np.ndarray:
     equations = solution.problem.equations
     table = equations.network.observations
     notes = np.full(len(table), "", dtype=object)
@@ -139,6 +147,10 @@ def _notes(solution: Solution, snooping: Snooping, suspects: list[list[int]]) ->
     notes[~table.enabled] = table.note[~table.enabled]
     notes[~table.enabled & (table.note == "")] = tr("switched off")
     notes[snooping.reinstated] = tr("excluded by data snooping, then reinstated")
+    for row in np.flatnonzero(unchecked.any(axis=1)).tolist():
+        points = equations.network.ends[row, :2][unchecked[row]]
+        names = listed(equations.network.point_names(points))
+        notes[row] = tr("no other session checks {names}", names=names)
     number = 0
     for row, w in snooping.excluded.items():
         cause, first = snooping.causes.get(row, ("", row))

@@ -7,12 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...progress import Progress
-from ..input.baselines import trivial_ratio
 from ..input.settings import Settings
 from ..model.kinds import KINDS
 from ..solve.problem import solve
 from ..solve.solver import Solution
-from .reliability import reliability
+from .reliability import Reliability, reliability
 
 # With less redundancy than this, the estimate says more about chance than about the group.
 LEAST_REDUNDANCY = 3.0
@@ -31,22 +30,14 @@ class VarianceGroup:
     factor: float | None
 
 
-def trivial_correction(solution: Solution, settings: Settings) -> float:
-    """What the baselines' share of vᵀPv is multiplied by, for the trivial ones among them."""
-    equations = solution.problem.equations
-    network = equations.network
-    rows = np.flatnonzero(equations.active & network.is_baseline & network.leads)
-    if not settings.trivial_correction:
-        return 1.0
-    return trivial_ratio(network.observations.set_id[rows], network.ends[rows, :2])
+def squares(solution: Solution) -> np.ndarray:
+    """Each active row's part of vᵀPv."""
+    return solution.residuals * (solution.problem.weights @ solution.residuals)
 
 
-def squares(solution: Solution, settings: Settings) -> np.ndarray:
-    """Each active row's share of vᵀPv, corrected for trivial baselines."""
-    equations = solution.problem.equations
-    shares = solution.residuals * (solution.problem.weights @ solution.residuals)
-    is_baseline = equations.network.is_baseline[equations.rows]
-    return shares * np.where(is_baseline, trivial_correction(solution, settings), 1.0)
+def redundancies(solution: Solution, tests: Reliability) -> np.ndarray:
+    """Each active row's part of f. What a trivial baseline repeats is none of it."""
+    return tests.k - (1 - solution.problem.equations.shares)
 
 
 def reweight(
@@ -61,7 +52,7 @@ def reweight(
     group_of = np.array(by_kind)[network.kind]
     for iteration in range(_MOST_ITERATIONS):
         equations = solution.problem.equations
-        k, shares = reliability(solution, progress).k, squares(solution, settings)
+        k, shares = redundancies(solution, reliability(solution, progress)), squares(solution)
         scale = equations.network.u_scale.copy()
         groups = []
         for name in dict.fromkeys(group_of[equations.rows].tolist()):

@@ -12,7 +12,6 @@ from ...messages import tr
 from ..model.ground import Ground, GroundFrame, horizons, latitude_longitude
 from ..model.instruments import Instrument
 from ..model.kinds import BASELINE, types_measuring
-from .disjoint_sets import DisjointSets
 from .tables import Baselines, Covariances, Observations, Points
 from .validation import refuse, validate_baselines
 
@@ -111,16 +110,6 @@ def baseline_horizons(
                 queue.append(other)
     starts = np.array([position.get(name, elsewhere) for name in baselines.from_id])
     return horizons(*latitude_longitude(starts + along * vectors)[:2])
-
-
-def trivial_ratio(sessions: np.ndarray, ends: np.ndarray) -> float:
-    """All baselines over the non-trivial ones: m receivers in a session give m − 1 of those."""
-    joined = DisjointSets()
-    independent = sum(
-        not session or joined.join((session, start), (session, end))
-        for session, (start, end) in zip(sessions, ends.tolist())
-    )
-    return len(sessions) / independent if independent else 1.0
 
 
 def _covariances(

@@ -36,6 +36,7 @@ from .correlations import Correlations, index_covariances
 from .faces import in_second_face
 from .groups import combined, direction_sets, numbered, setups
 from .parameters import Parameters, number_parameters
+from .sessions import session_shares
 from .settings import Settings
 from .tables import DATUM, FIXED, NEW, WEIGHTED, Network, Observations, Points
 from .validation import (
@@ -62,7 +63,8 @@ class IndexedNetwork:
     `level` is the mean height of a part that has no height at all.
 
     Rows belong to groups: `circle` numbers the sets of directions, else −1, and `instrument`,
-    `setup` and `sight` number theirs. `triples` holds each baseline's three rows.
+    `setup` and `sight` number theirs. `triples` holds each baseline's three rows, and
+    `weighs_sessions` says that trivial baselines are allowed for.
     """
 
     points: Points
@@ -84,6 +86,7 @@ class IndexedNetwork:
     free: bool
     estimate: tuple[str, ...]
     warnings: tuple[str, ...]
+    weighs_sessions: bool = True
 
     @property
     def angular(self) -> np.ndarray:
@@ -110,6 +113,32 @@ class IndexedNetwork:
     def setup(self) -> np.ndarray:
         """The rows of one set-up, or of one GNSS session."""
         return setups(self.observations, self.kind, self.ends, self.circle)
+
+    @cached_property
+    def session(self) -> np.ndarray:
+        """The rows of one named GNSS session."""
+        labels, rows = np.full(len(self.kind), -1, dtype=np.int64), self.triples.ravel()
+        rows = rows[self.observations.set_id[rows] != ""]
+        labels[rows] = numbered(self.observations.set_id[rows].tolist())
+        return labels
+
+    @cached_property
+    def correlated_sessions(self) -> np.ndarray:
+        """Those with covariances between their baselines, which say what these have in common."""
+        a, b, session = self.correlations.a, self.correlations.b, self.session
+        within = (session[a] >= 0) & (session[a] == session[b])
+        return np.unique(session[a[within][self.names[a[within]] != self.names[b[within]]]])
+
+    def shares(self, active: np.ndarray) -> np.ndarray:
+        """How much of an observation each row is, among the `active` ones: under 1 in a session
+        with trivial baselines. The row's weight is multiplied by it.
+        """
+        shares, triples = np.ones(len(self.kind)), self.triples[active[self.triples[:, 0]]]
+        if self.weighs_sessions and len(triples):
+            session = self.session[triples[:, 0]]
+            session[np.isin(session, self.correlated_sessions)] = -1
+            shares[triples] = session_shares(session, self.ends[triples[:, 0], :2])[:, None]
+        return shares
 
     @cached_property
     def sight(self) -> np.ndarray:
@@ -294,6 +323,7 @@ def index_network(
         free=settings.free,
         estimate=settings.estimate,
         warnings=tuple(warnings),
+        weighs_sessions=settings.trivial_correction,
     )
 
 

@@ -19,8 +19,8 @@ class Settings:
     one by one while |w| exceeds `exclusion_limit`. Without `ground`, the frame is Cartesian.
 
     `reweighting` is "none", "u0" (all uncertainties times u0) or "groups" (variance components).
-    `distance_scale` multiplies distances and baselines. `trivial_correction` raises u0 for the
-    trivial baselines within a session. `estimate` names further unknowns: "additive_constant",
+    `distance_scale` multiplies distances and baselines. `trivial_correction` weights each session
+    by its non-trivial baselines. `estimate` names further unknowns: "additive_constant",
     "scale", "refraction" and "baselines" (their scale and rotations). `robust` lowers the weights
     of large residuals instead of excluding them, as a way of looking at a network.
     """

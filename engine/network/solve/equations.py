@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -62,6 +63,16 @@ class Equations:
         """Those that belong to no point."""
         return self.parameters[self.point_of[self.coordinate_count :] == NO_POINT]
 
+    @cached_property
+    def shares(self) -> np.ndarray:
+        """How much of an observation each active row is."""
+        return self.network.shares(self.active)[self.rows]
+
+    @property
+    def observation_count(self) -> int:
+        """Without the trivial baselines."""
+        return round(float(self.shares.sum()))
+
     def per_point(self, vector: np.ndarray) -> np.ndarray:
         """The coordinate entries of a vector of unknowns as a row per point, 0 for the rest."""
         spread = np.zeros(self.columns.shape + vector.shape[1:])
@@ -75,10 +86,20 @@ class Equations:
         return spread
 
     def structure(self, coordinates: np.ndarray, progress: Progress) -> Structure:
-        """Points are neighbours if one observation, or one correlated block, involves both."""
+        """Points are neighbours if one observation, one correlated block or one GNSS session
+        involves both.
+        """
         network, pairs = self.network, self.network.correlations
         both = self.active[pairs.a] & self.active[pairs.b]
-        block = label_parts(len(self.active), pairs.a[both], pairs.b[both])[self.rows]
+        in_session = self.rows[network.session[self.rows] >= 0]
+        _, first, member = np.unique(
+            network.session[in_session], return_index=True, return_inverse=True
+        )
+        a, b = (
+            np.append(pairs.a[both], in_session),
+            np.append(pairs.b[both], in_session[first][member]),
+        )
+        block = label_parts(len(self.active), a, b)[self.rows]
         incidence = sparse.csr_matrix(
             (
                 np.ones(3 * len(block), dtype=bool),

@@ -142,8 +142,13 @@ class Solution:
     gradients: np.ndarray
 
     @property
-    def dof(self) -> int:
+    def spare_rows(self) -> int:
+        """The degrees of freedom if trivial baselines counted."""
         return len(self.residuals) - self.problem.equations.size + len(self.problem.datum.pins)
+
+    @property
+    def dof(self) -> int:
+        return self.spare_rows - len(self.residuals) + self.problem.equations.observation_count
 
     @property
     def square_sum(self) -> float:

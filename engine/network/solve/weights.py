@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ...errors import InputError, listed
-from ...messages import tr
+from ...messages import joined, tr
 from ..input.indexed import IndexedNetwork, label_parts
 from ..input.validation import refuse
 from ..model.instruments import Instrument
@@ -50,19 +50,26 @@ def _lengths(network: IndexedNetwork, coordinates: np.ndarray, rows: np.ndarray)
     return Lengths(level, back_level, slope, network.value[rows], table.length[rows], sets)
 
 
-def covariance_matrix(network: IndexedNetwork, u: np.ndarray) -> sparse.csr_matrix:
-    pairs = network.correlations
-    cov = pairs.cov * network.u_scale[pairs.a] * network.u_scale[pairs.b]
+def covariance_matrix(
+    network: IndexedNetwork, u: np.ndarray, shares: np.ndarray | None = None
+) -> sparse.csr_matrix:
+    """Over the rows' `shares`, by default those that they have among all enabled rows."""
+    shares = network.shares(network.observations.enabled) if shares is None else shares
+    pairs, scale, u = network.correlations, network.u_scale / shares**0.5, u / shares**0.5
+    cov = pairs.cov * scale[pairs.a] * scale[pairs.b]
     half = sparse.csr_matrix((cov, (pairs.a, pairs.b)), shape=(len(u), len(u)))
     return (half + half.T + sparse.diags(u**2)).tocsr()
 
 
 def weight_matrix(network: IndexedNetwork, u: np.ndarray, rows: np.ndarray) -> sparse.csr_matrix:
     """The inverse of these rows' covariance matrix, taken block by block."""
+    active = np.zeros(len(u), dtype=bool)
+    active[rows] = True
+    shares = network.shares(active)
     if not len(network.correlations.cov):
-        return sparse.diags(u[rows] ** -2.0, format="csr")
-    scale = sparse.diags(1 / u[rows])
-    correlation = (scale @ covariance_matrix(network, u)[rows][:, rows] @ scale).tocoo()
+        return sparse.diags(shares[rows] / u[rows] ** 2, format="csr")
+    scale = sparse.diags(shares[rows] ** 0.5 / u[rows])
+    correlation = (scale @ covariance_matrix(network, u, shares)[rows][:, rows] @ scale).tocoo()
     block = label_parts(len(rows), correlation.row, correlation.col)
     size = np.bincount(block)[block]
     place = np.zeros(len(rows), dtype=np.intp)
@@ -87,14 +94,15 @@ def weight_matrix(network: IndexedNetwork, u: np.ndarray, rows: np.ndarray) -> s
         blocks[first // width, first % width, second % width] = correlation.data[inside]
         for bad in np.flatnonzero(np.linalg.eigvalsh(blocks)[:, 0] < 1e-12)[:1]:
             names = network.observations.obs_id[rows[members[bad]]]
-            raise InputError(
-                tr(
-                    "The covariances between observations {names} are impossible: they are too "
-                    "large for the observations' uncertainties. Check their units.",
-                    names=listed(names),
-                ),
-                names,
+            problem = tr(
+                "The covariances between observations {names} are impossible: they are too "
+                "large for the observations' uncertainties. Check their units.",
+                names=listed(names),
             )
+            if network.is_baseline[rows[members[bad]]].all():
+                hint = tr("A session's full covariance matrix has no room for trivial baselines.")
+                problem = joined(" ", [problem, hint])
+            raise InputError(problem, names)
         indices = np.repeat(members, width, axis=1), np.tile(members, width)
         entries.append([array.ravel() for array in (np.linalg.inv(blocks), *indices)])
     values, at_row, at_column = (np.concatenate(arrays) for arrays in zip(*entries))
