@@ -20,7 +20,6 @@ from scipy import sparse
 from scipy.linalg import lapack
 
 from ...solve.weights import covariance_matrix
-from ..variance import trivial_correction
 from .basis import Basis
 from .hypothesis import Hypothesis
 
@@ -82,10 +81,9 @@ class Comparison:
         self._matrix[blind, :count] = self._matrix[:count, blind] = self._right[blind] = 0.0
         self._matrix[own, own] = self._matrix.diagonal()[:count] + _RIDGE
         self._count, self._square_sum = count, solution.square_sum
-        self.dof = solution.dof + len(out)
-        # Trivial baselines repeat the errors of the others, so a session counts for less.
-        share = basis.network.is_baseline[active].mean()
-        self._repeats = 1 + share * (trivial_correction(solution, basis.settings) - 1)
+        # Trivial baselines add no freedom, whether they are in the basis or out.
+        tested = round(float(basis.network.shares(basis.tested)[basis.tested].sum()))
+        self.dof = solution.dof + tested - basis.equations.observation_count
 
         # For each hypothesis, the entries that it switches on, and those that it switches off.
         self._on = np.zeros((len(hypotheses), len(weight)), dtype=bool)
@@ -104,7 +102,7 @@ class Comparison:
         change = self._right[entries] @ values - _RIDGE * (unknowns @ unknowns)
         if not np.isfinite(change):
             return np.inf
-        return max(self._square_sum + float(change), 0.0) / self._repeats
+        return max(self._square_sum + float(change), 0.0)
 
     def outcome(self, chosen: Collection[int]) -> Outcome:
         basis, solution = self.basis, self.basis.solution
