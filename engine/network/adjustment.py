@@ -9,13 +9,18 @@ import numpy as np
 from ..errors import StomnatError, listed
 from ..messages import tr
 from ..progress import SILENT, Progress
+from ..verdict import Verdict
 from .analysis.diagnosis.consequences import judge_exclusions, judge_findings, ranked
 from .analysis.diagnosis.diagnose import diagnose
 from .analysis.diagnosis.findings import EXCLUDED, REMAINS
 from .analysis.diagnosis.remedies import Policy, Remedied, apply_remedies
 from .analysis.estimates import estimates
+from .analysis.flat_earth import judge_flat_earth
+from .analysis.height_lines import judge_lines, line_warnings
+from .analysis.held import check_held, sparing_held
+from .analysis.optimism import CERTAIN, Scatter, find_optimism, judge_optimism
 from .analysis.receivers import judge_receivers, unchecked_receivers
-from .analysis.reliability import Reliability, reliability
+from .analysis.reliability import SLACK, Reliability, reliability
 from .analysis.results import AdjustedObservations, Adjustment
 from .analysis.robust import down_weighted, judge_robust
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
@@ -23,13 +28,17 @@ from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares
 from .analysis.verdicts import judge, judge_weights
 from .analysis.warnings import result_warnings
-from .input.indexed import PLANE, IndexedNetwork, index_network
+from .input.indexed import PLANE, IndexedNetwork, index_network, with_defaults
 from .input.settings import Settings
-from .input.tables import Network
+from .input.tables import Network, Observations
+from .input.trigonometric import height_lines, is_height_network
+from .input.validation import RowError
 from .model.kinds import BASELINE, DISTANCE
 from .solve.datum import check_parts_are_anchored
+from .solve.misreadings import no_fit
+from .solve.problem import solve
 from .solve.solver import Solution
-from .solve.start import first_solution
+from .solve.start import Start, first_solution
 
 _MOST_TURNS = 5
 
@@ -44,24 +53,49 @@ def adjust(
 def adjust_with(
     network: Network, settings: Settings, policy: Policy, progress: Progress
 ) -> Adjustment:
+    if not is_height_network(network, settings.free):
+        return _adjusted(network, settings, policy, progress)
+    lines = height_lines(network, settings)
+    try:
+        result = _adjusted(lines.network, settings, policy, progress, lines.neglected)
+    except RowError as error:
+        if error.table is not Observations or error.row >= len(lines.source):
+            raise
+        table, row = with_defaults(network.observations), lines.source[error.row]
+        raise RowError(table, row, error.column, error.problem) from error
+    return replace(
+        result,
+        reduced=settings.ground is not None,
+        verdicts=(*result.verdicts, *judge_lines(lines, settings)),
+        warnings=(*line_warnings(lines, network), *result.warnings),
+    )
+
+
+def _adjusted(
+    network: Network,
+    settings: Settings,
+    policy: Policy,
+    progress: Progress,
+    neglected: np.ndarray | None = None,
+) -> Adjustment:
+    """`neglected` is what each row would lack on a flat earth, if its geometry cannot tell."""
     indexed = index_network(network, settings, progress=progress)
     check_parts_are_anchored(indexed, indexed.observations.enabled)
-    warnings = list(indexed.warnings)
-    if settings.ground is not None and not _is_on_the_map(indexed):
-        settings = replace(settings, ground=None)
+    warnings, ground = list(indexed.warnings), settings.ground
+    if ground is not None and ground.local_level is None and not _is_on_the_map(indexed):
+        settings = replace(settings, ground=None, on_ground=True)
         warnings.append(
             tr("No point has coordinates, so nothing is reduced and the frame is local.")
         )
 
     progress.step(0.05)
-    start = first_solution(indexed, settings, progress.part(0.05, 0.45))
-    diagnosis = diagnose(indexed, start, settings, progress.part(0.5, 0.5))
-    remedied = apply_remedies(
-        indexed, start, diagnosis, settings, policy, progress.part(0.55, 0.55)
-    )
+    start, remedied, tests, optimism = _screened(network, indexed, settings, policy, progress)
     solution, snooping, findings = remedied.solution, remedied.snooping, remedied.findings
-    tests = diagnosis.tests if solution is start.plain else None
     snoops = settings.snooping and policy.doubtful and remedied.is_clean and not settings.robust
+    snoops &= optimism is None
+    premises = [] if optimism is None else [judge_optimism(optimism, network, settings)]
+    if settings.on_ground and settings.ground is None:
+        premises += judge_flat_earth(solution, indexed, neglected)
     groups: tuple[VarianceGroup, ...] = ()
     settled = True
     # Blunders inflate the variances, and wrong variances mislead the snooping: they take turns.
@@ -81,14 +115,57 @@ def adjust_with(
             tr("The variance components did not settle; a group may have too little redundancy.")
         )
     if settings.robust:
-        return _robust_view(solution, remedied, settings, warnings, groups, progress.part(0.9, 0.9))
+        result = _robust_view(
+            solution, remedied, settings, warnings, groups, progress.part(0.9, 0.9)
+        )
+        return _with_premises(result, premises)
     tests = tests or reliability(solution, progress)
     progress.step(0.9)
     result = conclude(solution, tests, snooping, settings, warnings, groups)
     determined = start.best.problem.equations.observed
     exclusions = judge_exclusions(solution, tests, snooping, settings.exclusion_limit, determined)
     verdicts = (*result.verdicts, *exclusions, judge_findings(findings))
-    return replace(result, verdicts=verdicts, findings=ranked(findings))
+    return _with_premises(replace(result, verdicts=verdicts, findings=ranked(findings)), premises)
+
+
+def _screened(
+    network: Network,
+    indexed: IndexedNetwork,
+    settings: Settings,
+    policy: Policy,
+    progress: Progress,
+) -> tuple[Start, Remedied, Reliability | None, Scatter | None]:
+    """The mistakes are sought with uncertainties that can be believed, and the solution then has
+    the given ones. Also gives its tests if they are made, and an optimism that nothing will mend.
+    """
+    quiet = progress.part(0.55, 0.55)
+    trial = replace(indexed, u_scale=np.where(indexed.held, SLACK, 1.0))
+    start = first_solution(trial, settings, progress.part(0.05, 0.45))
+    if optimism := find_optimism(network, start.best, settings, progress.part(0.45, 0.45)):
+        trial = replace(trial, u_scale=np.where(trial.is_baseline, optimism.factor, trial.u_scale))
+        start = first_solution(trial, settings, progress.part(0.45, 0.5))
+    alone = indexed.is_baseline[indexed.observations.enabled].all()
+    if settings.reweighting == "groups" or (settings.reweighting == "u0" and alone):
+        optimism = None
+    elif optimism:
+        settings = replace(settings, exclusion_limit=max(settings.exclusion_limit, CERTAIN))
+    diagnosis = sparing_held(diagnose(trial, start, settings, progress.part(0.5, 0.5)), indexed)
+    remedied = apply_remedies(trial, start, diagnosis, settings, policy, quiet)
+    solution = remedied.solution
+    if (trial.u_scale == 1).all():
+        return start, remedied, diagnosis.tests if solution is start.plain else None, optimism
+    equations = solution.problem.equations
+    given = replace(equations.network, u_scale=indexed.u_scale)
+    run = solve(given, equations.active, solution.coordinates, settings, quiet)
+    if run.solution is None or not run.converged:
+        raise no_fit(run)
+    return start, replace(remedied, solution=run.solution), None, optimism
+
+
+def _with_premises(result: Adjustment, premises: list[Verdict]) -> Adjustment:
+    """Their verdicts come straight after u0's, since they explain it."""
+    first, *rest = result.verdicts
+    return replace(result, verdicts=(first, *premises, *rest), premises=tuple(premises))
 
 
 def _robust_view(
@@ -136,6 +213,7 @@ def conclude(
     """A planned network is not `measured`, and has no u0."""
     problem = solution.problem
     network = problem.equations.network
+    check_held(solution, tests)
     _check_arithmetic(solution, tests)
     suspects = [sorted([row, *twins]) for row, twins in snooping.twins.items()]
     suspects += inseparable_suspects(solution, tests)
@@ -213,5 +291,5 @@ def _check_arithmetic(solution: Solution, tests: Reliability) -> None:
 def _local_uncertainty(observations: AdjustedObservations, k: float) -> float | None:
     """HMK-TR 2018:3 (6.11), with the distances' mean u standing for that of the mean side."""
     sides = observations.measuring(DISTANCE, BASELINE)
-    u = observations.u[sides & (observations.status != "excluded")]
+    u = observations.u[sides & (observations.status != "excluded") & (observations.u > 0)]
     return float(u.mean() * np.sqrt(1 - k)) if len(u) else None

@@ -24,6 +24,9 @@ BASELINE_DELTA = optimize.brentq(
 UNCHECKED = 1e-3
 TESTABLE = 1e-6
 
+# While mistakes are sought, what is held exactly has its u times this, so that it can be doubted.
+SLACK = 1000.0
+
 _CHUNK_COLUMNS = 128
 
 
@@ -102,6 +105,8 @@ def reliability(solution: Solution, progress: Progress) -> Reliability:
     k = np.where(np.abs(k) < 1e-9, 0.0, k)
     u_adjusted = np.sqrt(np.maximum(adjusted, 0))
     equations = solution.problem.equations
+    # While it is tight, what is held exactly is no observation to test.
+    variance[(equations.network.held & (equations.network.u_scale < SLACK))[equations.rows]] = 0.0
     triples = triples_among(equations.network.triples, equations.rows)
     blocks = variance[triples][:, :, None] * np.eye(3)
     for a, b in ((0, 1), (0, 2), (1, 2)) if len(triples) else ():

@@ -119,7 +119,8 @@ class Adjustment:
     `local_uncertainty` is HMK's (6.11), None without distances. `suspects` holds groups of obs_id
     that the tests cannot tell apart. `trivial_ratio` is all baselines over the non-trivial ones.
     `parameters` holds what `Settings.estimate` asked for, as far as it could be determined, and
-    `findings` the mistakes, the most serious first.
+    `findings` the mistakes, the most serious first. `premises` holds those of the verdicts that
+    fail the settings themselves, and so go before all others.
     """
 
     points: AdjustedPoints
@@ -141,6 +142,7 @@ class Adjustment:
     _solution: Solution = field(repr=False)
     parameters: tuple[Estimate, ...] = ()
     findings: tuple[Finding, ...] = ()
+    premises: tuple[Verdict, ...] = ()
 
     def distances(
         self, from_ids: Sequence[str], to_ids: Sequence[str]

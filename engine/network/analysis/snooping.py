@@ -170,6 +170,7 @@ def _exclusions(
     equations = solution.problem.equations
     ranked = np.argsort(-size, kind="stable")
     worst_rows = equations.rows[ranked[: min(above + max(above // 2, 200), _MOST_CANDIDATES)]]
+    worst_rows = worst_rows[~equations.network.held[worst_rows]]
     rows = np.array(equations.network.whole_baselines(worst_rows))
     candidates = np.searchsorted(equations.rows, rows)
     # An observation outside the candidates may by now be the worst, unless ours is worse still.

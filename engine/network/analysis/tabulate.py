@@ -117,7 +117,7 @@ def tabulate_observations(
         angular=network.angular,
         value=value,
         adjusted=adjusted,
-        u=solution.problem.u,
+        u=np.where(network.held, 0.0, solution.problem.u),
         v=sign * v,
         k=k,
         w=sign * w,
@@ -143,6 +143,7 @@ def _notes(
     notes = np.full(len(table), "", dtype=object)
     rescaled = ~equations.network.angular & (np.abs(equations.network.value - table.value) > 0)
     notes[rescaled] = tr("the value is rescaled")
+    notes[equations.network.held] = tr("held exactly")
     notes[~equations.active] = tr("left out with an undetermined point")
     notes[~table.enabled] = table.note[~table.enabled]
     notes[~table.enabled & (table.note == "")] = tr("switched off")

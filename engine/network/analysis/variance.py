@@ -50,12 +50,13 @@ def reweight(
     network = solution.problem.equations.network
     by_kind = [kind.group if settings.reweighting == "groups" else "all" for kind in KINDS]
     group_of = np.array(by_kind)[network.kind]
+    group_of[network.held] = ""
     for iteration in range(_MOST_ITERATIONS):
         equations = solution.problem.equations
         k, shares = redundancies(solution, reliability(solution, progress)), squares(solution)
         scale = equations.network.u_scale.copy()
         groups = []
-        for name in dict.fromkeys(group_of[equations.rows].tolist()):
+        for name in filter(None, dict.fromkeys(group_of[equations.rows].tolist())):
             members = group_of[equations.rows] == name
             redundancy, factor = float(k[members].sum()), float(scale[group_of == name][0])
             enough = redundancy >= (LEAST_REDUNDANCY if name != "all" else 0.5)

@@ -108,7 +108,9 @@ def _assumed(solution: Solution) -> Iterator[str]:
             names=network.describe(rows),
         )
     # Levelling there and back, or twice, gives independent runs; a total station's repeats do not.
-    sighted = np.flatnonzero(active & network.sighted & ~network.measuring(HORIZONTAL_ANGLE))
+    sighted = np.flatnonzero(
+        active & network.sighted & ~network.measuring(HORIZONTAL_ANGLE) & ~network.held
+    )
     keys = (network.ends[sighted, 0] * len(network.points) + network.ends[sighted, 1]) * len(
         KINDS
     ) + network.kind[sighted]
@@ -132,8 +134,11 @@ def _reductions(solution: Solution, ground: Ground) -> Iterator[str]:
     if len(network.triples) and ground.geoid is None:
         yield tr("No geoid is given, so all heights are taken as heights above the ellipsoid.")
     lacking = network.observed(measured)[:, PLANE] & np.isnan(solution.coordinates[:, 2])
-    if lacking.any() and ground.mean_height is None:
-        has_height = np.isfinite(solution.coordinates).all(axis=1).any()
+    has_height, is_local = (
+        np.isfinite(solution.coordinates).all(axis=1).any(),
+        ground.local_level is not None,
+    )
+    if lacking.any() and ground.mean_height is None and (has_height or not is_local):
         taken = tr("that of the nearest point with a height") if has_height else "0"
         yield tr(
             "To reduce the distances, the height of {names} is taken as {taken}. Each 6.4 m "
@@ -141,7 +146,7 @@ def _reductions(solution: Solution, ground: Ground) -> Iterator[str]:
             names=listed(network.point_names(lacking)),
             taken=taken,
         )
-    scaled = (measured | (active & network.is_baseline)).any()
+    scaled = (measured | (active & network.is_baseline)).any() and not is_local
     heights = network.given[equations.observed[:, VERTICAL], 2]
     if scaled and len(heights) and np.isnan(heights).all() and ground.mean_height is None:
         yield tr(

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections import defaultdict, deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
 
 from ...errors import InputError
 from ...messages import tr
 from ..model.ground import Ground, GroundFrame, horizons, latitude_longitude
 from ..model.instruments import Instrument
 from ..model.kinds import BASELINE, types_measuring
-from .tables import Baselines, Covariances, Observations, Points
+from .groups import combined
+from .tables import Baselines, Covariances, Network, Observations
 from .validation import refuse, validate_baselines
 
 _ENTRIES = {
@@ -27,33 +29,98 @@ _ENTRIES = {
 
 @dataclass(frozen=True, eq=False)
 class Expanded:
-    """`on_map` holds each baseline's north, east and height, well enough to start from."""
+    """`on_map` holds each baseline's north, east and height, well enough to start from.
+
+    `setups` has the root of the covariance that centring and antenna height would add to each,
+    as a column for north, east and up. It is 0 for the standard model, which includes them.
+    """
 
     observations: Observations
     covariances: Covariances
     on_map: np.ndarray
     ids: np.ndarray
+    setups: np.ndarray
 
 
-def expand_baselines(
-    baselines: Baselines, points: Points, ground: Ground | None, instrument: Instrument
-) -> Expanded:
+def expand_baselines(network: Network, ground: Ground | None, instrument: Instrument) -> Expanded:
     """The rows' `set_id` holds the session."""
+    points, baselines = network.points, _with_listed_covariances(network)
     validate_baselines(baselines)
     placed = np.flatnonzero(np.isfinite(points.north))
-    if ground is None or not len(placed):
+    if ground is None or ground.local_level is not None or not len(placed):
         raise InputError(
             tr("Baselines need a map projection, and at least one point with coordinates.")
         )
     frame = GroundFrame(np.column_stack([points.north, points.east, points.h])[placed], ground)
     vectors = vectors_of(baselines)
-    known = dict(zip(points.id[placed], frame.geocentric()))
-    covariance = _covariances(baselines, vectors, baseline_horizons(baselines, known), instrument)
+    horizon = baseline_horizons(baselines, dict(zip(points.id[placed], frame.geocentric())))
+    covariance = _covariances(baselines, vectors, horizon, instrument)
+    is_given = np.isfinite(baselines.cxx)[:, None, None]
+    setups = horizon.transpose(0, 2, 1) * instrument.setup_u * is_given
 
     observed = np.flatnonzero(np.isin(points.id[placed], [*baselines.from_id, *baselines.to_id]))
     axes = frame.axes(observed if len(observed) else np.arange(len(placed)))
     on_map = vectors @ np.linalg.pinv(np.nan_to_num(np.median(axes, axis=0))).T
+    rows, between = _rows(baselines, vectors, covariance)
+    return Expanded(rows, between, on_map, baseline_ids(baselines), setups)
 
+
+def expand_planned(network: Network, instrument: Instrument) -> Expanded:
+    """By the standard model, and along the north, east and up of a Cartesian frame."""
+    points, baselines = network.points, network.baselines
+    validate_baselines(replace(baselines, dx=0.0, dy=0.0, dz=0.0))
+    position = dict(zip(points.id, points.north + 1j * points.east))
+    start, end = (
+        np.array([position.get(name, np.nan) for name in names])
+        for names in (baselines.from_id, baselines.to_id)
+    )
+    # A point with no position is named later, with the plan's others.
+    u = instrument.baseline_u(np.nan_to_num(np.abs(end - start)))
+    covariance, nothing = u[:, :, None] ** 2 * np.eye(3), np.full_like(u, np.nan)
+    rows, between = _rows(baselines, nothing, covariance)
+    return Expanded(rows, between, nothing, baseline_ids(baselines), 0 * covariance)
+
+
+def setup_covariance(
+    setups: np.ndarray, triples: np.ndarray, ends: np.ndarray, sessions: np.ndarray, size: int
+) -> sparse.csr_matrix:
+    """Among `size` rows. Each end has half, and shares it with the other baselines of its session
+    there, unless that is −1.
+    """
+    own = np.where(sessions >= 0, sessions, sessions.max() + 1 + np.arange(len(sessions)))
+    receiver = combined(np.repeat(own, 2), ends.ravel()).reshape(-1, 2)
+    entries = np.broadcast_arrays(
+        setups[:, None] * np.array([-1, 1])[:, None, None] / np.sqrt(2),
+        triples[:, None, :, None],
+        3 * receiver[:, :, None, None] + np.arange(3),
+    )
+    data, rows, columns = (array.ravel() for array in entries)
+    root = sparse.csr_matrix((data, (rows, columns)), shape=(size, columns.max() + 1))
+    return root @ root.T
+
+
+def _with_listed_covariances(network: Network) -> Baselines:
+    """A baseline with no covariances of its own takes those that the covariance table has."""
+    baselines, table = network.baselines, network.covariances
+    if not len(table):
+        return baselines
+    listed = {frozenset(pair): cov for *pair, cov in zip(table.obs_a, table.obs_b, table.cov)}
+    ids = [component_ids(name) for name in baseline_ids(baselines)]
+    found = {
+        name: np.array([listed.get(frozenset((own[a], own[b])), np.nan) for own in ids])
+        for name, (a, b) in _ENTRIES.items()
+    }
+    takes = np.isnan([getattr(baselines, name) for name in _ENTRIES]).all(axis=0)
+    takes &= np.isfinite(list(found.values())).any(axis=0)
+    for name, (a, b) in _ENTRIES.items():
+        values = found[name] if a == b else np.nan_to_num(found[name])
+        found[name] = np.where(takes, values, getattr(baselines, name))
+    return replace(baselines, **found)
+
+
+def _rows(
+    baselines: Baselines, vectors: np.ndarray, covariance: np.ndarray
+) -> tuple[Observations, Covariances]:
     names = baseline_ids(baselines)
     ids = np.array([component_ids(name) for name in names], dtype=object)
     repeated = {
@@ -73,7 +140,7 @@ def expand_baselines(
     )
     a, b = np.triu_indices(3, 1)
     between = Covariances(ids[:, a].ravel(), ids[:, b].ravel(), covariance[:, a, b].ravel())
-    return Expanded(rows, between, on_map, names)
+    return rows, between
 
 
 def baseline_ids(baselines: Baselines) -> np.ndarray:

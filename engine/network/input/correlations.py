@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ...errors import InputError
 from ...messages import tr
@@ -21,6 +22,16 @@ class Correlations:
     a: np.ndarray
     b: np.ndarray
     cov: np.ndarray
+
+
+def with_added(
+    u: np.ndarray, pairs: Correlations, more: sparse.spmatrix
+) -> tuple[np.ndarray, Correlations]:
+    """With a further, symmetric covariance matrix."""
+    upper = sparse.coo_matrix((pairs.cov, (pairs.a, pairs.b)), shape=more.shape)
+    upper = (upper + sparse.triu(more, 1)).tocoo()
+    rows, columns = upper.row.astype(np.intp), upper.col.astype(np.intp)
+    return np.sqrt(u**2 + more.diagonal()), Correlations(rows, columns, upper.data)
 
 
 def index_covariances(
@@ -43,6 +54,8 @@ def index_covariances(
             problem = tr("it is given twice, with different values")
         elif a == b and cov <= 0:
             problem = tr("a variance must be above 0")
+        elif observations.u[a] == 0 or observations.u[b] == 0:
+            problem = tr("an observation that is held exactly has none")
         elif a == b and abs(u[a] ** 2 / cov - 1) > _SAME_VARIANCE:
             problem = tr("the variance is not the square of the observation's u")
         if problem:

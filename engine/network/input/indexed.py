@@ -31,8 +31,8 @@ from ..model.kinds import (
     types_measuring,
 )
 from ..model.unknowns import Observed, Unknown
-from .baselines import expand_baselines
-from .correlations import Correlations, index_covariances
+from .baselines import expand_baselines, expand_planned, setup_covariance
+from .correlations import Correlations, index_covariances, with_added
 from .faces import in_second_face
 from .groups import combined, direction_sets, numbered, setups
 from .parameters import Parameters, number_parameters
@@ -100,6 +100,11 @@ class IndexedNetwork:
     def sighted(self) -> np.ndarray:
         return IS_SIGHTED[self.kind]
 
+    @property
+    def held(self) -> np.ndarray:
+        """The rows that are held exactly."""
+        return self.u == 0
+
     @cached_property
     def control(self) -> np.ndarray:
         """The components that the user gave as fixed or weighted, also in a free network."""
@@ -161,7 +166,7 @@ class IndexedNetwork:
     def parameter_groups(self) -> dict[str, np.ndarray]:
         return {
             "set": self.circle,
-            "instrument": self.instrument,
+            "instrument": np.where(self.held, -1, self.instrument),
             "network": np.zeros(len(self.kind), dtype=np.intp),
         }
 
@@ -256,7 +261,7 @@ def index_network(
 ) -> IndexedNetwork:
     """Check the network and index it."""
     validate_points(network.points)
-    observations, covariances = _with_defaults(network.observations), network.covariances
+    observations, covariances = with_defaults(network.observations), network.covariances
     reserved = np.isin(observations.type, types_measuring(BASELINE))
     refuse(observations, reserved, "type", tr("baselines belong in a table of their own"))
     warnings: list[str] = []
@@ -265,8 +270,10 @@ def index_network(
     triples = len(observations) + np.arange(3 * len(network.baselines)).reshape(-1, 3)
     on_map, baseline_ids = np.zeros((0, 3)), np.zeros(0, dtype=object)
     if len(triples):
-        expanded = expand_baselines(
-            network.baselines, network.points, settings.ground, settings.instrument
+        expanded = (
+            expand_baselines(network, settings.ground, settings.instrument)
+            if need_values
+            else expand_planned(network, settings.instrument)
         )
         observations = observations.joined(expanded.observations)
         covariances, on_map = covariances.joined(expanded.covariances), expanded.on_map
@@ -301,9 +308,12 @@ def index_network(
     sights = (circle * len(points) + ends[:, 1])[circle >= 0]
     if len(np.unique(sights)) < len(sights):
         value[in_second_face(observations)] -= np.pi
-    value[measures(kind, DISTANCE, BASELINE)] *= settings.distance_scale
+    value[measures(kind, DISTANCE, BASELINE) & (observations.u != 0)] *= settings.distance_scale
     u, correlations = index_covariances(observations, covariances)
-    return IndexedNetwork(
+    if len(held := np.flatnonzero(observations.enabled & (u == 0))):
+        names = listed(describe(observations, row) for row in held)
+        warnings.append(tr("These have u = 0, and are held exactly: {names}.", names=names))
+    indexed = IndexedNetwork(
         points=points,
         observations=observations,
         given=np.column_stack([points.north, points.east, points.h]),
@@ -319,15 +329,22 @@ def index_network(
         baseline_ids=baseline_ids,
         baselines_on_map=on_map,
         u_scale=np.ones(len(kind)),
-        level=(settings.ground.mean_height or 0.0) if settings.ground is not None else 0.0,
+        level=settings.ground.default_height if settings.ground is not None else 0.0,
         free=settings.free,
         estimate=settings.estimate,
         warnings=tuple(warnings),
         weighs_sessions=settings.trivial_correction,
     )
+    if not (len(triples) and settings.add_centring):
+        return indexed
+    session = indexed.session[triples[:, 0]]
+    session[~np.isin(session, indexed.correlated_sessions)] = -1
+    more = setup_covariance(expanded.setups, triples, ends[triples[:, 0], :2], session, len(u))
+    u, correlations = with_added(u, correlations, more)
+    return replace(indexed, u=u, correlations=correlations)
 
 
-def _with_defaults(observations: Observations) -> Observations:
+def with_defaults(observations: Observations) -> Observations:
     unnamed = observations.obs_id == ""
     # An observed coordinate may name its point in either field.
     single = np.isin(observations.type, types_measuring(COORDINATE)) & (observations.from_id == "")

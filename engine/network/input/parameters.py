@@ -44,7 +44,7 @@ def number_parameters(
     for unknown in UNKNOWNS:
         if unknown.choice and unknown.choice not in asked:
             continue
-        rows = np.flatnonzero(measures(kind, unknown.quantity))
+        rows = np.flatnonzero(measures(kind, unknown.quantity) & (groups[unknown.per] >= 0))
         _, first, member = np.unique(
             groups[unknown.per][rows], return_index=True, return_inverse=True
         )

@@ -23,6 +23,10 @@ class Settings:
     by its non-trivial baselines. `estimate` names further unknowns: "additive_constant",
     "scale", "refraction" and "baselines" (their scale and rotations). `robust` lowers the weights
     of large residuals instead of excluding them, as a way of looking at a network.
+
+    `add_centring` adds the instrument's centring and antenna height to the baselines' given
+    covariances. `on_ground` says that the observations are not reduced although there is no
+    `ground`, so that a verdict fails if that matters.
     """
 
     free: bool = False
@@ -35,6 +39,8 @@ class Settings:
     trivial_correction: bool = True
     estimate: tuple[str, ...] = ()
     robust: bool = False
+    add_centring: bool = False
+    on_ground: bool = False
 
     def __post_init__(self) -> None:
         asked = (self.estimate,) if isinstance(self.estimate, str) else tuple(self.estimate)

@@ -9,7 +9,7 @@ import numpy as np
 from ...errors import InputError, listed
 from ...messages import filled, tr
 from ...words import word
-from ..model.kinds import BASELINE, DISTANCE, KIND_INDEX, KINDS, POINT_COUNT, measures
+from ..model.kinds import BASELINE, DISTANCE, IS_HOLDABLE, KIND_INDEX, KINDS, POINT_COUNT, measures
 from .tables import ROLES, Baselines, Observations, Points
 
 MAX_POINTS = 500_000
@@ -156,7 +156,7 @@ def validate_observations(observations: Observations, need_values: bool) -> np.n
     for column in ("value", "hi", "ht", "length", "n_sets"):
         too_large = np.abs(getattr(table, column)) > _LARGEST_NUMBER
         refuse(table, too_large, column, tr("the number is too large"))
-    validate_uncertainties(table, used, "u")
+    validate_uncertainties(table, used & ~(IS_HOLDABLE[kind] & (table.u == 0)), "u")
     refuse(table, used & (table.n_sets <= 0), "n_sets", tr("the number of sets must be above 0"))
     refuse(table, used & (table.length <= 0), "length", tr("the length must be above 0"))
     return kind

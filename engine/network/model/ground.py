@@ -23,6 +23,7 @@ Geoid = Union[float, Callable[[np.ndarray, np.ndarray], np.ndarray]]
 # HMK states the refraction coefficient for this radius.
 EARTH_RADIUS = 6_390_000.0
 GRS80_SEMI_MAJOR, GRS80_FLATTENING = 6378137.0, 1 / 298.257222101
+REFRACTION = 0.14
 _STEP = 50.0
 _PER_POINT = ("coordinates", "foot", "horizon", "geoid", "ellipsoidal_height")
 
@@ -60,16 +61,23 @@ class Ground:
     `semi_major` and `flattening` (GRS 80 by default). `geoid` is the geoid's height above it: a
     constant, or a function of north and east. `mean_height` serves points that have no height;
     without it they take that of the nearest point that has. Azimuths count from true north,
-    unless `grid_azimuths` says that they are bearings on the map.
+    unless `grid_azimuths` says that they are bearings on the map. Only a local system has a
+    `local_level`, the height at which it is true to scale.
     """
 
     to_geographic: ToGeographic
     semi_major: float = GRS80_SEMI_MAJOR
     flattening: float = GRS80_FLATTENING
     geoid: Geoid | None = None
-    refraction: float = 0.14
+    refraction: float = REFRACTION
     mean_height: float | None = None
     grid_azimuths: bool = False
+    local_level: float | None = None
+
+    @property
+    def default_height(self) -> float:
+        """For points that have no height, and no neighbour with one."""
+        return (self.local_level or 0.0) if self.mean_height is None else self.mean_height
 
     def locate(self, plane: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """For rows of north and east: the geocentric point on the ellipsoid, and its horizon."""
@@ -147,7 +155,7 @@ class GroundFrame(Frame):
         placed = np.isfinite(plane).all(axis=1)
         donors, lacking = placed & np.isfinite(heights), placed & np.isnan(heights)
         if self.ground.mean_height is not None or not donors.any():
-            heights[lacking] = self.ground.mean_height or 0.0
+            heights[lacking] = self.ground.default_height
         elif lacking.any():
             heights[lacking] = heights[donors][cKDTree(plane[donors]).query(plane[lacking])[1]]
         return heights

@@ -57,8 +57,13 @@ class Instrument:
     def baseline_u(self, length: np.ndarray) -> np.ndarray:
         """North, east and up (C.1.5). North and east share the horizontal variance equally."""
         horizontal = (self.gnss_horizontal + self.gnss_horizontal_scale * length) / np.sqrt(2)
-        vertical = np.hypot(self.gnss_vertical + self.gnss_vertical_scale * length, self.antenna)
-        return np.column_stack([*[np.hypot(horizontal, self.centring)] * 2, vertical])
+        vertical = self.gnss_vertical + self.gnss_vertical_scale * length
+        return np.hypot(np.column_stack([horizontal, horizontal, vertical]), self.setup_u)
+
+    @property
+    def setup_u(self) -> np.ndarray:
+        """What the two set-ups of a baseline add to it north, east and up."""
+        return np.array([self.centring, self.centring, self.antenna])
 
 
 # The total-station classes of SIS-TS 21143:2016.

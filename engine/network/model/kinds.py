@@ -53,7 +53,8 @@ class Kind:
     """`plane` and `height` say which coordinates it depends on, and `points` of how many points.
 
     `title` is its code, as a message. The kinds in one `group` share a variance component. A row
-    of a kind with no `default_u` needs a u of its own. `axis` is a baseline component's.
+    of a kind with no `default_u` needs a u of its own. `axis` is a baseline component's. One
+    that is `holdable` is held exactly if its u is 0.
     """
 
     title: str
@@ -66,6 +67,7 @@ class Kind:
     height: bool = False
     points: int = 2
     axis: int = 0
+    holdable: bool = False
 
     @property
     def name(self) -> str:
@@ -109,6 +111,7 @@ KINDS = (
         tr("azimuths"),
         "azimut",
         lambda instrument, of: instrument.direction_u(of.level, of.sets),
+        holdable=True,
     ),
     Kind(
         tr("distance"),
@@ -117,6 +120,7 @@ KINDS = (
         tr("distances"),
         "längd avstånd horizontal_distance horisontell_längd hd dist",
         lambda instrument, of: instrument.distance_u(_either(of.measured, of.level)),
+        holdable=True,
     ),
     Kind(
         tr("slope_distance"),
@@ -126,6 +130,7 @@ KINDS = (
         "lutande_längd s_distance sd",
         lambda instrument, of: instrument.distance_u(_either(of.measured, of.slope)),
         height=True,
+        holdable=True,
     ),
     Kind(
         tr("zenith"),
@@ -177,6 +182,7 @@ KIND_INDEX = {kind.name: index for index, kind in enumerate(KINDS)}
 ANGULAR_TYPES = [kind.name for kind in KINDS if kind.angular]
 IS_ANGULAR = np.array([kind.angular for kind in KINDS])
 IS_SIGHTED = np.array([kind.quantity.sighted for kind in KINDS])
+IS_HOLDABLE = np.array([kind.holdable for kind in KINDS])
 POINT_COUNT = np.array([kind.points for kind in KINDS])
 AXIS = np.array([kind.axis for kind in KINDS])
 # A row per kind: whether it needs its points' plane position, and their height.

@@ -13,6 +13,9 @@ from ..model.instruments import Instrument
 from ..model.kinds import KINDS, Lengths
 
 MAX_CORRELATED = 5000
+# The u in metres, along or across, of what is held exactly. Beside observations of 1 mm it gives
+# way by a millionth of the misclosure, and leaves the normal equations ten digits.
+HELD = 1e-6
 _SHORTEST_SIGHT = 1e-3
 
 
@@ -21,9 +24,12 @@ def uncertainties(
 ) -> np.ndarray:
     """Each observation's own u, or else the instrument's for a sight between these coordinates."""
     lacking = np.isnan(network.u)
-    if not lacking.any():
-        return network.u * network.u_scale
     table, u = network.observations, network.u.copy()
+    if len(held := np.flatnonzero(network.held)):
+        level = _lengths(network, coordinates, held).level
+        u[held] = HELD / np.where(network.angular[held], level, 1.0)
+    if not lacking.any():
+        return u * network.u_scale
     for number in np.unique(network.kind[lacking]):
         if default_u := KINDS[number].default_u:
             rows = np.flatnonzero(lacking & (network.kind == number))

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....errors import InputError
 from ....messages import tr
 from ....progress import SILENT, Progress
 from ....verdict import Verdict
 from ...adjustment import conclude
-from ...analysis.reliability import reliability
+from ...analysis.receivers import judge_receivers, unchecked_receivers
+from ...analysis.reliability import Reliability, own_k, reliability
 from ...analysis.results import Adjustment
 from ...analysis.snooping import Snooping
 from ...input.settings import Settings
 from ...input.tables import Network, Observations
+from ...model.kinds import BASELINE
+from ...solve.solver import Solution
+from ...solve.weights import HELD
 from .criteria import judge_design, weak_points
 from .planned import solve_plan
 from .proposals import propose
@@ -46,11 +48,11 @@ def simulate(
     most_proposals: int = 20,
     reach: float | None = None,
 ) -> Simulation:
-    """`reach` is the longest sight to propose; by default twice the median of the planned ones."""
-    if len(network.baselines):
-        raise InputError(
-            tr("Plan baselines as delta_north, delta_east and height_difference, with u.")
-        )
+    """`reach` is the longest sight to propose; by default twice the median of the planned ones.
+
+    Baselines need no values, and are weighted by the standard model. Their three rows are north,
+    east and up.
+    """
     settings = replace(
         settings or Settings(), ground=None, snooping=False, reweighting="none", estimate=()
     )
@@ -60,17 +62,18 @@ def simulate(
     warnings = list(solution.problem.equations.network.warnings)
     plan = conclude(solution, tests, Snooping(), settings, warnings, measured=False)
     nothing = np.full(len(plan.observations), np.nan)
-    blank = dict.fromkeys(("adjusted", "v", "w", "error"), nothing)
+    blank = dict.fromkeys(("adjusted", "v", "w", "w_baseline", "error"), nothing)
     plan = replace(plan, observations=replace(plan.observations, **blank))
-    verdicts = judge_design(plan, target_k)
+    verdicts = _judged(plan, target_k)
 
     progress.step(0.5)
-    proposals = propose(solution, tests.k, settings, target_k, reach, most_proposals, progress)
-    after = tests.k
+    before = after = _k_to_raise(solution, tests)
+    proposals = propose(solution, before, settings, target_k, reach, most_proposals, progress)
     if len(proposals):
         progress.step(0.8)
         extended = replace(network, observations=network.observations.joined(proposals))
-        after = reliability(solve_plan(extended, settings, progress), progress).k
+        improved = solve_plan(extended, settings, progress)
+        after = _k_to_raise(improved, reliability(improved, progress))
     flat, outside = weak_points(plan)
     words = np.array(
         [
@@ -81,7 +84,7 @@ def simulate(
         ],
         dtype=object,
     )
-    weakest, weakest_after = float(tests.k.min()), float(after.min())
+    weakest, weakest_after = float(before.min()), float(after.min())
     return Simulation(
         replace(plan, verdicts=verdicts),
         verdicts,
@@ -92,8 +95,23 @@ def simulate(
     )
 
 
-def sessions_needed(points: int, receivers: int) -> int:
-    """GNSS observing sessions for a network of quadrilaterals (HMK-TR 2018:3, chapter 11)."""
-    if receivers < 2:
-        raise InputError(tr("A baseline needs at least two receivers."))
-    return math.ceil(2 * (points - math.sqrt(points)) / (receivers - 1))
+def _k_to_raise(solution: Solution, tests: Reliability) -> np.ndarray:
+    """Nothing can check what is held exactly."""
+    equations = solution.problem.equations
+    return np.where(equations.network.held[equations.rows], 1.0, own_k(solution, tests))
+
+
+def _judged(plan: Adjustment, target_k: float) -> tuple[Verdict, ...]:
+    """HMK's limits for MUF and YT suit the test of one value, so a baseline is held to its k."""
+    observations = plan.observations
+    is_vector, is_held = observations.measuring(BASELINE), observations.u == 0
+    single = replace(
+        observations,
+        muf=np.where(is_vector, 0.0, observations.muf),
+        yt=np.where(is_vector, 0.0, observations.yt),
+        status=np.where(is_held & ~is_held.all(), "excluded", observations.status),
+        u=np.where(is_held, HELD, observations.u),
+    )
+    verdicts = judge_design(replace(plan, observations=single), target_k)
+    own = (one for one in verdicts if not (is_vector.all() and one.check in ("MUF", "YT")))
+    return (*own, *judge_receivers(plan._solution, unchecked_receivers(plan._solution)))

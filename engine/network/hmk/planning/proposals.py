@@ -96,7 +96,8 @@ def _candidates(solution: Solution, weak_rows: np.ndarray, reach: float | None) 
     for row, kind, a, b in zip(
         equations.rows.tolist(), network.kind[equations.rows].tolist(), start.tolist(), end.tolist()
     ):
-        pattern[kind, -1] = pattern[kind, a] = row
+        if table.u[row] != 0:
+            pattern[kind, -1] = pattern[kind, a] = row
         taken |= {(kind, a, b), (kind, b, a)} if not KINDS[kind].angular else {(kind, a, b)}
     kinds = [
         kind for kind, station in pattern if station < 0 and KINDS[kind].name in _PROPOSED_TYPES
@@ -146,6 +147,8 @@ def _equations(
     equations = solution.problem.equations
     old = equations.network.observations
     names = [f"candidate {number}" for number in range(len(candidates))]
+    # Only the unknowns of the old rows matter here, and a baseline's are those of its differences.
+    old = replace(old, type=[KINDS[kind].name for kind in equations.network.flattened().kind])
     table = old.joined(replace(candidates, obs_id=names))
     # The weighted points' coordinates are among the old rows already.
     roles = np.where(equations.network.roles == FIXED, FIXED, NEW)

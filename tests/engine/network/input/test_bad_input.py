@@ -12,7 +12,7 @@ from support.networks import GON, triangle_network
     ("change", "message"),
     [
         ({"type": "bearing?"}, "Observation 4 .*'type': 'bearing\\?' is an unknown type"),
-        ({"u": 0.0}, "Observation 4 .*'u': the uncertainty must be above 0"),
+        ({"type": "direction", "u": 0.0}, "Observation 4 .*'u': the uncertainty must be above 0"),
         ({"u": -1.0}, "Observation 4 .*'u'"),
         ({"value": None}, "Observation 4 .*'value': the value is missing"),
         ({"value": np.inf}, "Observation 4 .*'value'"),

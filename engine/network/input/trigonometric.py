@@ -1,0 +1,203 @@
+"""Zenith angles and distances that give no plane network, as height differences (HMK E.1)."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...errors import InputError
+from ...messages import tr
+from ..model.ground import EARTH_RADIUS, REFRACTION
+from ..model.instruments import Instrument
+from ..model.kinds import DISTANCE, KINDS, ZENITH_ANGLE, types_measuring
+from .indexed import with_defaults
+from .settings import Settings
+from .tables import DATUM, FIXED, WEIGHTED, Network, Observations
+from .validation import validate_observations
+
+_SIGHTED = types_measuring(ZENITH_ANGLE, DISTANCE)
+_IN_HEIGHT = [kind.name for kind in KINDS if not kind.plane]
+# A height difference is named by the ids of its zenith angles, with this between them.
+JOINER = "+"
+
+
+@dataclass(frozen=True)
+class OneWay:
+    """The mean of the zenith angles in `rows`, as a `rise` from mark to mark on a flat earth.
+
+    `level` is the horizontal distance. `scatter` is how far the readings disagree, in their u.
+    """
+
+    rows: list[int]
+    rise: float
+    u: float
+    level: float
+    scatter: float
+
+    def bend(self, refraction: float) -> float:
+        return (1 - refraction) * self.level**2 / (2 * EARTH_RADIUS)
+
+
+@dataclass(frozen=True, eq=False)
+class HeightLines:
+    """`network` has a height difference for each line, and `source` each row's first in the input.
+
+    `ways` has the one or two directions behind each row, and none if it was not made from sights.
+    `unused` holds the input's rows that give no height difference.
+    """
+
+    network: Network
+    source: np.ndarray
+    ways: list[list[OneWay]]
+    unused: list[int]
+
+    @property
+    def neglected(self) -> np.ndarray:
+        """What each row lacks on a flat earth."""
+        return np.array([_mean([way.bend(REFRACTION) for way in ways]) for ways in self.ways])
+
+
+def is_height_network(network: Network, free: bool = False) -> bool:
+    """Whether it has zenith angles, and no directions or coordinates that could hold its plane."""
+    table, points = network.observations.take(network.observations.enabled), network.points
+    if len(network.baselines) or not np.isin(table.type, types_measuring(ZENITH_ANGLE)).any():
+        return False
+    if not np.isin(table.type, _SIGHTED + _IN_HEIGHT).all():
+        return False
+    sighted = table.take(np.isin(table.type, _SIGHTED))
+    names = {*sighted.from_id, *sighted.to_id}
+
+    def placed(*roles: str) -> set[str]:
+        own = np.isin(points.role, roles) if roles else True
+        return names & set(points.id[np.isfinite(points.north) & own])
+
+    if len(placed() if free else placed(FIXED, WEIGHTED, DATUM)) < 2:
+        return True
+    held = set() if free else placed(FIXED, WEIGHTED)
+    measured = sighted.take(np.isin(sighted.type, types_measuring(DISTANCE)))
+    if not len(measured):
+        return False
+    lines = {frozenset(ends) for ends in zip(measured.from_id, measured.to_id)}
+    spare = sum(not line <= held for line in lines) - 2 * len(names - held)
+    spare += (3, 1, 0)[min(len(held), 2)]
+    # Distances that only just hold a point leave it a mirror image, unless it has a position.
+    return spare < 0 or (spare == 0 and placed() != names)
+
+
+def height_lines(network: Network, settings: Settings) -> HeightLines:
+    """Each direction of a line is meaned by itself, and then the two, which cancels refraction."""
+    table = with_defaults(network.observations)
+    validate_observations(table, need_values=True)
+    sighted = np.isin(table.type, _SIGHTED)
+    if np.isin(
+        [*network.covariances.obs_a, *network.covariances.obs_b], table.obs_id[sighted]
+    ).any():
+        raise InputError(tr("Sights that are meaned into heights cannot have covariances."))
+    sights = _Sights(table, settings.instrument)
+    refraction = 1.0 if settings.ground is None else settings.ground.refraction
+    entries: dict[int, tuple[dict[str, object], list[OneWay]]] = {}
+    for ways in sights.lines():
+        rows = sorted(row for way in ways for row in way.rows)
+        line = {
+            "type": "height_difference",
+            "value": _mean([way.rise + way.bend(refraction) for way in ways]),
+            "u": math.hypot(*(way.u for way in ways)) / len(ways),
+            "length": max(ways[0].level, 1e-3),
+            "obs_id": JOINER.join(table.obs_id[rows]),
+            "hi": None,
+            "ht": None,
+        }
+        entries[rows[0]] = line, ways
+    # A sight that is switched off stays in the results, with its reason.
+    for row in np.flatnonzero(sighted & ~table.enabled).tolist():
+        entries[row] = {"type": "height_difference", "value": None, "u": None}, []
+    entries |= {row: ({}, []) for row in np.flatnonzero(np.isin(table.type, _IN_HEIGHT)).tolist()}
+    source = np.array(sorted(entries), dtype=np.intp)
+    made = [
+        {name: getattr(table, name)[row] for name in table.names()} | entries[row][0]
+        for row in source
+    ]
+    if not any(ways for _, ways in entries.values()) and not table.enabled[source].any():
+        raise InputError(tr("A zenith angle needs a distance along its line to give a height."))
+    return HeightLines(
+        replace(network, observations=Observations.from_rows(made)),
+        source,
+        [entries[row][1] for row in source],
+        np.setdiff1d(np.flatnonzero(sighted & table.enabled), list(sights.used)).tolist(),
+    )
+
+
+def _mean(ways: Sequence[float]) -> float:
+    """The second direction counts backwards."""
+    return (ways[0] - ways[1]) / 2 if len(ways) == 2 else sum(ways)
+
+
+class _Sights:
+    def __init__(self, table: Observations, instrument: Instrument) -> None:
+        self._table, self._instrument = table, instrument
+        hi, ht = np.nan_to_num(table.hi), np.nan_to_num(table.ht)
+        self._lift = ht - hi
+        self._keys = list(zip(table.from_id, table.to_id, hi.tolist(), ht.tolist()))
+        self._rows: dict[tuple[str, frozenset[str]], list[int]] = defaultdict(list)
+        for row in np.flatnonzero(table.enabled).tolist():
+            self._rows[table.type[row], frozenset(self._keys[row][:2])].append(row)
+        self.used: set[int] = set()
+
+    def lines(self) -> list[list[OneWay]]:
+        lines = []
+        for line in [line for kind, line in self._rows if kind == "zenith"]:
+            by_station = defaultdict(list)
+            for row in self._rows["zenith", line]:
+                by_station[self._table.from_id[row]].append(row)
+            ways = [self._one_way(rows, line) for rows in by_station.values()]
+            lines.append([way for way in ways if way is not None])
+        return [ways for ways in lines if ways]
+
+    def _one_way(self, rows: list[int], line: frozenset[str]) -> OneWay | None:
+        table = self._table
+        slope, u_slope, spread = np.array([self._slope(row, line) for row in rows]).T
+        if not np.isfinite(slope).all():
+            return None
+        self.used.update(rows)
+        cos, sin = np.cos(table.value[rows]), np.sin(table.value[rows])
+        rises, level = slope * cos - self._lift[rows], slope * np.abs(sin)
+        faces = [face for face in (sin >= 0, sin < 0) if face.any()]
+        # The mean of the two faces' means is free of the index error, even if one has more.
+        weights = sum(face / face.sum() for face in faces) / len(faces)
+        sets = np.where(table.n_sets[rows] > 0, table.n_sets[rows], 0.5 if len(rows) > 1 else 1.0)
+        given = table.u[rows]
+        each = np.where(given > 0, given, self._instrument.zenith_u(slope, sets))
+        u_angle = float(np.linalg.norm(weights * each))
+        if not (given > 0).any():
+            # More sets do not improve the measured instrument and target heights.
+            u_angle = float(self._instrument.zenith_u(slope.mean(), sets.sum()))
+        u = math.hypot(u_angle * level.mean(), (u_slope * np.abs(cos)).mean())
+        single = np.maximum(np.hypot(each * level, u_slope * cos), 1e-9)
+        scatter = max(np.ptp(rises[face]) / (2**0.5 * single[face].max()) for face in faces)
+        return OneWay(rows, float(weights @ rises), u, float(level.mean()), max(scatter, *spread))
+
+    def _slope(self, zenith: int, line: frozenset[str]) -> tuple[float, float, float]:
+        """The sight's length, its u and its readings' scatter: its own, or else the line's."""
+        table, sin = self._table, abs(math.sin(self._table.value[zenith]))
+        slopes = self._rows.get(("slope_distance", line), [])
+        lengths = {r: table.value[r] for r in slopes if self._keys[r] == self._keys[zenith]}
+        if not lengths and sin > 0.1:
+            lengths = {
+                row: table.value[row] / sin for row in self._rows.get(("distance", line), [])
+            }
+            for row in slopes:
+                # Between other heights above the marks, the sight rises by that much more.
+                sign = 1 if table.from_id[row] == table.from_id[zenith] else -1
+                more = sign * self._lift[row] - self._lift[zenith]
+                along = math.sqrt(max(table.value[row] ** 2 - (more * sin) ** 2, 0.0))
+                lengths[row] = along - more * math.cos(table.value[zenith])
+        if not lengths:
+            return math.nan, math.nan, 0.0
+        self.used.update(lengths)
+        values, given = np.array(list(lengths.values())), table.u[list(lengths)]
+        u = float(np.where(given >= 0, given, self._instrument.distance_u(values)).mean())
+        return float(values.mean()), u, float(np.ptp(values)) / (2**0.5 * max(u, 1e-9))
