@@ -11,18 +11,18 @@ from ..messages import tr
 from ..progress import SILENT, Progress
 from ..verdict import Verdict
 from .analysis.diagnosis.consequences import judge_exclusions, judge_findings, ranked
-from .analysis.diagnosis.diagnose import diagnose
 from .analysis.diagnosis.findings import EXCLUDED, REMAINS
-from .analysis.diagnosis.remedies import Policy, Remedied, apply_remedies
+from .analysis.diagnosis.remedies import Policy, Remedied
 from .analysis.estimates import estimates
 from .analysis.flat_earth import judge_flat_earth
 from .analysis.height_lines import judge_lines, line_warnings
-from .analysis.held import check_held, sparing_held
-from .analysis.optimism import CERTAIN, Scatter, find_optimism, judge_optimism
+from .analysis.held import check_held
+from .analysis.optimism import judge_optimism
 from .analysis.receivers import judge_receivers, unchecked_receivers
-from .analysis.reliability import SLACK, Reliability, reliability
+from .analysis.reliability import Reliability, reliability
 from .analysis.results import AdjustedObservations, Adjustment
 from .analysis.robust import down_weighted, judge_robust
+from .analysis.screening import screen
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
 from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares
@@ -35,10 +35,7 @@ from .input.trigonometric import height_lines, is_height_network
 from .input.validation import RowError
 from .model.kinds import BASELINE, DISTANCE
 from .solve.datum import check_parts_are_anchored
-from .solve.misreadings import no_fit
-from .solve.problem import solve
 from .solve.solver import Solution
-from .solve.start import Start, first_solution
 
 _MOST_TURNS = 5
 
@@ -89,11 +86,14 @@ def _adjusted(
         )
 
     progress.step(0.05)
-    start, remedied, tests, optimism = _screened(network, indexed, settings, policy, progress)
+    screened = screen(network, indexed, settings, policy, progress.part(0.05, 0.55))
+    start, remedied, tests = screened.start, screened.remedied, screened.tests
     solution, snooping, findings = remedied.solution, remedied.snooping, remedied.findings
     snoops = settings.snooping and policy.doubtful and remedied.is_clean and not settings.robust
-    snoops &= optimism is None
-    premises = [] if optimism is None else [judge_optimism(optimism, network, settings)]
+    premises = []
+    if screened.optimism:
+        snoops = False
+        premises.append(judge_optimism(screened.optimism, network, settings))
     if settings.on_ground and settings.ground is None:
         premises += judge_flat_earth(solution, indexed, neglected)
     groups: tuple[VarianceGroup, ...] = ()
@@ -126,40 +126,6 @@ def _adjusted(
     exclusions = judge_exclusions(solution, tests, snooping, settings.exclusion_limit, determined)
     verdicts = (*result.verdicts, *exclusions, judge_findings(findings))
     return _with_premises(replace(result, verdicts=verdicts, findings=ranked(findings)), premises)
-
-
-def _screened(
-    network: Network,
-    indexed: IndexedNetwork,
-    settings: Settings,
-    policy: Policy,
-    progress: Progress,
-) -> tuple[Start, Remedied, Reliability | None, Scatter | None]:
-    """The mistakes are sought with uncertainties that can be believed, and the solution then has
-    the given ones. Also gives its tests if they are made, and an optimism that nothing will mend.
-    """
-    quiet = progress.part(0.55, 0.55)
-    trial = replace(indexed, u_scale=np.where(indexed.held, SLACK, 1.0))
-    start = first_solution(trial, settings, progress.part(0.05, 0.45))
-    if optimism := find_optimism(network, start.best, settings, progress.part(0.45, 0.45)):
-        trial = replace(trial, u_scale=np.where(trial.is_baseline, optimism.factor, trial.u_scale))
-        start = first_solution(trial, settings, progress.part(0.45, 0.5))
-    alone = indexed.is_baseline[indexed.observations.enabled].all()
-    if settings.reweighting == "groups" or (settings.reweighting == "u0" and alone):
-        optimism = None
-    elif optimism:
-        settings = replace(settings, exclusion_limit=max(settings.exclusion_limit, CERTAIN))
-    diagnosis = sparing_held(diagnose(trial, start, settings, progress.part(0.5, 0.5)), indexed)
-    remedied = apply_remedies(trial, start, diagnosis, settings, policy, quiet)
-    solution = remedied.solution
-    if (trial.u_scale == 1).all():
-        return start, remedied, diagnosis.tests if solution is start.plain else None, optimism
-    equations = solution.problem.equations
-    given = replace(equations.network, u_scale=indexed.u_scale)
-    run = solve(given, equations.active, solution.coordinates, settings, quiet)
-    if run.solution is None or not run.converged:
-        raise no_fit(run)
-    return start, replace(remedied, solution=run.solution), None, optimism
 
 
 def _with_premises(result: Adjustment, premises: list[Verdict]) -> Adjustment:

@@ -91,3 +91,14 @@ def gnss_field(crs="EPSG:3011", side=4, seed=1, noise=True, spacing=3000.0, geoi
 
 def with_baselines(network, baselines):
     return replace(network, baselines=Baselines.from_rows(baselines))
+
+
+def local_survey(spacing=500.0):
+    """A noise-free 3D network 800 m up, in a local system that is true to scale at that height."""
+    kinds = ("direction", "zenith", "slope_distance")
+    field, corners = triangle_network(4, noise=False, kinds=kinds, spacing=spacing)
+    move_to(field, 0, 0, 800 - np.median([field.truth[name][2] for name in corners]))
+    scale = 1 + 800 / 6_389_000
+    put_on_ground(field, f"+proj=tmerc +lat_0=59 +lon_0=18 +k={scale} +ellps=GRS80")
+    move_to(field, 5000, 2000)
+    return field, corners

@@ -14,11 +14,11 @@ from ...errors import InputError
 from ...messages import joined, tr
 from ...progress import Progress
 from ...verdict import FAILED, Verdict
-from ..input.indexed import index_network
+from ..input.indexed import IndexedNetwork, index_network
 from ..input.settings import Settings
 from ..input.tables import Network
 from ..solve.solver import Solution
-from ..solve.start import first_solution, solve_anyhow
+from ..solve.start import solve_anyhow
 from .diagnosis.hypothesis import RISK
 from .diagnosis.search import explain
 from .reliability import reliability
@@ -60,18 +60,13 @@ def find_optimism(
     """
     if not len(network.baselines) or not _scatter(first, progress).is_too_large:
         return None
-    solution, free = first, replace(settings, free=True)
-    if not settings.free:
-        try:
-            solution = first_solution(index_network(network, free), free, progress).best
-        except InputError:
-            return None
+    solution = first if settings.free else _freed(network, first, settings, progress)
     scatter = _scatter(solution, progress)
     if scatter.redundancy < _LEAST_REDUNDANCY:
         # Only the control points check the baselines.
-        solution, free, scatter = first, settings, _scatter(first, progress)
+        solution, scatter = first, _scatter(first, progress)
     if scatter.is_too_large and scatter.redundancy < _AMPLE:
-        scatter = _scatter(_without_mistakes(solution, free, progress), progress)
+        scatter = _scatter(_without_mistakes(solution, settings, progress), progress)
     return scatter if scatter.is_too_large else None
 
 
@@ -97,6 +92,13 @@ def judge_optimism(scatter: Scatter, network: Network, settings: Settings) -> Ve
     )
 
 
+def _freed(network: Network, first: Solution, settings: Settings, progress: Progress) -> Solution:
+    equations, free = first.problem.equations, index_network(network, replace(settings, free=True))
+    own = slice(len(free.kind))
+    free = replace(free, given=first.coordinates, u_scale=equations.network.u_scale[own])
+    return _solved(free, equations.active[own], first.coordinates, settings, progress) or first
+
+
 def _without_mistakes(solution: Solution, settings: Settings, progress: Progress) -> Solution:
     basis, found = explain(solution, reliability(solution, progress), settings, progress)
     if found is None:
@@ -108,11 +110,21 @@ def _without_mistakes(solution: Solution, settings: Settings, progress: Progress
     network = basis.network
     # The search may have rescaled the uncertainties, and it is the given ones that are judged.
     given = replace(network, u_scale=np.where(network.is_baseline, 1.0, network.u_scale))
+    return _solved(given, active, found.coordinates, settings, progress) or solution
+
+
+def _solved(
+    network: IndexedNetwork,
+    active: np.ndarray,
+    start: np.ndarray,
+    settings: Settings,
+    progress: Progress,
+) -> Solution | None:
     try:
-        run = solve_anyhow(given, active, found.coordinates, settings, progress)
+        run = solve_anyhow(network, active, start, settings, progress)
     except InputError:
-        return solution
-    return run.solution if run.solution is not None and run.converged else solution
+        return None
+    return run.solution if run.converged else None
 
 
 def _scatter(solution: Solution, progress: Progress) -> Scatter:

@@ -53,12 +53,13 @@ def plan_sessions(
     partners: list[list[int]] = [[] for _ in at]
     while visits.min() < 2 or len(sessions) < least:
         progress.check()
-        first = int(visits.argmin())
+        # Two receivers can tie a point only if its second session comes straight after its first.
+        first = int((visits < 2).argmax() if size == 2 and visits.min() < 2 else visits.argmin())
         # Near points are best, unless they are well visited or already measured with this one.
         cost = np.abs(at - at[first]) * (1 + np.maximum(visits - 1, 0) / 2)
         cost *= 1 + np.bincount(np.array(partners[first], dtype=np.intp), minlength=len(at))
         near = np.argsort(cost, kind="stable")
-        ties = near[visits[near] > 0][: min(2, size - 1)]
+        ties = near[(visits[near] > 0) & (near != first)][: min(2, size - 1)]
         session = list(dict.fromkeys([first, *ties.tolist(), *near[: size + 1].tolist()]))[:size]
         visits[session] += 1
         for point in session:

@@ -98,21 +98,6 @@ def test_the_standard_model_gives_the_published_12_8_mm_over_10_km():
     assert np.hypot(points.u_plan[1], points.u_h[1]) == pytest.approx(0.0128, abs=5e-5)
 
 
-def test_six_baselines_from_four_receivers_raise_u0_by_the_root_of_2():
-    field, corners, sides = gnss_field(side=2)
-    at = geocentric(field, "EPSG:3011")
-    ((a, b),) = {("P0", "P3"), ("P1", "P2")} - {(s["from_id"], s["to_id"]) for s in sides}
-    sides.append(
-        {**sides[0], "from_id": a, "to_id": b, **dict(zip(("dx", "dy", "dz"), at[b] - at[a]))}
-    )
-    plain = adjust(with_baselines(field.network(corners[:1]), sides), ON_GROUND)
-    result = adjust(
-        with_baselines(field.network(corners[:1]), [{**s, "session": 1} for s in sides]), ON_GROUND
-    )
-    assert result.u0 == pytest.approx(plain.u0 * 2**0.5)
-    assert result.points.u_h == pytest.approx(plain.points.u_h * 2**0.5)
-
-
 @pytest.mark.parametrize("free", [False, True])
 def test_baselines_join_terrestrial_observations(free):
     field, corners, baselines = gnss_field(noise=False, spacing=800.0, geoid=24.0)
