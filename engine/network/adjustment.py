@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import StomnatError, listed
+from ..errors import InputError, StomnatError, listed
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..verdict import Verdict
@@ -28,10 +28,10 @@ from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares
 from .analysis.verdicts import judge, judge_weights
 from .analysis.warnings import result_warnings
-from .input.indexed import PLANE, IndexedNetwork, index_network, with_defaults
+from .input.indexed import PLANE, IndexedNetwork, index_network
 from .input.settings import Settings
 from .input.tables import Network, Observations
-from .input.trigonometric import height_lines, is_height_network
+from .input.trigonometric import with_heights_meaned
 from .input.validation import RowError
 from .model.kinds import BASELINE, DISTANCE
 from .solve.datum import check_parts_are_anchored
@@ -50,32 +50,27 @@ def adjust(
 def adjust_with(
     network: Network, settings: Settings, policy: Policy, progress: Progress
 ) -> Adjustment:
-    if not is_height_network(network, settings.free):
+    network = with_heights_meaned(network, settings)
+    if (lines := network.height_lines) is None:
         return _adjusted(network, settings, policy, progress)
-    lines = height_lines(network, settings)
     try:
-        result = _adjusted(lines.network, settings, policy, progress, lines.neglected)
+        result = _adjusted(network, settings, policy, progress)
     except RowError as error:
-        if error.table is not Observations or error.row >= len(lines.source):
+        if error.table is not Observations:
             raise
-        table, row = with_defaults(network.observations), lines.source[error.row]
-        raise RowError(table, row, error.column, error.problem) from error
+        # Its row is no longer the user's, but the text names it by its id.
+        raise InputError(error.args[0], error.ids) from error
     return replace(
         result,
         reduced=settings.ground is not None,
         verdicts=(*result.verdicts, *judge_lines(lines, settings)),
-        warnings=(*line_warnings(lines, network), *result.warnings),
+        warnings=(*line_warnings(lines), *result.warnings),
     )
 
 
 def _adjusted(
-    network: Network,
-    settings: Settings,
-    policy: Policy,
-    progress: Progress,
-    neglected: np.ndarray | None = None,
+    network: Network, settings: Settings, policy: Policy, progress: Progress
 ) -> Adjustment:
-    """`neglected` is what each row would lack on a flat earth, if its geometry cannot tell."""
     indexed = index_network(network, settings, progress=progress)
     check_parts_are_anchored(indexed, indexed.observations.enabled)
     warnings, ground = list(indexed.warnings), settings.ground
@@ -95,7 +90,7 @@ def _adjusted(
         snoops = False
         premises.append(judge_optimism(screened.optimism, network, settings))
     if settings.on_ground and settings.ground is None:
-        premises += judge_flat_earth(solution, indexed, neglected)
+        premises += judge_flat_earth(solution, network)
     groups: tuple[VarianceGroup, ...] = ()
     settled = True
     # Blunders inflate the variances, and wrong variances mislead the snooping: they take turns.

@@ -10,8 +10,8 @@ import numpy as np
 from ...messages import tr
 from ...units import MM
 from ...verdict import FAILED, Verdict
-from ..input.indexed import IndexedNetwork
 from ..input.local_frame import local_ground
+from ..input.tables import Network
 from ..model.frame import Frame
 from ..model.ground import GroundFrame
 from ..model.kinds import DISTANCE, ZENITH_ANGLE, observe
@@ -19,17 +19,11 @@ from ..solve.solver import Solution
 from .precision import point_uncertainties
 
 
-def judge_flat_earth(
-    solution: Solution, given: IndexedNetwork, neglected: np.ndarray | None = None
-) -> Iterator[Verdict]:
-    """Fails if an observation or a point is off by more than its u. `neglected` has what each of
-    the network's rows lacks, in metres, if its geometry does not show that.
-    """
+def judge_flat_earth(solution: Solution, given: Network) -> Iterator[Verdict]:
+    """Fails if an observation or a point is off by more than its u."""
     equations = solution.problem.equations
     network, rows = equations.network, equations.rows
-    effect = _effects(solution, given) if neglected is None else np.zeros(len(rows))
-    if neglected is not None:
-        effect[rows < len(neglected)] = neglected[rows[rows < len(neglected)]]
+    effect = _effects(solution, given)
     if not effect.any():
         return
     step = solution.cofactors.factor.solve(solution.cofactors.weighted_design.T @ effect)
@@ -60,10 +54,12 @@ def judge_flat_earth(
     )
 
 
-def _effects(solution: Solution, given: IndexedNetwork) -> np.ndarray:
+def _effects(solution: Solution, given: Network) -> np.ndarray:
     """For each active row, how much larger it is on the earth."""
     equations = solution.problem.equations
     network, effect = equations.network, np.zeros(len(equations.rows))
+    if given.height_lines is not None:
+        return given.height_lines.neglected(network.observations.obs_id[equations.rows])
     own = network.measuring(ZENITH_ANGLE, DISTANCE)[equations.rows]
     if own.any():
         ground = local_ground(given.points, given.observations)

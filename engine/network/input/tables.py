@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
-from typing import Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 import numpy as np
 
 from ...errors import InputError
 from ...messages import tr
+
+if TYPE_CHECKING:
+    from .trigonometric import HeightLines
 
 NEW, FIXED, WEIGHTED, DATUM = ROLES = ("new", "fixed", "weighted", "datum")
 
@@ -162,7 +165,10 @@ class Baselines(Columns):
 
 @dataclass(frozen=True)
 class Network:
+    """`height_lines` is the engine's own record of sights that it has meaned into heights."""
+
     points: Points
     observations: Observations = field(default_factory=Observations)
     covariances: Covariances = field(default_factory=Covariances)
     baselines: Baselines = field(default_factory=Baselines)
+    height_lines: HeightLines | None = field(default=None, repr=False)

@@ -17,7 +17,7 @@ from ..model.kinds import DISTANCE, KINDS, ZENITH_ANGLE, types_measuring
 from .indexed import with_defaults
 from .settings import Settings
 from .tables import DATUM, FIXED, WEIGHTED, Network, Observations
-from .validation import validate_observations
+from .validation import describe, validate_observations
 
 _SIGHTED = types_measuring(ZENITH_ANGLE, DISTANCE)
 _IN_HEIGHT = [kind.name for kind in KINDS if not kind.plane]
@@ -32,6 +32,7 @@ class OneWay:
     `level` is the horizontal distance. `scatter` is how far the readings disagree, in their u.
     """
 
+    ends: tuple[str, str]
     rows: list[int]
     rise: float
     u: float
@@ -44,31 +45,27 @@ class OneWay:
 
 @dataclass(frozen=True, eq=False)
 class HeightLines:
-    """`network` has a height difference for each line, and `source` each row's first in the input.
+    """`ways` has the one or two directions behind each height difference, by its obs_id.
 
-    `ways` has the one or two directions behind each row, and none if it was not made from sights.
-    `unused` holds the input's rows that give no height difference.
+    `unused` describes the rows that give no height difference.
     """
 
-    network: Network
-    source: np.ndarray
-    ways: list[list[OneWay]]
-    unused: list[int]
+    ways: dict[str, list[OneWay]]
+    unused: list[str]
 
-    @property
-    def neglected(self) -> np.ndarray:
-        """What each row lacks on a flat earth."""
-        return np.array([_mean([way.bend(REFRACTION) for way in ways]) for ways in self.ways])
+    def neglected(self, obs_ids: np.ndarray) -> np.ndarray:
+        """What these rows lack on a flat earth."""
+        bends = ([way.bend(REFRACTION) for way in self.ways.get(name, ())] for name in obs_ids)
+        return np.array([_mean(own) for own in bends])
 
 
-def is_height_network(network: Network, free: bool = False) -> bool:
+def _is_height_network(network: Network, free: bool) -> bool:
     """Whether it has zenith angles, and no directions or coordinates that could hold its plane."""
-    table, points = network.observations.take(network.observations.enabled), network.points
-    if len(network.baselines) or not np.isin(table.type, types_measuring(ZENITH_ANGLE)).any():
+    table, points = network.observations, network.points
+    types = set(table.type[table.enabled])
+    if len(network.baselines) or "zenith" not in types or types - {*_SIGHTED, *_IN_HEIGHT}:
         return False
-    if not np.isin(table.type, _SIGHTED + _IN_HEIGHT).all():
-        return False
-    sighted = table.take(np.isin(table.type, _SIGHTED))
+    sighted = table.take(table.enabled & np.isin(table.type, _SIGHTED))
     names = {*sighted.from_id, *sighted.to_id}
 
     def placed(*roles: str) -> set[str]:
@@ -88,8 +85,13 @@ def is_height_network(network: Network, free: bool = False) -> bool:
     return spare < 0 or (spare == 0 and placed() != names)
 
 
-def height_lines(network: Network, settings: Settings) -> HeightLines:
-    """Each direction of a line is meaned by itself, and then the two, which cancels refraction."""
+def with_heights_meaned(network: Network, settings: Settings) -> Network:
+    """The network itself, unless its sights give heights only.
+
+    Each direction of a line is meaned by itself, and then the two, which cancels refraction.
+    """
+    if not _is_height_network(network, settings.free):
+        return network
     table = with_defaults(network.observations)
     validate_observations(table, need_values=True)
     sighted = np.isin(table.type, _SIGHTED)
@@ -99,36 +101,34 @@ def height_lines(network: Network, settings: Settings) -> HeightLines:
         raise InputError(tr("Sights that are meaned into heights cannot have covariances."))
     sights = _Sights(table, settings.instrument)
     refraction = 1.0 if settings.ground is None else settings.ground.refraction
-    entries: dict[int, tuple[dict[str, object], list[OneWay]]] = {}
+    changes: dict[int, dict[str, object]] = {}
+    named = {}
     for ways in sights.lines():
         rows = sorted(row for way in ways for row in way.rows)
-        line = {
+        name = JOINER.join(table.obs_id[rows])
+        named[name] = ways
+        changes[rows[0]] = {
             "type": "height_difference",
             "value": _mean([way.rise + way.bend(refraction) for way in ways]),
             "u": math.hypot(*(way.u for way in ways)) / len(ways),
             "length": max(ways[0].level, 1e-3),
-            "obs_id": JOINER.join(table.obs_id[rows]),
+            "obs_id": name,
             "hi": None,
             "ht": None,
         }
-        entries[rows[0]] = line, ways
-    # A sight that is switched off stays in the results, with its reason.
+    # What is switched off stays in the results, with its reason.
     for row in np.flatnonzero(sighted & ~table.enabled).tolist():
-        entries[row] = {"type": "height_difference", "value": None, "u": None}, []
-    entries |= {row: ({}, []) for row in np.flatnonzero(np.isin(table.type, _IN_HEIGHT)).tolist()}
-    source = np.array(sorted(entries), dtype=np.intp)
-    made = [
-        {name: getattr(table, name)[row] for name in table.names()} | entries[row][0]
-        for row in source
-    ]
-    if not any(ways for _, ways in entries.values()) and not table.enabled[source].any():
+        changes[row] = {"type": "height_difference", "value": None, "u": None}
+    changes |= {row: {} for row in np.flatnonzero(np.isin(table.type, _IN_HEIGHT)).tolist()}
+    if not table.enabled[list(changes)].any():
         raise InputError(tr("A zenith angle needs a distance along its line to give a height."))
-    return HeightLines(
-        replace(network, observations=Observations.from_rows(made)),
-        source,
-        [entries[row][1] for row in source],
-        np.setdiff1d(np.flatnonzero(sighted & table.enabled), list(sights.used)).tolist(),
-    )
+    made = [
+        {name: getattr(table, name)[row] for name in table.names()} | changes[row]
+        for row in sorted(changes)
+    ]
+    unused = np.setdiff1d(np.flatnonzero(sighted & table.enabled), list(sights.used)).tolist()
+    lines = HeightLines(named, [describe(table, row) for row in unused])
+    return replace(network, observations=Observations.from_rows(made), height_lines=lines)
 
 
 def _mean(ways: Sequence[float]) -> float:
@@ -178,7 +178,14 @@ class _Sights:
         u = math.hypot(u_angle * level.mean(), (u_slope * np.abs(cos)).mean())
         single = np.maximum(np.hypot(each * level, u_slope * cos), 1e-9)
         scatter = max(np.ptp(rises[face]) / (2**0.5 * single[face].max()) for face in faces)
-        return OneWay(rows, float(weights @ rises), u, float(level.mean()), max(scatter, *spread))
+        return OneWay(
+            self._keys[rows[0]][:2],
+            rows,
+            float(weights @ rises),
+            u,
+            float(level.mean()),
+            max(scatter, *spread),
+        )
 
     def _slope(self, zenith: int, line: frozenset[str]) -> tuple[float, float, float]:
         """The sight's length, its u and its readings' scatter: its own, or else the line's."""
