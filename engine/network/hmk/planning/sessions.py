@@ -49,7 +49,8 @@ def plan_sessions(
     least = sessions_needed(len(at), size)
     sweep = np.argsort(np.abs(at - at[np.abs(at - at.mean()).argmax()]), kind="stable")
     placed, at = placed[sweep], at[sweep]
-    visits, sessions = np.zeros(len(at), dtype=np.intp), []
+    visits = np.zeros(len(at), dtype=np.intp)
+    sessions: list[list[str]] = []
     partners: list[list[int]] = [[] for _ in at]
     while visits.min() < 2 or len(sessions) < least:
         progress.check()
