@@ -60,8 +60,14 @@ def adjust_with(
             raise
         # Its row is no longer the user's, but the text names it by its id.
         raise InputError(error.args[0], error.ids) from error
+    # A correction must name the user's own rows.
+    findings = tuple(
+        replace(one, correction=None) if lines.ways.keys() & one.obs_ids else one
+        for one in result.findings
+    )
     return replace(
         result,
+        findings=findings,
         reduced=settings.ground is not None,
         verdicts=(*result.verdicts, *judge_lines(lines, settings)),
         warnings=(*line_warnings(lines), *result.warnings),

@@ -106,7 +106,8 @@ def with_heights_meaned(network: Network, settings: Settings) -> Network:
     for ways in sights.lines():
         rows = sorted(row for way in ways for row in way.rows)
         name = JOINER.join(table.obs_id[rows])
-        named[name] = ways
+        if table.enabled[rows[0]]:
+            named[name] = ways
         changes[rows[0]] = {
             "type": "height_difference",
             "value": _mean([way.rise + way.bend(refraction) for way in ways]),
@@ -117,7 +118,7 @@ def with_heights_meaned(network: Network, settings: Settings) -> Network:
             "ht": None,
         }
     # What is switched off stays in the results, with its reason.
-    for row in np.flatnonzero(sighted & ~table.enabled).tolist():
+    for row in set(np.flatnonzero(sighted & ~table.enabled).tolist()) - sights.used:
         changes[row] = {"type": "height_difference", "value": None, "u": None}
     changes |= {row: {} for row in np.flatnonzero(np.isin(table.type, _IN_HEIGHT)).tolist()}
     if not table.enabled[list(changes)].any():
@@ -143,15 +144,21 @@ class _Sights:
         self._lift = ht - hi
         self._keys = list(zip(table.from_id, table.to_id, hi.tolist(), ht.tolist()))
         self._rows: dict[tuple[str, frozenset[str]], list[int]] = defaultdict(list)
-        for row in np.flatnonzero(table.enabled).tolist():
-            self._rows[table.type[row], frozenset(self._keys[row][:2])].append(row)
+        # Zenith angles that are switched off for one reason make a line of their own.
+        self._zeniths: dict[tuple[frozenset[str], str | None], list[int]] = defaultdict(list)
+        for row in np.flatnonzero(np.isfinite(table.value)).tolist():
+            line, is_on = frozenset(self._keys[row][:2]), table.enabled[row]
+            if table.type[row] == "zenith":
+                self._zeniths[line, None if is_on else table.note[row]].append(row)
+            elif is_on:
+                self._rows[table.type[row], line].append(row)
         self.used: set[int] = set()
 
     def lines(self) -> list[list[OneWay]]:
         lines = []
-        for line in [line for kind, line in self._rows if kind == "zenith"]:
+        for (line, _), zeniths in self._zeniths.items():
             by_station = defaultdict(list)
-            for row in self._rows["zenith", line]:
+            for row in zeniths:
                 by_station[self._table.from_id[row]].append(row)
             ways = [self._one_way(rows, line) for rows in by_station.values()]
             lines.append([way for way in ways if way is not None])
