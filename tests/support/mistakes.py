@@ -86,3 +86,13 @@ def baselines_again(field, baselines):
         row | dict(zip(("dx", "dy", "dz"), at[row["to_id"]] - at[row["from_id"]]))
         for row in baselines
     ]
+
+
+def swap_targets(field, station):
+    """The station's last two targets with a distance. Returns them, and the ids of their rows."""
+    a, b = sorted({row["to_id"] for row in rows_at(field, station, "distance")})[-2:]
+    return (a, b), names(renamed(rows_at(field, station), **{a: b, b: a}))
+
+
+def add_to_distances(field, metres):
+    return added([row for row in field.rows if row["type"] == "distance"], metres)
