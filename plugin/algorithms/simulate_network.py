@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingParameterEnum, QgsProcessingParameterNumber
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterNumber,
+)
 
 from ...engine.messages import tr
 from ..framework.algorithm import NETWORKS, StomnatAlgorithm
@@ -24,6 +29,8 @@ class SimulateNetwork(StomnatAlgorithm):
         "<p>Plan the sights in any of three ways: an observation table without values; lines drawn "
         "from point to point; or a <b>range</b>, within which all points sight each other. A line "
         "or row without a <i>type</i> gets the observations of the chosen <b>programme</b>.</p>"
+        "<p><b>GNSS</b> is planned by a table of <i>session</i> and <i>id</i>, or of baselines "
+        "without values. Stomnat can also propose the sessions.</p>"
         "<p><b>Distances to assess</b> is a table of <i>from_id</i> and <i>to_id</i>, or lines "
         "between points, observed or not.</p>"
     )
@@ -51,6 +58,22 @@ class SimulateNetwork(StomnatAlgorithm):
             QgsProcessingParameterNumber("SETS", tr("Full sets"), whole, 2, minValue=1)
         )
         shared.add_table(
+            self, "SESSION_PLAN", tr("GNSS session plan"), shared.SESSION_FIELDS, optional=True
+        )
+        self.addParameter(
+            QgsProcessingParameterBoolean(
+                "PLAN_SESSIONS", tr("Propose GNSS sessions for all points"), False
+            )
+        )
+        shared.add_table(
+            self,
+            "BASELINES",
+            tr("Planned baselines"),
+            shared.PLANNED_BASELINE_FIELDS,
+            optional=True,
+            advanced=True,
+        )
+        shared.add_table(
             self, "DISTANCES", tr("Distances to assess"), ("from_id", "to_id"), optional=True
         )
         shared.add_table(
@@ -65,10 +88,11 @@ class SimulateNetwork(StomnatAlgorithm):
         shared.add_reading(self)
         shared.add_datum(self)
         shared.add_instrument(self)
+        shared.add_gnss_model(self)
         shared.add_number(self, "TARGET_K", tr("Target for each observation's k"), 0.5)
         for name, title, default, least in (
             ("MOST_PROPOSALS", tr("Propose at most this many observations"), 20, 0),
-            ("RECEIVERS", tr("GNSS receivers, for the number of sessions"), 4, 2),
+            ("RECEIVERS", tr("GNSS receivers"), 4, 2),
         ):
             self.add_advanced(
                 QgsProcessingParameterNumber(name, title, whole, default, minValue=least)
@@ -81,6 +105,12 @@ class SimulateNetwork(StomnatAlgorithm):
             "OUT_DISTANCES",
             tr("Assessed distances"),
             QgsProcessing.SourceType.TypeVectorLine,
+            by_default=False,
+        )
+        self.add_sink(
+            "OUT_SESSIONS",
+            tr("Session plan"),
+            QgsProcessing.SourceType.TypeVector,
             by_default=False,
         )
         self.add_numbers(MIN_K=tr("Smallest k"), SESSIONS=tr("GNSS sessions for as many points"))

@@ -36,6 +36,9 @@ BASELINE_FIELDS = (
     "enabled",
     "note",
 )
+PLANNED_BASELINE_FIELDS = ("from_id", "to_id", "session", "obs_id", "enabled", "note")
+SESSION_FIELDS = ("session", "id")
+CARTESIAN, CURVED = range(2)
 PROGRAMME_TITLES = {
     "plane": tr("Directions both ways, and a distance"),
     "3d": tr("Directions and zenith angles both ways, and a slope distance"),
@@ -135,7 +138,9 @@ def add_reading(algorithm: StomnatAlgorithm) -> None:
         QgsProcessingParameterEnum("ANGLE_UNIT", tr("Unit of angles"), units, defaultValue=0)
     )
     algorithm.add_advanced(
-        QgsProcessingParameterCrs("CRS", tr("CRS, if the points' layer has none"), optional=True)
+        QgsProcessingParameterCrs(
+            "CRS", tr("CRS, if the points' layer has none or is in degrees"), optional=True
+        )
     )
     add_axes_parameter(algorithm)
 
@@ -185,7 +190,12 @@ def add_adjustment_settings(algorithm: StomnatAlgorithm, delivers: bool = False)
             tr("Weight all baselines by the standard model, not by their covariances"),
             False,
         ),
-        ("TRIVIAL_CORRECTION", tr("Correct u0 for trivial baselines"), True),
+        (
+            "ADD_CENTRING",
+            tr("Add centring and antenna height to the baselines' covariances"),
+            False,
+        ),
+        ("TRIVIAL_CORRECTION", tr("Allow for the trivial baselines of each session"), True),
     ):
         algorithm.add_advanced(QgsProcessingParameterBoolean(name, title, default))
     add_reductions(algorithm)
@@ -237,6 +247,15 @@ def add_geoid(algorithm: StomnatAlgorithm) -> None:
 def add_reductions(algorithm: StomnatAlgorithm) -> None:
     title = tr("Reduce the observations from the ground to the map projection")
     algorithm.addParameter(QgsProcessingParameterBoolean("REDUCE", title, True))
+    frames = [tr("Cartesian"), tr("On the curved earth")]
+    algorithm.addParameter(
+        QgsProcessingParameterEnum(
+            "LOCAL_FRAME",
+            tr("Local system, for points with no CRS"),
+            frames,
+            defaultValue=CARTESIAN,
+        )
+    )
     add_geoid(algorithm)
     add_number(algorithm, "MEAN_HEIGHT", tr("Height of the points that have none (m)"), least=None)
     add_number(algorithm, "REFRACTION", tr("Refraction coefficient"), 0.14, least=None)

@@ -17,6 +17,15 @@ def observation_rows(field):
     return rows
 
 
+def baseline_layer(baselines):
+    return make_layer(
+        [
+            {key: value * 1e6 if key[0] == "c" else value for key, value in row.items()}
+            for row in baselines
+        ]
+    )
+
+
 def point_rows(field, fixed, approximate=False):
     return [
         {"id": name, "role": "fixed" if name in fixed else None, "wkt": f"PointZ({e} {n} {h})"}

@@ -36,7 +36,8 @@ def exclusion_of(row: Row, choices: Choices, planned: bool, scale_ppm: float | N
     subject = {name: row[name] for name in _IDENTITY}
     if not planned:
         subject.update(value=row["value"], scale_ppm=scale_ppm)
-    layer = choices.layers.get("BASELINES" if is_baseline(row) else "OBSERVATIONS")
+    vectors = "SESSION_PLAN" if planned else "BASELINES"
+    layer = choices.layers.get(vectors if is_baseline(row) else "OBSERVATIONS")
     kind = UNPLANNED if planned else EXCLUDED
     return Decision(kind, layer or choices.layers["POINTS"], id_of(row), subject=subject)
 

@@ -12,7 +12,7 @@ from qgis.core import QgsPointXY, QgsProcessingOutputLayerDefinition
 from ...engine import InputError
 from ...engine.messages import tr
 from ...plugin.host.language import local, translated
-from ...plugin.network.parameters import POINT_FIELDS, ROBUST
+from ...plugin.network.parameters import CURVED, POINT_FIELDS, ROBUST
 from ..common.choices import EXCLUDED, RELEASED, SIGHT, Choices, Decision
 from ..common.inputs import as_text, has_no_place, matched_fields
 from ..common.long_table import with_long_observations
@@ -45,6 +45,7 @@ _OUTPUTS = {
     HMK: ("OUT_FINDINGS", "OUT_CONTROL", *_ADJUSTED),
 }
 _SET_ELSEWHERE = ("EXCLUDE", "RELEASE_POINTS", "CORRECTIONS", "EXAGGERATION")
+_NOT_PLANNED = ("DISTANCES", "BASELINES")
 _IMPORTED = ("POINTS", "OBSERVATIONS", "COVARIANCES")
 
 
@@ -56,13 +57,17 @@ class NetworkPage(Page):
         "OBSERVATIONS": tr("Observations"),
         "BASELINES": tr("GNSS baselines"),
         "COVARIANCES": tr("Covariances"),
+        "SESSION_PLAN": tr("GNSS sessions"),
         "INSTRUMENT": tr("Instrument"),
         "PROGRAMME": tr("Added sights"),
         "SETS": tr("Full sets"),
         "RANGE": tr("Sight all within (m)"),
+        "PLAN_SESSIONS": tr("Propose GNSS sessions for all points"),
+        "RECEIVERS": tr("GNSS receivers"),
         "SNOOPING": tr("Gross errors"),
         "ESTIMATE": tr("Also estimate"),
         "REDUCE": tr("Reduce from the ground to the map projection"),
+        "LOCAL_FRAME": tr("Local system"),
         "GEOID_HEIGHT": tr("Geoid height (m)"),
         "REPORT_LANGUAGE": tr("Report language"),
     }
@@ -90,6 +95,8 @@ class NetworkPage(Page):
         self._decided: dict[str, dict[str, Decision]] = {}
         self._computed_with: set[tuple[str, str]] = set()
         self._planned = False
+        # Work that begins here lies on the curved earth; an opened project stays as it is.
+        self._is_new = False
         self._scale_ppm: float | None = None
         tabs = {
             local("Input"): self.form,
@@ -104,12 +111,23 @@ class NetworkPage(Page):
         adjustment = "adjust_gnss" if only_gnss else "adjust_network"
         return {SIMULATE: "simulate_network", HMK: "hmk_adjustment"}.get(mode, adjustment)
 
+    def start_afresh(self) -> None:
+        self._is_new = False
+        super().start_afresh()
+
     def show_choices(self) -> None:
         mode = self.choices.mode or FIXED
         self.mode.select(mode)
         self.sight_button.setVisible(mode == SIMULATE)
         self.tools[1].switch(False)
-        self.present_form((*_SET_ELSEWHERE, "DISTANCES" if mode == SIMULATE else "DATUM"))
+        if self._is_new and self.choices.layers:
+            self.choices.values.setdefault("LOCAL_FRAME", CURVED)
+        self._is_new = not self.choices.layers
+        self.present_form((*_SET_ELSEWHERE, *(_NOT_PLANNED if mode == SIMULATE else ["DATUM"])))
+        if self._is_new and "LOCAL_FRAME" in self.form.editors:
+            self.form.editors["LOCAL_FRAME"].setCurrentIndex(
+                self.choices.values.get("LOCAL_FRAME", CURVED)
+            )
         self._index_decisions()
 
     def changed(self) -> None:
@@ -121,7 +139,7 @@ class NetworkPage(Page):
         if planned:
             if "POINTS" not in parameters:
                 raise InputError(local("Choose the points under Input."))
-            # A simulation takes no baselines, so their exclusions do not apply.
+            # The measured baselines are no part of a plan, so their exclusions do not apply.
             choices = replace(choices, layers={**choices.layers, "BASELINES": ""})
             if sights := list(choices.decided(SIGHT).values()):
                 parameters = with_long_observations(parameters)

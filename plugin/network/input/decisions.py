@@ -13,6 +13,7 @@ from ....engine.messages import tr
 from ....engine.network import Network
 from ....engine.network.input.baselines import component_ids
 from ....engine.network.input.tables import NEW
+from ....engine.network.input.trigonometric import JOINER
 from ...framework.run import Run
 from ...reading.exclusions import parse_exclusions
 
@@ -48,7 +49,12 @@ def _decided(
     if not run.given(parameter):
         return {}
     decided = parse_exclusions(run.text(parameter), ids, reason)
-    if unknown := sorted(decided.keys() - set(ids)):
+    known = set(ids)
+    for name in [name for name in decided if name not in known]:
+        # A total station's height difference is named by its zenith angles.
+        if parameter == "EXCLUDE" and known.issuperset(parts := name.split(JOINER)):
+            decided.update(dict.fromkeys(parts, decided.pop(name)))
+    if unknown := sorted(decided.keys() - known):
         raise InputError(
             tr("{title}: there is no {names}.", title=run.title(parameter), names=listed(unknown)),
             unknown,

@@ -10,7 +10,7 @@ from scipy.ndimage import map_coordinates
 from ....engine import InputError
 from ....engine.messages import tr
 from ....engine.network import Ground
-from ....engine.network.model.ground import Geoid
+from ....engine.network.model.ground import GRS80_SEMI_MAJOR, Geoid
 from ...framework.run import Run
 from ...framework.sources import Raster
 
@@ -47,6 +47,27 @@ def to_map(
         forward, longitude[known] / radians, latitude[known] / radians
     )
     return north, east
+
+
+def share_datum(a: QgsCoordinateReferenceSystem, b: QgsCoordinateReferenceSystem) -> bool:
+    return bool(_horizontal(a).IsSameGeogCS(_horizontal(b)))
+
+
+def is_modern(geographic: QgsCoordinateReferenceSystem) -> bool:
+    """Whether it has the satellites' ellipsoid."""
+    return bool(abs(_horizontal(geographic).GetSemiMajor() - GRS80_SEMI_MAJOR) < 0.01)
+
+
+def angular_unit(geographic: QgsCoordinateReferenceSystem) -> float:
+    """In radians."""
+    return float(_horizontal(geographic).GetAngularUnits())
+
+
+def has_ellipsoidal_heights(crs: QgsCoordinateReferenceSystem) -> bool:
+    if not crs.isGeographic():
+        return False
+    reference = _whole(crs)
+    return bool(reference.GetAxesCount() > 2 and not reference.IsCompound())
 
 
 def read_geoid(run: Run, crs: QgsCoordinateReferenceSystem) -> Geoid | None:
@@ -125,9 +146,14 @@ def _with_geographic(
     return projected, geographic
 
 
-def _horizontal(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+def _whole(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
     reference = osr.SpatialReference()
     reference.ImportFromWkt(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    return reference
+
+
+def _horizontal(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+    reference = _whole(crs)
     if reference.GetAxesCount() > 2:
         reference.DemoteTo2D()
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)

@@ -9,11 +9,12 @@ import numpy as np
 
 from ....engine import InputError
 from ....engine.messages import tr
-from ....engine.network import Network, Observations, Points
+from ....engine.network import Baselines, Network, Observations, Points
 from ....engine.network.hmk.planning import neighbours_within, planned_observations
 from ...framework.run import Run
 from ..parameters import PROGRAMME_TITLES
 from .decisions import apply_decisions
+from .sessions import read_planned_baselines
 from .sights import read_sights
 from .tables import (
     NetworkInput,
@@ -62,13 +63,16 @@ def read_plan(run: Run) -> NetworkInput:
         ]
     programme = list(PROGRAMME_TITLES)[run.choice("PROGRAMME")]
     observations = observations.joined(planned_observations(sights, programme, run.number("SETS")))
-    if not len(observations):
+    baselines, baselines_table = read_planned_baselines(run, points)
+    if baselines_table is not None:
+        tables[Baselines] = baselines_table
+    if not (len(observations) or len(baselines)):
         raise InputError(
             tr(
-                "Nothing is planned. Give observations or sights, or a range that reaches a "
-                "neighbour."
+                "Nothing is planned. Give observations, sights or GNSS sessions, or a range that "
+                "reaches a neighbour."
             )
         )
-    network = Network(points, observations, read_covariances(run, given))
+    network = Network(points, observations, read_covariances(run, given), baselines)
     network, released = apply_decisions(run, network)
     return NetworkInput(network, crs, points_table.layer_name, tables, released)

@@ -4,19 +4,30 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ....engine import InputError
 from ....engine.messages import tr
-from ....engine.network import INSTRUMENT_CLASSES, Ground, Instrument, Settings
+from ....engine.network import (
+    INSTRUMENT_CLASSES,
+    Ground,
+    Instrument,
+    Network,
+    Settings,
+    local_ground,
+)
 from ....engine.network.input.settings import REWEIGHTINGS
 from ....engine.units import MGON, MM, PPM
 from ...framework.run import Run
 from ...reading.positions import lies_in_area
 from ...report.document import crs_text
-from ..parameters import CLASSES, ESTIMATE_TITLES, EXCLUDING, ROBUST
+from ..parameters import CLASSES, CURVED, ESTIMATE_TITLES, EXCLUDING, ROBUST
 from .geocentric import check_suits_gnss
 from .geodesy import ground_of, read_geoid
 from .tables import NetworkInput
 
+# A map projection has a northing or easting this large, and a local system seldom.
+_LIKE_A_PROJECTION = 1e6
 _INSTRUMENT_PARAMETERS = {
     "direction": ("U_DIRECTION", MGON),
     "zenith": ("U_ZENITH", MGON),
@@ -43,6 +54,8 @@ def read_settings(run: Run, source: NetworkInput) -> Settings:
         trivial_correction=run.flag("TRIVIAL_CORRECTION"),
         estimate=_read_estimate(run),
         robust=run.choice("SNOOPING") == ROBUST,
+        add_centring=run.flag("ADD_CENTRING"),
+        on_ground=run.flag("REDUCE"),
     )
 
 
@@ -76,11 +89,10 @@ def read_ground(run: Run, source: NetworkInput) -> Ground | None:
                     "reductions on."
                 )
             )
-    if not crs.isValid():
-        run.info(
-            tr("The points have no CRS, so the frame is local and Cartesian: nothing is reduced.")
-        )
-        return None
+    is_placed = np.isfinite(points.north).any() or (network.observations.type == "north").any()
+    is_curved = run.flag("REDUCE") and run.choice("LOCAL_FRAME") == CURVED
+    if not crs.isValid() or (is_curved and not is_placed):
+        return _local_ground(run, network, is_curved)
     if lies_in_area(run, crs, points.north, points.east) is False:
         swapped = lies_in_area(run, crs, points.east, points.north)
         advice = (
@@ -104,3 +116,29 @@ def read_ground(run: Run, source: NetworkInput) -> Ground | None:
         mean_height=run.optional_number("MEAN_HEIGHT"),
         grid_azimuths=run.choice("AZIMUTHS") == 1,
     )
+
+
+def _local_ground(run: Run, network: Network, is_curved: bool) -> Ground | None:
+    points, observations = network.points, network.observations
+    is_large = np.fmax(np.abs(points.north), np.abs(points.east)) > _LIKE_A_PROJECTION
+    if run.flag("REDUCE") and is_large.any() and (observations.type != "height_difference").any():
+        run.warn(
+            tr(
+                "The coordinates look like a map projection's, but have no CRS. If they are, set "
+                "'CRS': without it, distances lack the projection's scale."
+            )
+        )
+    if not is_curved:
+        run.info(
+            tr("The points have no CRS, so the frame is local and Cartesian: nothing is reduced.")
+        )
+        return None
+    ground = local_ground(points, observations, run.optional_number("MEAN_HEIGHT"))
+    run.info(
+        tr(
+            "The frame is a local system on the curved earth, true to scale at the height "
+            "{level:.1f} m.",
+            level=ground.local_level,
+        )
+    )
+    return replace(ground, refraction=run.number("REFRACTION"))

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ....engine.messages import tr
-from ....engine.network import Adjustment, Simulation
+from ....engine.network import Adjustment, Baselines, Simulation
 from ....engine.network.hmk.planning import sessions_needed
+from ....engine.network.model.kinds import BASELINE
 from ....engine.units import MM
 from ...framework.run import Run
 from ...reading.table import InputTable
@@ -21,6 +23,7 @@ from ..input.sights import read_sights
 from ..input.tables import NetworkInput
 from ..layers.adjustment import point_columns, points_layer
 from ..layers.tables import observations_layer
+from ..parameters import SESSION_FIELDS
 from ..report import adjustment as sections
 from .adjustment import AdjustmentOutput, log_outcome
 
@@ -41,7 +44,13 @@ def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> 
         receivers=receivers,
     )
     advice = _advice(simulation, run.number("TARGET_K"))
-    run.info(tr("{advice} By GNSS it would take {gnss}.", advice=advice, gnss=gnss))
+    planned = _sessions(source.network.baselines)
+    if len(source.network.baselines):
+        fact = tr("HMK's rule for GNSS"), gnss
+        run.info(tr("{advice} HMK's rule for GNSS gives {gnss}.", advice=advice, gnss=gnss))
+    else:
+        fact = tr("By GNSS instead"), gnss
+        run.info(tr("{advice} By GNSS it would take {gnss}.", advice=advice, gnss=gnss))
 
     output = AdjustmentOutput(run, source, plan)
     distances = _distances(run, source, plan)
@@ -72,14 +81,17 @@ def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> 
         "OUT_OBSERVATIONS": replace(
             layers["OUT_OBSERVATIONS"], styles={tr("By k"): styles.observations_by_k}
         ),
+        "OUT_SESSIONS": _sessions_layer(planned),
         "OUT_RESIDUALS": replace(layers["OUT_RESIDUALS"], features=()),
     }
     output.write_layers(_TITLE)
     if run.outputs.wants_report():
-        report = output.open_report(
-            _TITLE, simulation.verdicts, [(tr("By GNSS instead"), gnss)], advice
-        )
+        report = output.open_report(_TITLE, simulation.verdicts, [fact], advice)
         report.add(Heading(tr("Result")), sections.summary(plan))
+        if planned:
+            columns = {"session": list(planned), "points": [", ".join(p) for p in planned.values()]}
+            names = (("session", tr("Session"), None), ("points", tr("Points"), None))
+            report.add(Heading(tr("Session plan")), sections.table_of(columns, names))
         if len(proposals):
             columns = {name: getattr(proposals, name) for name in ("type", "from_id", "to_id")}
             report.add(
@@ -94,6 +106,21 @@ def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> 
     return {**output.numbers(), "MIN_K": simulation.weakest_k, "SESSIONS": sessions}
 
 
+def _sessions(baselines: Baselines) -> dict[str, list[str]]:
+    """The points of each named session."""
+    points: dict[str, dict[str, None]] = defaultdict(dict)
+    used = baselines.take(baselines.enabled & (baselines.session != ""))
+    for session, *ends in zip(used.session, used.from_id, used.to_id):
+        points[session].update(dict.fromkeys(ends))
+    return {session: list(names) for session, names in points.items()}
+
+
+def _sessions_layer(sessions: dict[str, list[str]]) -> ResultLayer:
+    rows = [(session, name) for session, names in sessions.items() for name in names]
+    columns = np.array(rows, dtype=object).reshape(-1, 2).T
+    return ResultLayer.from_columns(tr("Session plan"), dict(zip(SESSION_FIELDS, columns)))
+
+
 def _advice(simulation: Simulation, target: float) -> str:
     before, after, count = (
         simulation.weakest_k,
@@ -102,6 +129,8 @@ def _advice(simulation: Simulation, target: float) -> str:
     )
     if before >= target - 1e-9:
         return tr("Every observation has a k of at least {target:g}.", target=target)
+    if not count and simulation.plan.observations.measuring(BASELINE).any():
+        return tr("The smallest k is {before:.2f}. More sessions would raise it.", before=before)
     if not count:
         return tr(
             "The smallest k is {before:.2f}, and no sight between neighbours is proposed to raise "

@@ -5,16 +5,7 @@ from qgis.core import QgsProcessingException
 
 from support.ground import geocentric, gnss_field
 from support.layers import by_id, make_layer, rows_of, run
-from support.network_layers import SINKS, largest_error, point_rows
-
-
-def baseline_layer(baselines):
-    return make_layer(
-        [
-            {key: value * 1e6 if key[0] == "c" else value for key, value in row.items()}
-            for row in baselines
-        ]
-    )
+from support.network_layers import SINKS, baseline_layer, largest_error, point_rows
 
 
 def test_the_czech_campaign_agrees_with_its_answer(reference_data):
