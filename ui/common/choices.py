@@ -15,6 +15,7 @@ VERSION = 2
 SCOPE, KEY = "Stomnat", "panel"
 EXCLUDED, RELEASED, SIGHT, UNPLANNED = "excluded", "released", "sight", "unplanned"
 CORRECTED = "corrected"
+_SINCE_VERSION_2 = ("ESTIMATE", "LOCAL_FRAME", "ADD_CENTRING", "PLAN_SESSIONS")
 
 
 @dataclass
@@ -53,10 +54,11 @@ class Choices:
         return "\n".join(f"{one.id}: {one.reason}" for one in self.decided(*kinds).values())
 
     def least_version(self) -> int:
-        """Version 1 would open with corrections and estimates, and silently not apply them."""
+        """Version 1 would open with corrections and newer settings, and silently not apply them."""
         is_corrected = any(one.kind == CORRECTED for one in self.decisions)
         is_robust = self.values.get("SNOOPING") == ROBUST
-        return 2 if is_corrected or is_robust or self.values.get("ESTIMATE") else 1
+        is_set = any(map(self.values.get, _SINCE_VERSION_2)) or self.layers.get("SESSION_PLAN")
+        return 2 if is_corrected or is_robust or is_set else 1
 
     def signature(self) -> str:
         """Differs whenever the result could."""

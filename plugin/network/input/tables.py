@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ....engine import InputError
@@ -22,6 +23,7 @@ from ....engine.formats.tables.points import roles_and_uncertainties, warn_of_un
 from ....engine.formats.tables.unused import warn_of_unused
 from ....engine.messages import tr
 from ....engine.network import Baselines, Correction, Covariances, Network, Observations, Points
+from ....engine.network.input.baselines import component_ids
 from ....engine.network.input.validation import RowError
 from ....engine.units import MM
 from ...framework.run import Run
@@ -37,6 +39,7 @@ from ..parameters import (
 )
 from .decisions import apply_decisions
 from .geocentric import crs_for, geocentric_coordinates, on_map
+from .geographic import is_geographic, projected
 
 # For each of the engine's tables, what can name a row and a field of its layer.
 Tables = dict[type, "InputTable | ObservationRows"]
@@ -78,7 +81,7 @@ def read_network(run: Run) -> NetworkInput:
         baselines = _baselines(run, table)
         names.append(table.layer_name)
     observations = Observations() if rows is None else rows.observations
-    network = Network(points, observations, read_covariances(run, rows), baselines)
+    network = Network(points, observations, read_covariances(run, rows, baselines), baselines)
     network, released = apply_decisions(run, network)
     return NetworkInput(network, crs, names[0], tables, released)
 
@@ -97,9 +100,12 @@ def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, InputTa
     table = InputTable(run, "POINTS", POINT_FIELDS, with_geometry=True, matching=matching)
     table.require("id")
     is_drawn, with_z = table.wkb_type != no_shape, QgsWkbTypes.hasZ(table.wkb_type)
-    warn_of_unused_by_points(table, table.log_unused(), is_drawn, with_z)
     xyz = geocentric_coordinates(table)
-    if xyz is None:
+    in_degrees = xyz is None and is_geographic(table, crs)
+    warn_of_unused_by_points(table, table.log_unused(), is_drawn or in_degrees, with_z)
+    if in_degrees:
+        positions = projected(run, table, crs)
+    elif xyz is None:
         crs = points_crs(table, crs)
         positions = read_positions(run, table, crs)
     else:
@@ -150,13 +156,19 @@ def read_observations(run: Run, table: InputTable, planned: bool = False) -> Obs
     return rows
 
 
-def read_covariances(run: Run, rows: ObservationRows | None) -> Covariances:
+def read_covariances(
+    run: Run, rows: ObservationRows | None, baselines: Baselines | None = None
+) -> Covariances:
     table = InputTable(run, "COVARIANCES", COVARIANCE_FIELDS) if run.given("COVARIANCES") else None
     if not table:
         return Covariances()
     table.require(*COVARIANCE_FIELDS)
     table.log_unused()
     unit_of = {} if rows is None else dict(zip(rows.observations.obs_id, rows.u_units))
+    vectors = {
+        part for name in (baselines.obs_id if baselines else ()) for part in component_ids(name)
+    }
+    unit_of.update(dict.fromkeys(vectors, MM))
     cov, ids = table.numbers("cov"), []
     for field in ("obs_a", "obs_b"):
         ids.append(table.required_ids(field))
@@ -166,4 +178,7 @@ def read_covariances(run: Run, rows: ObservationRows | None) -> Covariances:
                     row, field, tr("no observation has the obs_id '{name}'", name=name)
                 )
             cov[row] *= unit_of[name]
-    return Covariances(ids[0], ids[1], cov)
+    found = Covariances(ids[0], ids[1], cov)
+    if vectors and run.flag("STANDARD_MODEL"):
+        return found.take(np.array([vectors.isdisjoint(pair) for pair in zip(*ids)]))
+    return found

@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....engine.messages import joined, tr, uncapitalised
 from ....engine.network import Adjustment, Ground, Instrument, Settings
+from ....engine.network.model.kinds import BASELINE
 from ....engine.progress import SILENT, Progress
 from ....engine.units import MGON, MM, PPM
 from ....engine.words import word
@@ -91,13 +92,15 @@ def settings_facts(
 ) -> list[tuple[str, str]]:
     settings = adjustment.settings
     asked = joined("; ", (uncapitalised(ESTIMATE_TITLES[name]) for name in settings.estimate))
+    added = tr("centring and antenna height are added")
     return [
         (tr("Reference system"), crs_text(crs)),
         (tr("Reductions"), _reductions(settings.ground if adjustment.reduced else None)),
         (
             tr("Weights where u is empty"),
-            instrument_text(settings.instrument, adjustment.points.geocentric is not None),
+            instrument_text(settings.instrument, adjustment.observations.measuring(BASELINE).any()),
         ),
+        *([(tr("Baselines' covariances"), added)] if settings.add_centring else []),
         (tr("Reweighting"), _REWEIGHTINGS[settings.reweighting]),
         *([(tr("Also estimate"), asked)] if asked else []),
         snooping_fact(settings),
@@ -176,8 +179,9 @@ def summary(adjustment: Adjustment) -> Facts:
             (
                 tr("Trivial baselines"),
                 tr(
-                    "u0 includes the factor {trivial_ratio:.3f}",
-                    trivial_ratio=adjustment.trivial_ratio**0.5,
+                    "{share:.0f} % of all; the sessions are weighted for them, and f and k count "
+                    "the others",
+                    share=100 - 100 / adjustment.trivial_ratio,
                 ),
             )
         )
@@ -293,6 +297,13 @@ def _counts(values: np.ndarray) -> str:
 def _reductions(ground: Ground | None) -> str:
     if ground is None:
         return tr("none")
+    if ground.local_level is not None:
+        return tr(
+            "curvature and refraction (κ = {refraction:g}), in a local system that is true to "
+            "scale at the height {level:.1f} m",
+            refraction=ground.refraction,
+            level=ground.local_level,
+        )
     geoid = getattr(ground.geoid, "name", None) or f"{ground.geoid or 0:g} m"
     height = (
         ""
