@@ -51,7 +51,7 @@ def adjust_with(
     network: Network, settings: Settings, policy: Policy, progress: Progress
 ) -> Adjustment:
     network = with_heights_meaned(network, settings)
-    if (lines := network.height_lines) is None:
+    if not (lines := network.height_lines):
         return _adjusted(network, settings, policy, progress)
     try:
         result = _adjusted(network, settings, policy, progress)

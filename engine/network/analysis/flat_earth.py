@@ -58,7 +58,7 @@ def _effects(solution: Solution, given: Network) -> np.ndarray:
     """For each active row, how much larger it is on the earth."""
     equations = solution.problem.equations
     network, effect = equations.network, np.zeros(len(equations.rows))
-    if given.height_lines is not None:
+    if given.height_lines:
         return given.height_lines.neglected(network.observations.obs_id[equations.rows])
     own = network.measuring(ZENITH_ANGLE, DISTANCE)[equations.rows]
     if own.any():

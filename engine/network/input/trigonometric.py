@@ -53,6 +53,9 @@ class HeightLines:
     ways: dict[str, list[OneWay]]
     unused: list[str]
 
+    def __bool__(self) -> bool:
+        return bool(self.ways or self.unused)
+
     def neglected(self, obs_ids: np.ndarray) -> np.ndarray:
         """What these rows lack on a flat earth."""
         bends = ([way.bend(REFRACTION) for way in self.ways.get(name, ())] for name in obs_ids)
@@ -74,7 +77,7 @@ def _is_height_network(network: Network, free: bool) -> bool:
 
     if len(placed() if free else placed(FIXED, WEIGHTED, DATUM)) < 2:
         return True
-    held = set() if free else placed(FIXED, WEIGHTED)
+    held = placed(FIXED, WEIGHTED)
     measured = sighted.take(np.isin(sighted.type, types_measuring(DISTANCE)))
     if not len(measured):
         return False
@@ -86,12 +89,14 @@ def _is_height_network(network: Network, free: bool) -> bool:
 
 
 def with_heights_meaned(network: Network, settings: Settings) -> Network:
-    """The network itself, unless its sights give heights only.
+    """With the same observations, unless its sights give heights only. That is decided once.
 
     Each direction of a line is meaned by itself, and then the two, which cancels refraction.
     """
-    if not _is_height_network(network, settings.free):
+    if network.height_lines is not None:
         return network
+    if not _is_height_network(network, settings.free):
+        return replace(network, height_lines=HeightLines({}, []))
     table = with_defaults(network.observations)
     validate_observations(table, need_values=True)
     sighted = np.isin(table.type, _SIGHTED)

@@ -4,7 +4,14 @@ import numpy as np
 import pytest
 
 from stomnat.engine import InputError
-from stomnat.engine.network import Decisions, Settings, adjust, hmk_sequence, simulate
+from stomnat.engine.network import (
+    Decisions,
+    Settings,
+    adjust,
+    check_observations,
+    hmk_sequence,
+    simulate,
+)
 from support.networks import GON, dense_solution, triangle_network, true_value
 
 
@@ -96,6 +103,13 @@ def test_the_sequence_holds_it_and_means_it_with_nothing():
     for by_lines in (False, True):
         sequence = hmk_sequence(field.network(corners), decisions=Decisions(by_lines=by_lines))
         assert adjusted(row, sequence.final) == pytest.approx(row["value"], abs=1e-7)
+
+
+def test_a_held_distance_is_not_meaned_with_a_measured_one():
+    field, corners = triangle_network()
+    row = hold(field, "distance", "P5", "P6", 0.002)
+    means = check_observations(field.network(corners)).means
+    assert (means.value[-1], means.u[-1]) == (row["value"], 0)
 
 
 def test_a_plan_can_hold_a_bearing():

@@ -8,7 +8,7 @@ from stomnat.engine import InputError
 from stomnat.engine.network import Settings, adjust, hmk_sequence
 from support.ground import ground
 from support.heights import benchmarks, height_survey
-from support.networks import GON
+from support.networks import GON, triangle_network
 
 ON_GROUND = Settings(ground=ground("EPSG:3011"))
 
@@ -67,6 +67,14 @@ def test_positions_that_only_draw_the_points_do_not_make_it_a_plane_network():
     for approximate in (False, True):
         result = adjust(field.network(corners, approximate), ON_GROUND)
         assert np.abs(errors(field, result)).max() < 5e-5
+
+
+def test_distances_that_hold_the_plane_keep_it_a_3d_network():
+    field, corners = triangle_network(3, noise=False, kinds=("zenith", "slope_distance"))
+    network = field.network(corners, approximate=True)
+    for result in (adjust(network), hmk_sequence(network).final):
+        assert set(result.observations.type) == {"zenith", "slope_distance"}
+        assert field.largest_error(result, axes=3) < 1e-6
 
 
 def test_ends_that_disagree_fail_even_where_no_loop_checks_them():
