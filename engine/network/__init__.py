@@ -8,7 +8,6 @@ from .hmk.checks import Check, CheckedObservations, check_observations
 from .hmk.planning import Simulation, simulate
 from .hmk.sequence import Decisions, Sequence, hmk_sequence
 from .input.corrections import Correction, apply_corrections
-from .input.local_frame import local_ground
 from .input.settings import Settings
 from .input.tables import Baselines, Covariances, Network, Observations, Points
 from .model.ground import Ground
@@ -43,6 +42,5 @@ __all__ = [
     "apply_corrections",
     "check_observations",
     "hmk_sequence",
-    "local_ground",
     "simulate",
 ]
