@@ -29,12 +29,19 @@ from ..analysis.results import Adjustment
 from ..analysis.tabulate import geocentric
 from ..input.settings import Settings
 from ..input.tables import NEW, Network, Points
+from ..input.trigonometric import with_heights_meaned
 from ..model.kinds import BASELINE, DISTANCE
 from ..solve.datum import NoDatumError
 from .checks import Check, check_lines, check_observations, is_line_network
 from .checks.closures import SuspectLine
 from .control_fit import ControlFit, fit_to_control
-from .sequence_verdicts import judge_line_network, judge_sequence, strains, with_findings
+from .sequence_verdicts import (
+    judge_line_network,
+    judge_sequence,
+    strains,
+    with_findings,
+    with_premises,
+)
 
 # With at least this k, the free adjustment has had its say on an observation.
 _CHECKED = 0.1
@@ -86,6 +93,7 @@ def hmk_sequence(
 ) -> Sequence:
     """By default with data snooping, and with failed control points released."""
     settings, decisions = settings or Settings(snooping=True), decisions or Decisions()
+    network = with_heights_meaned(network, replace(settings, free=False))
     by_lines = is_line_network(network) if decisions.by_lines is None else decisions.by_lines
     if by_lines:
         return _by_lines(network, settings, decisions, progress)
@@ -147,6 +155,7 @@ def hmk_sequence(
     is_in_control = all(one.cause in (SCALE, CONTROL_POINT) for one in findings)
     adds = is_in_control and strained is not None and strains(free, strained)
     verdicts, advice = with_findings(verdicts, advice, findings, adds)
+    advice = with_premises(advice, final)
     warnings += dict.fromkeys(final.warnings + tuple(w for w in free.warnings if "tell apart" in w))
     return Sequence(
         final,
@@ -249,6 +258,7 @@ def _by_lines(
     after = check_lines(final)
     verdicts, advice = judge_line_network(checked.checks, checked.suspects, final, after)
     verdicts, advice = with_findings(verdicts, advice, final.findings, bool(checked.suspects))
+    advice = with_premises(advice, final)
     is_held = (final.points.status == "fixed") | (final.points.h_status == "fixed")
     ids = tuple(dict.fromkeys([*final.points.id[is_held], *control.ids]))
     return Sequence(

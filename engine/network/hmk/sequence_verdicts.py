@@ -129,6 +129,13 @@ def with_findings(
     return (*verdicts, judge_findings(findings)), advice
 
 
+def with_premises(advice: str, final: Adjustment) -> str:
+    """Wrong settings spoil every test, so their remedy goes before all other advice."""
+    if not final.premises:
+        return advice
+    return tr("Do not use the result yet. {text}", text=final.premises[0].comment)
+
+
 def strains(free: Adjustment, fixed: Adjustment) -> bool:
     """Whether fixing the control points raises u0 by more than (8.2) allows."""
     before, after = _u0_as_given(free), _u0_as_given(fixed)

@@ -259,7 +259,8 @@ class _Former:
         self, kinds: Iterable[str], key: Callable[[int], Hashable]
     ) -> dict[Hashable, list[int]]:
         groups = defaultdict(list)
-        for row in np.flatnonzero(self._table.enabled & self._network.of_type(*kinds)).tolist():
+        measured = self._table.enabled & ~self._network.held
+        for row in np.flatnonzero(measured & self._network.of_type(*kinds)).tolist():
             groups[key(row)].append(row)
         return groups
 
