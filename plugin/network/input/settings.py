@@ -14,8 +14,8 @@ from ....engine.network import (
     Instrument,
     Network,
     Settings,
-    local_ground,
 )
+from ....engine.network.input.local_frame import local_ground
 from ....engine.network.input.settings import REWEIGHTINGS
 from ....engine.units import MGON, MM, PPM
 from ...framework.run import Run

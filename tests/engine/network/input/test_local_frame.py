@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from stomnat.engine import InputError
-from stomnat.engine.network import Settings, adjust, local_ground
+from stomnat.engine.network import Settings, adjust
+from stomnat.engine.network.input.local_frame import local_ground
 from support.gnss import Campaign
 from support.ground import local_survey
 from support.networks import Field
