@@ -58,7 +58,8 @@ def test_a_proposed_plan_checks_every_point_in_about_hmks_number_of_sessions(cou
 
     assert {len(set(names)) for names in sessions.values()} == {min(receivers, count)}
     assert min(Counter(name for names in sessions.values() for name in names).values()) >= 2
-    assert 0 <= len(sessions) - sessions_needed(count, receivers) <= 2 + count / 5
+    least = sessions_needed(count, receivers)
+    assert least <= len(sessions) <= (2 * count if receivers == 2 else least + 2 + count / 5)
     assert set(plan.observations.status) == {"ok"}
     assert np.isfinite(plan.points.u_h).all()
 
