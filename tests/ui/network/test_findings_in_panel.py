@@ -75,6 +75,8 @@ def test_an_accepted_correction_is_a_decision_that_is_saved_and_can_be_undone(
     user, page, swapped, project
 ):
     before = content_of(page.chosen("OBSERVATIONS"))
+    user.choose(page.form.editors["LOCAL_FRAME"], "Cartesian")
+    user.run()
     assert stored_version(project) == 1
     accept(user, page, 'The "field book" says so')
     user.click_text(page.verdicts, "Accept")
