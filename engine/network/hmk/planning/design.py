@@ -8,7 +8,7 @@ import numpy as np
 
 from ....messages import tr
 from ....progress import SILENT, Progress
-from ....verdict import Verdict
+from ....verdict import FAILED, WARNING, Verdict
 from ...adjustment import conclude
 from ...analysis.receivers import judge_receivers, unchecked_receivers
 from ...analysis.reliability import Reliability, own_k, reliability
@@ -102,7 +102,10 @@ def _k_to_raise(solution: Solution, tests: Reliability) -> np.ndarray:
 
 
 def _judged(plan: Adjustment, target_k: float) -> tuple[Verdict, ...]:
-    """HMK's limits for MUF and YT suit the test of one value, so a baseline is held to its k."""
+    """HMK's limits for MUF and YT suit the test of one value, so a baseline is held to its k.
+
+    Even HMK's own session plans have baselines with a low k, so that is only a warning.
+    """
     observations = plan.observations
     is_vector, is_held = observations.measuring(BASELINE), observations.u == 0
     single = replace(
@@ -113,5 +116,12 @@ def _judged(plan: Adjustment, target_k: float) -> tuple[Verdict, ...]:
         u=np.where(is_held, HELD, observations.u),
     )
     verdicts = judge_design(replace(plan, observations=single), target_k)
-    own = (one for one in verdicts if not (is_vector.all() and one.check in ("MUF", "YT")))
-    return (*own, *judge_receivers(plan._solution, unchecked_receivers(plan._solution)))
+    if is_vector.all():
+        verdicts = tuple(
+            replace(one, outcome=WARNING)
+            if one.check == "k of each observation" and one.outcome == FAILED
+            else one
+            for one in verdicts
+            if one.check not in ("MUF", "YT")
+        )
+    return (*verdicts, *judge_receivers(plan._solution, unchecked_receivers(plan._solution)))

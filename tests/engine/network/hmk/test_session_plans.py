@@ -29,6 +29,8 @@ def test_a_simulation_gives_what_the_adjustment_will():
 
     rows = plan.points.rows(result.points.id)
     assert (plan.dof, plan.k, plan.u0) == (3 * (27 - 12), pytest.approx(15 / 27), None)
+    assert plan.verdicts[0].value == result.verdicts[1].value == "0.56"
+    assert "failed" not in [one.outcome for one in plan.verdicts]
     for name in ("u_plan", "u_h"):
         expected = getattr(result.points, name) / result.u0
         assert getattr(plan.points, name)[rows] == pytest.approx(expected, rel=2e-3)
