@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..engine import InputError
 from ..plugin.host.language import local
+from ..plugin.network.parameters import CURVED
 from ..plugin.styles import palette
 from ..plugin.styles.symbols import fill, marker
 from .common.choices import Choices
@@ -57,7 +58,7 @@ def open_example(project: QgsProject) -> tuple[Choices, Choices]:
     ids = {name: layer.id() for name, layer in layers.items()}
     network = Choices(
         layers={"POINTS": ids["points"], "OBSERVATIONS": ids["observations"]},
-        values={"GEOID_HEIGHT": _GEOID_HEIGHT},
+        values={"GEOID_HEIGHT": _GEOID_HEIGHT, "LOCAL_FRAME": CURVED},
     )
     transformation = Choices(
         layers={"SOURCE": ids["control_local"], "TARGET": ids["control_sweref"]},

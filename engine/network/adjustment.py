@@ -220,7 +220,7 @@ def conclude(
         variance_groups=groups,
         trivial_ratio=1 / float(shares.mean()) if len(shares) else 1.0,
         verdicts=(
-            *judge(points, observations, u0, solution.dof),
+            *judge(points, observations, u0, solution.dof, k),
             *judge_receivers(solution, unchecked),
             *judge_weights(groups),
         ),

@@ -21,10 +21,10 @@ def u0_limit(dof: float) -> float:
 
 
 def judge(
-    points: AdjustedPoints, observations: AdjustedObservations, u0: float | None, dof: int
+    points: AdjustedPoints, observations: AdjustedObservations, u0: float | None, dof: int, k: float
 ) -> tuple[Verdict, ...]:
     used = observations.status != "excluded"
-    verdicts = [_unit_weight(u0, dof), judge_redundancy(observations, dof)]
+    verdicts = [_unit_weight(u0, dof), judge_redundancy(observations, k)]
     # A baseline counts once, with the |w| of the whole.
     used &= observations.leads
     size = observations.size[used]
@@ -33,10 +33,10 @@ def judge(
     return (*verdicts, *judge_coverage(points, observations))
 
 
-def judge_redundancy(observations: AdjustedObservations, dof: int) -> Verdict:
+def judge_redundancy(observations: AdjustedObservations, k: float) -> Verdict:
     used = observations.status != "excluded"
-    levelling = np.isin(observations.type[used], [k.name for k in KINDS if not k.plane]).all()
-    k, least = dof / used.sum(), 0.3 if levelling else 0.5
+    levelling = np.isin(observations.type[used], [one.name for one in KINDS if not one.plane]).all()
+    least = 0.3 if levelling else 0.5
     outcome = PASSED if k >= least else WARNING
     return Verdict(tr("Redundancy k"), outcome, f"{k:.2f}", tr("at least {least}", least=least))
 

@@ -41,7 +41,7 @@ def weak_points(plan: Adjustment) -> tuple[np.ndarray, np.ndarray]:
 
 def judge_design(plan: Adjustment, target: float) -> tuple[Verdict, ...]:
     observations = plan.observations
-    overall = judge_redundancy(observations, plan.dof)
+    overall = judge_redundancy(observations, plan.k)
     verdicts = [
         overall
         if overall.outcome == PASSED
