@@ -16,17 +16,21 @@ from ..model.frame import Frame
 from ..model.ground import GroundFrame
 from ..model.kinds import DISTANCE, ZENITH_ANGLE, observe
 from ..solve.solver import Solution
+from .misclosures import computable
 from .precision import point_uncertainties
 
 
 def judge_flat_earth(solution: Solution, given: Network) -> Iterator[Verdict]:
     """Fails if an observation or a point is off by more than its u."""
     equations = solution.problem.equations
-    network, rows = equations.network, equations.rows
-    effect = _effects(solution, given)
+    network = equations.network
+    # A long sight may have been excluded for this very effect.
+    rows = np.flatnonzero(equations.active | (network.observations.enabled & computable(solution)))
+    effect = _effects(solution, given, rows)
     if not effect.any():
         return
-    step = solution.cofactors.factor.solve(solution.cofactors.weighted_design.T @ effect)
+    load = solution.cofactors.weighted_design.T @ effect[np.searchsorted(rows, equations.rows)]
+    step = solution.cofactors.factor.solve(load)
     shift = equations.per_point(step + solution.cofactors.to_datum(step))
     shift = np.column_stack([np.hypot(shift[:, 0], shift[:, 1]), np.abs(shift[:, 2])])
     in_rows = np.abs(effect) / solution.problem.u[rows] * ~network.held[rows]
@@ -54,19 +58,18 @@ def judge_flat_earth(solution: Solution, given: Network) -> Iterator[Verdict]:
     )
 
 
-def _effects(solution: Solution, given: Network) -> np.ndarray:
-    """For each active row, how much larger it is on the earth."""
-    equations = solution.problem.equations
-    network, effect = equations.network, np.zeros(len(equations.rows))
+def _effects(solution: Solution, given: Network, rows: np.ndarray) -> np.ndarray:
+    """How much larger these rows are on the earth."""
+    network, effect = solution.problem.equations.network, np.zeros(len(rows))
     if given.height_lines:
-        return given.height_lines.neglected(network.observations.obs_id[equations.rows])
-    own = network.measuring(ZENITH_ANGLE, DISTANCE)[equations.rows]
+        return given.height_lines.neglected(network.observations.obs_id[rows])
+    own = network.measuring(ZENITH_ANGLE, DISTANCE)[rows]
     if own.any():
         ground = local_ground(given.points, given.observations)
         if "refraction" in network.estimate:
             # That unknown takes up the curvature of the sights too.
             ground = replace(ground, refraction=1.0)
-        rows = equations.rows[own]
+        rows = rows[own]
         curved, flat = (
             observe(frame, network.kind[rows], network.rows(rows))[0]
             for frame in (GroundFrame(solution.coordinates, ground), Frame(solution.coordinates))

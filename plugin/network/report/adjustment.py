@@ -98,7 +98,9 @@ def settings_facts(
         (tr("Reductions"), _reductions(settings.ground if adjustment.reduced else None)),
         (
             tr("Weights where u is empty"),
-            instrument_text(settings.instrument, adjustment.observations.measuring(BASELINE).any()),
+            instrument_text(
+                settings.instrument, bool(adjustment.observations.measuring(BASELINE).any())
+            ),
         ),
         *([(tr("Baselines' covariances"), added)] if settings.add_centring else []),
         (tr("Reweighting"), _REWEIGHTINGS[settings.reweighting]),

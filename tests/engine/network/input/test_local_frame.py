@@ -56,6 +56,15 @@ def test_a_small_site_passes_in_a_cartesian_frame():
     assert not adjust(field.network(corners), Settings(on_ground=True)).premises
 
 
+def test_a_long_sight_that_is_excluded_for_the_curvature_still_fails_the_frame():
+    field, corners = local_survey(spacing=30.0)
+    field.truth["mast"] = field.truth["P5"] + [1000, 0, 0]
+    field.add("zenith", "P5", "mast", error=0.0673 / 1000)
+    result = adjust(field.network([*corners, "mast"]), Settings(on_ground=True, snooping=True))
+    assert result.observations.status[-1] == "excluded"
+    assert "mast" in result.premises[0].value
+
+
 def test_baselines_are_refused_in_it():
     network = Campaign().network()
     with pytest.raises(InputError, match="need a map projection"):
