@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 from ..errors import InputError
 from ..messages import tr
 from ..progress import SILENT, Progress
 from .common.collector import Collector
 from .common.survey_file import ReadOptions, SurveyFile
-from .common.text import decode, read_bytes
+from .common.text import Text, decode, read_bytes
+from .common.xml_tree import root_tag
 from .coordinates.geo import is_geo, read_geo
 from .coordinates.georeferencer import is_georeferencer, read_georeferencer
 from .coordinates.kfile import is_kfile, read_kfile
@@ -17,16 +20,69 @@ from .coordinates.pxy import is_pxy, read_pxy
 from .gama.reader import parse_gama
 from .instruments.gsi import read_gsi
 from .instruments.gsi_words import is_gsi
+from .instruments.jobxml import read_jobxml
+from .instruments.landxml import read_landxml
+from .instruments.m5 import read_m5
+from .instruments.m5_records import is_m5
+from .instruments.rw5 import is_rw5, read_rw5
+from .instruments.sdr import is_sdr, read_sdr
+from .instruments.tdef import is_tdef, read_tdef
 from .tables.reader import read_sheets, read_text_table
 from .tables.workbooks import is_workbook, read_workbook
+from .unread import refuse_binary, refuse_known_text
 
 _HEAD = 20_000
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-_MARKED_FORMATS = (
-    (is_geo, read_geo),
-    (is_pxy, read_pxy),
-    (is_kfile, read_kfile),
-    (is_georeferencer, read_georeferencer),
+_Read = Callable[[Text, Collector, ReadOptions], SurveyFile]
+
+
+@dataclass(frozen=True)
+class _Format:
+    """`recognises` is given the beginning of the text."""
+
+    recognises: Callable[[str], bool]
+    read: _Read
+
+
+def _collected(read: Callable[..., None], takes_options: bool = False) -> _Read:
+    def collect(text: Text, out: Collector, options: ReadOptions) -> SurveyFile:
+        out.facts.update({tr("Format"): "", tr("Encoding"): text.encoding})
+        read(text.content, out, *[options] * takes_options)
+        return out.result()
+
+    return collect
+
+
+def _is_other_xml(head: str) -> bool:
+    return head.lstrip().startswith(("<?", "<!", "<gama")) or "<gama-local" in head
+
+
+def _read_gama(text: Text, out: Collector, _: ReadOptions) -> SurveyFile:
+    if (root := root_tag(text.content[:_HEAD])) and not root.startswith("gama"):
+        raise InputError(
+            tr(
+                "{name} is XML of the kind <{root}>, and not JobXML, LandXML or gama-local XML.",
+                name=out.name,
+                root=root[:40],
+            )
+        )
+    return parse_gama(text, out.name, out.progress)
+
+
+# The first that recognises a text reads it. What none does is a table, or is refused.
+_FORMATS = (
+    _Format(lambda head: root_tag(head) == "JOBFile", _collected(read_jobxml)),
+    _Format(lambda head: root_tag(head) == "LandXML", _collected(read_landxml)),
+    _Format(_is_other_xml, _read_gama),
+    _Format(is_geo, _collected(read_geo)),
+    _Format(is_pxy, _collected(read_pxy)),
+    _Format(is_kfile, _collected(read_kfile)),
+    _Format(is_georeferencer, _collected(read_georeferencer)),
+    _Format(is_m5, _collected(read_m5)),
+    _Format(is_sdr, _collected(read_sdr)),
+    _Format(is_tdef, _collected(read_tdef)),
+    _Format(is_rw5, _collected(read_rw5)),
+    _Format(is_gsi, _collected(read_gsi, takes_options=True)),
 )
 
 
@@ -50,15 +106,16 @@ def read_survey(
     if is_workbook(data):
         read_sheets(read_workbook(data, out), out, options)
         return out.result()
-    text = decode(data, path.name)
+    try:
+        text = decode(data, path.name)
+    except InputError:
+        refuse_binary(data, path.name)
+        raise
+    del data
     head = text.content[:_HEAD]
-    if head.lstrip().startswith(("<?", "<!", "<gama")) or "<gama-local" in head:
-        return parse_gama(text, path.name, progress)
-    out.facts.update({tr("Format"): "", tr("Encoding"): text.encoding})
-    for recognises, read in _MARKED_FORMATS:
-        if recognises(head):
-            read(text.content, out)
-            break
-    else:
-        (read_gsi if is_gsi(head) else read_text_table)(text.content, out, options)
-    return out.result()
+    for known in _FORMATS:
+        if known.recognises(head):
+            return known.read(text, out, options)
+    if not options.columns:
+        refuse_known_text(head, path.name)
+    return _collected(read_text_table, takes_options=True)(text, out, options)

@@ -80,4 +80,6 @@ def encode_survey(
         warnings.append(tr("Only a .geo file holds lines, so they were left out."))
     if len(survey.network.observations) and ending not in NETWORK_ENDINGS:
         warnings.append(tr("Only gama-local XML holds observations, so they were left out."))
+    if len(survey.network.baselines):
+        warnings.append(tr("These formats hold no baselines, so they were left out."))
     return content, tuple(warnings)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain
 from typing import Any
 
 from ...errors import InputError, listed
-from ...messages import filled, joined, tr
-from ...network import Network, Observations, Points
+from ...messages import filled, joined, tr, uncapitalised
+from ...network import Baselines, Network, Observations, Points
 from ...progress import Progress
 from .survey_file import Line, SurveyFile
 from .values import parse_number
@@ -21,7 +22,7 @@ LARGEST_NUMBER = 1e12
 
 
 class Collector:
-    """A point or observation is a dict. Keys beyond the network's columns become further fields."""
+    """A row is a dict. Keys beyond the network's columns become further fields."""
 
     def __init__(self, name: str, progress: Progress) -> None:
         self.name = name
@@ -31,12 +32,16 @@ class Collector:
         self.facts: dict[str, str] = {}
         self.warnings: list[str] = []
         self.points: list[dict[str, Any]] = []
-        self.observations: list[dict[str, Any]] = []
+        # By columns, since a large job has a million of them.
+        self.observations: dict[str, list[Any]] = {}
+        self.baselines: list[dict[str, Any]] = []
         self.readings: list[dict[str, Any]] = []
         self.lines: list[Line] = []
         self.crs = ""
         self._noted: dict[str, dict[object, None]] = {}
         self._noted_places: dict[str, dict[object, None]] = {}
+        self._reasons: dict[str, list[int]] = {}
+        self._open_line: int | None = None
         self._placeholders = 0
 
     def numbered(self, text: str) -> Iterator[tuple[int, str]]:
@@ -60,6 +65,25 @@ class Collector:
                 )
             if line.strip():
                 yield number, line
+
+    def refuse_open_end(self, text: str, line: int) -> None:
+        """For a record that may have lost digits: it must not end the file without a line end."""
+        if self._open_line is None:
+            self._open_line = 0 if text.endswith("\n") else text.count("\n") + 1
+        if line == self._open_line:
+            problem = tr(
+                "the file ends inside this record. If it is whole, add a line end after it"
+            )
+            raise self.error(line, problem)
+
+    def add_observations(self, rows: Iterable[dict[str, Any]]) -> None:
+        _append(self.observations, self.progress.checking(rows))
+
+    def observed_points(self) -> dict[str, None]:
+        """The ends of the observations and baselines, in order."""
+        ends = zip(self.observations.get("from_id", ()), self.observations.get("to_id", ()))
+        others = ((row["from_id"], row["to_id"]) for row in self.baselines)
+        return dict.fromkeys(name for pair in chain(ends, others) for name in pair)
 
     def fact(self, name: str, value: str) -> None:
         self.facts[joined(": ", [self.fact_owner, name]) if self.fact_owner else name] = value
@@ -100,15 +124,28 @@ class Collector:
         """Add to the list, such as 'rows 3, 8', that fills {places} in a warning."""
         self._noted_places.setdefault(warning, {})[place] = None
 
+    def note_reason(self, reason: str, line: int) -> None:
+        """Why the rows from this line are not enabled."""
+        self._reasons.setdefault(reason, []).append(line)
+
+    def warn_of_lines(self, warning: str, lines: Iterable[int]) -> None:
+        self.warnings.append(
+            tr("{warning} Lines: {lines}.", warning=warning, lines=listed(sorted(lines), 30))
+        )
+
     def take_warnings(self) -> list[str]:
         """Those given since the last call."""
+        for reason, lines in self._reasons.items():
+            self.warn_of_lines(
+                tr("Kept, but not enabled: {reason}.", reason=uncapitalised(reason)), lines
+            )
         found = self.warnings
         found += [filled(text, items=listed(items, 30)) for text, items in self._noted.items()]
         for text, places in self._noted_places.items():
             many = tr("lines") if self.unit_of_place == "line" else tr("rows")
             words = [many if len(places) > 1 else self.unit_of_place, listed(places, 30)]
             found.append(filled(text, places=joined(" ", words)))
-        self.warnings, self._noted, self._noted_places = [], {}, {}
+        self.warnings, self._noted, self._noted_places, self._reasons = [], {}, {}, {}
         return found
 
     def placeholder_station(self, line: int) -> str:
@@ -130,30 +167,39 @@ class Collector:
         return name
 
     def result(self) -> SurveyFile:
-        if not (self.points or self.observations or self.lines or self.readings):
+        if not any((self.points, self.observations, self.baselines, self.lines, self.readings)):
             raise InputError(tr("{name} holds no points, lines or observations.", name=self.name))
         self._name_points()
-        for number, row in enumerate(self.observations, start=1):
-            row["obs_id"] = row.get("obs_id") or str(number)
-            if row["from_id"] == row.get("to_id"):
+        columns = self.observations
+        if columns:
+            ids = columns.get("obs_id") or [""] * len(columns["type"])
+            columns["obs_id"] = [name or str(number) for number, name in enumerate(ids, start=1)]
+        for start, end in zip(columns.get("from_id", ()), columns.get("to_id", ())):
+            if start == end:
                 self.note(
                     tr(
                         "These stations sight themselves, so a name is wrong or a station record "
                         "is missing: {items}."
                     ),
-                    row["from_id"],
+                    start,
                 )
-        points, point_fields = _split(self.points, Points.names())
-        observations, observation_fields = _split(self.observations, Observations.names())
+        for number, row in enumerate(self.baselines, start=1):
+            row["obs_id"] = row.get("obs_id") or f"B{number}"
+        points, point_fields = _split(_append({}, self.points), Points.names())
+        observations, observation_fields = _split(columns, Observations.names())
+        baselines, baseline_fields = _split(_append({}, self.baselines), Baselines.names())
         return SurveyFile(
-            Network(Points(**points), Observations(**observations)),
+            Network(
+                Points(**points), Observations(**observations), baselines=Baselines(**baselines)
+            ),
             tuple(self.facts.items()),
             tuple(self.take_warnings()),
             point_fields,
             observation_fields,
-            _split(self.readings, ())[1],
+            _append({}, self.readings),
             tuple(self.lines),
             self.crs,
+            baseline_fields,
         )
 
     def _name_points(self) -> None:
@@ -177,16 +223,24 @@ class Collector:
                 )
 
 
+def _append(columns: dict[str, list[Any]], rows: Iterable[dict[str, Any]]) -> dict[str, list[Any]]:
+    """A column that a row lacks gets None."""
+    for count, row in enumerate(rows, start=max(map(len, columns.values()), default=0)):
+        if not row.keys() <= columns.keys():
+            columns.update({name: [None] * count for name in row if name not in columns})
+            if len(columns) > MAX_COLUMNS:
+                raise InputError(
+                    tr("The file has more than the limit of {limit:,} fields.", limit=MAX_COLUMNS)
+                )
+        for name, column in columns.items():
+            column.append(row.get(name))
+    return columns
+
+
 def _split(
-    rows: list[dict[str, Any]], own: Iterable[str]
+    columns: dict[str, list[Any]], own: Collection[str]
 ) -> tuple[dict[str, list[Any]], dict[str, list[Any]]]:
     """The columns named in `own`, and the others."""
-    names, own = dict.fromkeys(name for row in rows for name in row), set(own)
-    if len(names) > MAX_COLUMNS:
-        raise InputError(
-            tr("The file has more than the limit of {limit:,} fields.", limit=MAX_COLUMNS)
-        )
-    columns = {name: [row.get(name) for row in rows] for name in names}
     return (
         {name: values for name, values in columns.items() if name in own},
         {name: values for name, values in columns.items() if name not in own},

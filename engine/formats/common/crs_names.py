@@ -21,6 +21,8 @@ _CODES = {
     for code, name in _NAMES.items()
     for spelling in (name, name.replace(" 0:-15", ""))
 }
+# The code of zone 0, for datums that number their UTM zones in a row.
+_ZONED_DATUMS = {"gda2020": 7800, "gda94": 28300, "etrs89": 25800}
 _HEIGHT_SYSTEM = re.compile(r"/|\+|\bRH ?\d", re.IGNORECASE)
 
 
@@ -36,3 +38,15 @@ def note_crs(out: Collector, name: str) -> None:
     out.facts[tr("Coordinate system in the file")] = name.strip()
     code = re.search(r"\bEPSG ?: ?(\d{4,6})\b", name, re.IGNORECASE)
     out.crs = _CODES.get(plain(_HEIGHT_SYSTEM.split(name)[0]), f"EPSG:{code[1]}" if code else "")
+
+
+def note_zone(out: Collector, system: str, zone: str) -> None:
+    """Take in Trimble's two names, such as 'Sweden/SWEREF99' and '18 00'."""
+    if not (system or zone):
+        return
+    out.facts[tr("Coordinate system in the file")] = f"{system} {zone}".strip()
+    datum = plain(system.rpartition("/")[2])
+    if datum in _ZONED_DATUMS and (number := re.fullmatch(r"(?:zone|utm)(\d\d)n?", plain(zone))):
+        out.crs = f"EPSG:{_ZONED_DATUMS[datum] + int(number[1])}"
+    else:
+        out.crs = _CODES.get(plain(zone), _CODES.get(datum + plain(zone), ""))

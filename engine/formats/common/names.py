@@ -53,6 +53,7 @@ SYNONYMS = {
     "tåglängd_m sträcka_m",
     "enabled": "aktiv active use används",
     "note": "reason comment orsak anmärkning kommentar",
+    **{f"d{axis}": f"delta_{axis} Δ{axis}" for axis in "xyz"},
     "cov": "covariance kovarians",
     "code": "kod punktkod point_code feature_code",
     "special_code": "specialkod",

@@ -45,9 +45,10 @@ class Line:
 class SurveyFile:
     """`facts` says what was recognised, as pairs such as ("Format", "gama-local XML").
 
-    `point_fields` and `observation_fields` are further columns, such as codes, with a value or
-    None for each row. `readings` holds the columns of the raw records that are not rows of the
-    network. `crs` is the file's own system as "EPSG:3006" or WKT, and empty if it names none.
+    `point_fields`, `observation_fields` and `baseline_fields` are further columns, such as codes,
+    with a value or None for each row. `readings` holds the columns of the raw records that are
+    not rows of the network. `crs` is the file's own system as "EPSG:3006" or WKT, and empty if it
+    names none.
     """
 
     network: Network
@@ -58,3 +59,4 @@ class SurveyFile:
     readings: Mapping[str, Sequence[Any]] = field(default_factory=dict)
     lines: tuple[Line, ...] = ()
     crs: str = ""
+    baseline_fields: Mapping[str, Sequence[Any]] = field(default_factory=dict)

@@ -12,6 +12,7 @@ from ...errors import InputError
 from ...messages import tr
 
 MAX_FILE_BYTES = 500_000_000
+_SAMPLE = 100_000
 
 # UTF-32 comes first, since its little-endian mark begins like UTF-16's.
 _MARKS = (
@@ -60,7 +61,13 @@ def decode(data: bytes, name: str, code_page: str = "") -> Text:
             continue
         content = content.rstrip("\x1a\0")
         if "\0" in content:
-            break
+            raise InputError(
+                tr(
+                    "{name}, line {line}: a character of zero shows that the file is damaged.",
+                    name=name,
+                    line=len(re.findall("\r\n?|\n", content[: content.index("\0")])) + 1,
+                )
+            )
         if encoding == "Windows-1252":
             _refuse_mixed_encodings(data, name)
         # Joined files carry their marks along, and a second conversion to CRLF doubles the CR.
@@ -104,4 +111,16 @@ def _likely_encodings(data: bytes, code_page: str) -> list[str]:
     declared = re.match(
         rb"\s*<\?xml[^>]*encoding\s*=\s*['\"]((?:iso|windows|cp)[\w-]+)", head, re.I
     )
-    return ["UTF-8", declared[1].decode() if declared else code_page or "UTF-8", "Windows-1252"]
+    code_page = declared[1].decode() if declared else code_page
+    return [
+        "UTF-8",
+        code_page or ("Windows-1251" if _is_cyrillic(data) else "UTF-8"),
+        "Windows-1252",
+    ]
+
+
+def _is_cyrillic(data: bytes) -> bool:
+    """Whole words of many different high letters, which no language in Latin letters has."""
+    sample = data[:_SAMPLE]
+    words = b"".join(re.findall(rb"[\xc0-\xff]{4,}", sample))
+    return len(set(words)) >= 12 and 2 * len(words) > len(re.findall(rb"[\x80-\xff]", sample))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Callable
 from xml.parsers import expat
 
 from ...errors import InputError
@@ -13,6 +13,8 @@ from ...progress import Progress
 
 MAX_DEPTH = 100
 _CHUNK = 1_000_000
+_COMMENT = re.compile(r"<!--.*?(?:-->|$)", re.DOTALL)
+_ROOT = re.compile(r"\s*(?:<\?[^>]*>\s*)*<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([\w.-]+)")
 
 
 class Element:
@@ -37,9 +39,22 @@ class Element:
         return found
 
 
-def parse_xml(text: str, name: str, progress: Progress) -> Element:
+def root_tag(head: str) -> str:
+    """Without its namespace; empty if the text is not XML."""
+    match = _ROOT.match(_COMMENT.sub("", head))
+    return match[1] if match else ""
+
+
+def parse_xml(
+    text: str,
+    name: str,
+    progress: Progress,
+    takes: Callable[[Element, Element], bool] | None = None,
+) -> Element:
+    """`takes` sees each finished element and its parent. One that it takes leaves the tree."""
     # The text is decoded already, so the declaration has no more to say. Lines keep their numbers.
-    text = re.sub(r"^(\s*)<\?xml[^>]*\?>", lambda match: "\n" * match[0].count("\n"), text, count=1)
+    declaration = re.match(r"\s*<\?xml[^>]*\?>", text)
+    skipped = declaration[0] if declaration else ""
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
     open_elements: list[Any] = [Element("", {}, 0)]
@@ -66,6 +81,13 @@ def parse_xml(text: str, name: str, progress: Progress) -> Element:
         parent.children.append(element)
         open_elements.append(element)
 
+    def end(_: str) -> None:
+        element = open_elements.pop()
+        parent = open_elements[-1]
+        if takes is not None and parent.tag and takes(element, parent):
+            parent.children.pop()
+            parent.text = ()
+
     def characters(data: str) -> None:
         element = open_elements[-1]
         element.text = element.text or []
@@ -75,11 +97,12 @@ def parse_xml(text: str, name: str, progress: Progress) -> Element:
         raise refuse(tr("XML entities are not supported; write their text in place"))
 
     parser.StartElementHandler = start
-    parser.EndElementHandler = lambda _: open_elements.pop()
+    parser.EndElementHandler = end
     parser.CharacterDataHandler = characters
     parser.EntityDeclHandler = parser.SkippedEntityHandler = entity
     try:
-        for position in range(0, len(text), _CHUNK):
+        parser.Parse("\n" * skipped.count("\n"), False)
+        for position in range(len(skipped), len(text), _CHUNK):
             progress.step(position / len(text))
             parser.Parse(text[position : position + _CHUNK], False)
         parser.Parse("", True)

@@ -21,6 +21,12 @@ from ..common.values import format_number
 
 MAX_DEPTH = 100
 _START = re.compile(r'^\s{0,99}FileHeader\s+"', re.IGNORECASE | re.MULTILINE)
+_ARGUMENT = r'\s{{0,99}}(?:{quoted}\s{{0,99}}|([^,"\s][^,]*)?)(,|$)'
+_DOUBLED_QUOTES = re.compile(_ARGUMENT.format(quoted=r'"((?:[^"]|"")*)"'))
+# A text ends at the first quote that is followed by nothing, or by what can be another argument.
+_BARE_QUOTES = re.compile(
+    _ARGUMENT.format(quoted=r'"(.*?)"(?=\s{0,99}(?:$|,[-+.\d\s]{0,99}(?:,|$)|,\s{0,99}"))')
+)
 _HEIGHT = tr("the height")
 _TEXT_FIELDS = ("code", "special_code", "remark")
 
@@ -96,13 +102,27 @@ def _parse(text: str, out: Collector) -> _Statement:
                 raise out.error(number, tr("'end' has no 'begin'"))
             path.pop()
         else:
-            if keyword == "point" and line.count('"') % 2:
+            arguments = _arguments("".join(rest).strip())
+            if arguments is None and keyword == "point":
                 raise out.error(number, tr("a quote is not closed"))
-            arguments = next(csv.reader(rest, skipinitialspace=True), [])
-            block.append(_Statement(keyword, arguments, number))
+            block.append(_Statement(keyword, arguments or next(csv.reader(rest), []), number))
     if len(path) > 1:
         raise out.error(path[-1].line, tr("this block has no 'end', so the file is cut short"))
     return path[0]
+
+
+def _arguments(text: str) -> list[str] | None:
+    """Geo does not double a quote inside a text, as in 2" pipe. None if a text is not closed."""
+    for pattern in (_DOUBLED_QUOTES, _BARE_QUOTES):
+        arguments, position = [], 0
+        while match := pattern.match(text, position):
+            quoted, plain, comma = match.groups()
+            is_doubled = quoted and pattern is _DOUBLED_QUOTES
+            arguments.append(quoted.replace('""', '"') if is_doubled else quoted or plain or "")
+            if not comma:
+                return arguments
+            position = match.end()
+    return None
 
 
 def _point(statement: _Statement, out: Collector) -> dict[str, Any]:

@@ -11,11 +11,15 @@ import numpy as np
 from ...errors import InputError
 from ...messages import tr
 from ...network.input.indexed import IndexedNetwork, label_parts
+from ...network.model.kinds import COORDINATE, DIFFERENCE, KINDS, types_measuring
 
 _GROUP_OF_TYPE = {
-    "height_difference": "height-differences",
-    **dict.fromkeys(("delta_north", "delta_east"), "vectors"),
-    **dict.fromkeys(("north", "east", "height"), "coordinates"),
+    **{
+        kind.name: "vectors" if kind.plane else "height-differences"
+        for kind in KINDS
+        if kind.quantity == DIFFERENCE
+    },
+    **dict.fromkeys(types_measuring(COORDINATE), "coordinates"),
 }
 
 

@@ -11,6 +11,7 @@ from ...errors import InputError, listed
 from ...messages import tr
 from ...network import Instrument, Network, Settings
 from ...network.input.indexed import IndexedNetwork, index_network
+from ...network.model.kinds import DISTANCE, KINDS, Lengths, measures
 from ...units import GON, KM, MGON, MM
 from ..common.point_rows import one_line
 from ..common.values import format_number
@@ -70,7 +71,7 @@ def _uncertainties(
     lacking = np.isnan(survey.u) & table.enabled
     if not lacking.any():
         return survey.u
-    is_distance = survey.of_type("distance", "slope_distance") & table.enabled
+    is_distance = measures(survey.kind, DISTANCE) & table.enabled
     measured = dict(zip(map(frozenset, survey.ends[is_distance, :2]), survey.value[is_distance]))
 
     def lengths(ends: np.ndarray) -> np.ndarray:
@@ -80,18 +81,11 @@ def _uncertainties(
 
     fore, back = lengths(survey.ends[:, :2]), lengths(survey.ends[:, ::2])
     sets = np.where(table.n_sets > 0, table.n_sets, 1.0)
-    direction = instrument.direction_u(fore, sets)
-    choices = {
-        ("direction", "azimuth"): direction,
-        ("angle",): np.hypot(direction, instrument.direction_u(back, sets)),
-        ("zenith",): instrument.zenith_u(fore, sets),
-        ("distance", "slope_distance"): instrument.distance_u(survey.value),
-        ("height_difference",): instrument.levelling_u(
-            np.where(table.length > 0, table.length, fore)
-        ),
-    }
-    modelled = np.select([survey.of_type(*kinds) for kinds in choices], [*choices.values()], np.nan)
-    u = np.where(lacking, modelled, survey.u)
+    of = Lengths(fore, back, fore, survey.value, table.length, sets)
+    u = survey.u.copy()
+    for number in np.unique(survey.kind[lacking]):
+        if default_u := KINDS[number].default_u:
+            u = np.where(lacking & (survey.kind == number), default_u(instrument, of), u)
     if len(unknown := np.flatnonzero(lacking & ~(np.isfinite(u) & (u > 0)))):
         raise InputError(
             tr(

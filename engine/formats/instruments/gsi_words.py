@@ -6,31 +6,28 @@ import math
 import re
 
 from ...messages import tr
-from ...units import DEGREE, GON
-from ..common.collector import Collector
+from .fieldbook.book import FieldBook
+from .fieldbook.units import DEGREES, DMS, FEET, GONS, METRES, MILS, Unit
 
-_FOOT = 0.3048
-_DMS = tr("degrees, minutes and seconds")
-# A unit digit as its name, its size, and the number of steps in one.
+# A unit digit as its unit, and the number of steps in one.
 _LENGTHS = {
-    "0": ("m", 1.0, 1e3),
-    "6": ("m", 1.0, 1e4),
-    "8": ("m", 1.0, 1e5),
-    "1": (tr("feet of 0.3048 m"), _FOOT, 1e3),
-    "7": (tr("feet of 0.3048 m"), _FOOT, 1e4),
+    "0": (METRES, 1e3),
+    "6": (METRES, 1e4),
+    "8": (METRES, 1e5),
+    "1": (FEET, 1e3),
+    "7": (FEET, 1e4),
 }
-_ANGLES = {
-    "2": ("gon", GON, 1e5),
-    "3": (tr("degrees"), DEGREE, 1e5),
-    "5": ("mil", math.tau / 6400, 1e4),
-}
+_ANGLES = {"2": (GONS, 1e5), "3": (DEGREES, 1e5), "5": (MILS, 1e4)}
+_ANGLE_DIGITS = "2345"
+_TEXT_WORDS = {11, 12, 13, 16, *range(41, 50), *range(71, 80), 508, 509, 512, 515}
 _HEAD = r"\d\d[\d.]{4}[+-]"
 _WORD_START = re.compile(rf"(?:^|(?<=\s))\*?({_HEAD})", re.ASCII)
 _LINE_START = re.compile(rf"^[ \t]*\*?{_HEAD}[^\n]{{8}}", re.ASCII | re.MULTILINE)
 _DIGITS = re.compile(r"\d+", re.ASCII)
 _NOT_MEASURED = re.compile(r"[0 ]*[-.]+")
 # Digital levels use three-digit indices; in other words the third character is a flag or a count.
-_LONG_INDEX = re.compile(r"33[0-6]|374|39\d|5[2-9]\d", re.ASCII)
+_LONG_INDEX = re.compile(r"29\d|33[0-6]|374|39\d|5\d\d", re.ASCII)
+_IN_FEET = re.compile(r"\s3[12][\d.]{3}[17][+-]", re.ASCII)
 
 
 def is_gsi(head: str) -> bool:
@@ -41,13 +38,19 @@ def starts_block(line: str) -> bool:
     return _LINE_START.match(line) is not None
 
 
-class Block:
-    """One line. `units` collects the names of the units that were read."""
+def usual_length_digit(text: str) -> str:
+    """The unit digit for thousandths of the unit that the file's distances have."""
+    return "1" if _IN_FEET.search(text) else "0"
 
-    def __init__(self, out: Collector, line: int, text: str, units: dict[str, None]) -> None:
+
+class Block:
+    """One line. `length_digit` serves the lengths whose own unit digit is an angle's."""
+
+    def __init__(self, book: FieldBook, line: int, text: str, length_digit: str) -> None:
         self.line = line
-        self._out = out
-        self._units = units
+        self._out = out = book.out
+        self._units = book.numbers.units
+        self._length_digit = length_digit
         self._words: dict[int, tuple[str, str]] = {}
         text = text.strip()
         lead, *parts = _WORD_START.split(text)
@@ -56,9 +59,8 @@ class Block:
         self.width = 16 if text.startswith("*") or len(parts[1].rstrip()) > 12 else 8
         for head, data in zip(parts[::2], parts[1::2]):
             index, data = int(head[:3] if _LONG_INDEX.match(head) else head[:2]), data.rstrip()
-            is_text = index in (11, 16) or 41 <= index <= 49 or 71 <= index <= 79
             # Text may be padded with spaces, but a number of another width has lost digits.
-            if len(data) > self.width or (len(data) < self.width and not is_text):
+            if len(data) > self.width or (len(data) < self.width and index not in _TEXT_WORDS):
                 raise out.error(
                     line,
                     tr(
@@ -96,8 +98,19 @@ class Block:
         steps = self._steps(index)
         if steps is None:
             return None
-        unit = self._words[index][0][5]
-        return self._scaled(index, steps, _LENGTHS.get("0" if unit == "." else unit))
+        digit = self._words[index][0][5]
+        # Older instruments mark what was keyed in with their setting for angles.
+        if digit in _ANGLE_DIGITS and index > 40 and index not in range(330, 337):
+            digit = self._length_digit
+            self._out.facts[tr("Lengths with the unit digit of an angle")] = tr(
+                "read as thousandths of the distances' unit"
+            )
+        return self._scaled(index, steps, _LENGTHS.get("0" if digit == "." else digit))
+
+    def step(self, index: int) -> float:
+        """The size of a length's last digit."""
+        unit, per_unit = _LENGTHS.get(self._words[index][0][5], _LENGTHS["0"])
+        return unit.size / per_unit
 
     def angle(self, index: int) -> float | None:
         steps = self._steps(index)
@@ -112,8 +125,8 @@ class Block:
             raise self._out.error(
                 self.line, tr("word {index} is not degrees, minutes and seconds", index=index)
             )
-        self._units[_DMS] = None
-        return math.copysign(degrees + minutes / 60 + tenths / 36_000, steps) * DEGREE
+        self._units[DMS.name] = None
+        return math.copysign(degrees + minutes / 60 + tenths / 36_000, steps) * DEGREES.size
 
     def typed_length(self, index: int) -> float | None:
         """A length keyed into a code block: mm, or metres if it has decimals. None for text."""
@@ -134,7 +147,7 @@ class Block:
             )
         return int(head[6] + data.strip())
 
-    def _scaled(self, index: int, steps: int, unit: tuple[str, float, float] | None) -> float:
+    def _scaled(self, index: int, steps: int, unit: tuple[Unit, float] | None) -> float:
         if unit is None:
             head = self._words[index][0]
             raise self._out.error(
@@ -146,6 +159,5 @@ class Block:
                     index=index,
                 ),
             )
-        name, size, per_unit = unit
-        self._units[name] = None
-        return steps / per_unit * size
+        self._units[unit[0].name] = None
+        return steps / unit[1] * unit[0].size

@@ -11,7 +11,8 @@ from ..common.heading_systems import without_system
 from ..common.names import SYNONYMS, heading_keys, match_fields, plain
 from ..common.values import is_number, is_sexagesimal
 
-POINTS = tr("points")
+POINTS, BASELINES = tr("points"), tr("baselines")
+COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 LONG, WIDE = tr("observations, a row each"), tr("observations, a row per sighting")
 TYPES = {plain(word): kind.name for kind in KINDS for word in (kind.name, *kind.synonyms.split())}
 # A sighting's readings, in the order of their rows. `length` is any kind of distance.
@@ -39,6 +40,10 @@ _SIGHT = (
 )
 FIELDS = {
     LONG: ("type", "value", "obs_id", *_SIGHT, "length_km"),
+    BASELINES: (
+        *("from_id", "to_id", "dx", "dy", "dz", *COVARIANCES),
+        *("session", "obs_id", "enabled", "note"),
+    ),
     WIDE: (*_SIGHT, *READINGS, "length_km", *(f"u_{kind}" for kind in READINGS)),
     POINTS: (
         *("id", "north", "east", "h", "x", "y", "role", "h_role", "u_n", "u_e", "u_h"),
@@ -50,7 +55,9 @@ _STAND_INS = {
     WIDE: {"to_id": "id"},
     POINTS: {"id": "from_id", "north": "source_north", "east": "source_east"},
 }
-_NAMES = " ".join([*TABLE_SYNONYMS, *TABLE_SYNONYMS.values(), "dx dy dz obs_a obs_b"]).split()
+_NAMES = " ".join(
+    [*TABLE_SYNONYMS, *TABLE_SYNONYMS.values(), *FIELDS[BASELINES], "obs_a obs_b"]
+).split()
 # With the lengths at which a shapefile may have cut them.
 _KNOWN = {plain(name[:length]) for name in _NAMES for length in (8, 9, 10, None)}
 _LONGEST_HEADING = 100
@@ -85,7 +92,7 @@ def layout_as(
 
 
 def find_layout(headings: Sequence[str], other_fields: Sequence[str] = ()) -> Layout | None:
-    """Of points or observations, or else of no kind but with two of `other_fields`."""
+    """Of points, observations or baselines, or else of no kind but with two of `other_fields`."""
     # Looking only at the headings that can match keeps a wide file of other text quick to refuse.
     places = {heading: at for at, heading in reversed(list(enumerate(headings)))}
     known = sorted(at for heading, at in places.items() if _may_be_known(heading))
@@ -94,7 +101,11 @@ def find_layout(headings: Sequence[str], other_fields: Sequence[str] = ()) -> La
     names = [headings[at] for at in known[:_MOST_KNOWN_HEADINGS]]
     for kind, fields in {**FIELDS, "": other_fields}.items():
         layout = layout_as(kind, names, None, fields)
-        if layout.is_complete:
+        # Sightings may have their differences of coordinates beside them.
+        is_sighted = kind == BASELINES and match_fields(
+            names, ("direction", "zenith"), None, READINGS
+        )
+        if layout.is_complete and not is_sighted:
             return Layout(kind, list(headings), {f: known[at] for f, at in layout.columns.items()})
     return None
 
@@ -108,6 +119,8 @@ def _may_be_known(heading: str) -> bool:
 def _is_complete(kind: str, found: set[str]) -> bool:
     if kind == LONG:
         return {"type", "from_id"} <= found and bool(found & {"to_id", "value"})
+    if kind == BASELINES:
+        return {"from_id", "to_id", "dx", "dy", "dz"} <= found
     if kind == WIDE:
         from_somewhere = found & {"from_id", "direction"}
         return "to_id" in found and bool(from_somewhere) and bool(found & set(READINGS))

@@ -11,7 +11,7 @@ import numpy as np
 from ...errors import InputError
 from ...messages import tr
 from ...network import Observations
-from ...network.model.kinds import ANGULAR_TYPES, KINDS
+from ...network.model.kinds import ANGULAR_TYPES, DISTANCE, KINDS, types_measuring
 from ...units import GON, KM
 from ..common.names import plain
 from .cells import Cells, cell_text
@@ -24,7 +24,7 @@ from .wide import kinds_of_columns, line_lengths
 
 _OF_ONE_POINT = [kind.name for kind in KINDS if kind.points == 1]
 _ONLY_MEASURED = set(READINGS) - {"length", "distance", "azimuth"}
-_SLOPING = ("zenith", "slope_distance")
+_SLOPING = [kind.name for kind in KINDS if kind.quantity.sighted and kind.height]
 # The engine's columns whose field has another name.
 _FIELD_OF_COLUMN = {"length": "length_km"}
 
@@ -135,7 +135,7 @@ def read_wide(table: FieldTable, angle_unit: str, sets_before: int = 0) -> Obser
         angular = np.full(len(table), kind in ANGULAR_TYPES)
         u_field = "u" if len(kinds) == 1 and table.has("u") else f"u_{field}"
         each.append(read_column(table, field, u_field, angular, angle_unit))
-        if kind.endswith("distance"):
+        if kind in types_measuring(DISTANCE):
             zero = each[-1].value == 0
             table.note(tr("A distance of zero counts as not measured, in {places}."), zero)
             each[-1].value[zero] = np.nan

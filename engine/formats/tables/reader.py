@@ -1,4 +1,4 @@
-"""Imports a table of points or observations, from text or from the sheets of a workbook."""
+"""Imports a table of points, observations or baselines, from text or from the sheets of a workbook."""
 
 from __future__ import annotations
 
@@ -14,10 +14,11 @@ from ...words import word
 from ..common.collector import Collector, further_field
 from ..common.heading_units import stated_unit
 from ..common.survey_file import ReadOptions
+from .baselines import baseline_columns
 from .cells import Cells, Row, cell_text
 from .fields import FieldTable
 from .header import Expected, find_header
-from .layout import POINTS, find_layout, layout_as
+from .layout import BASELINES, POINTS, find_layout, layout_as
 from .observations import is_wide, observation_layout, read_long, read_wide
 from .points import point_columns, warn_of_unused_by_points
 from .to_cells import sheet_cells, text_cells
@@ -56,8 +57,9 @@ def read_sheets(sheets: dict[str, list[Row]], out: Collector, options: ReadOptio
 
 def _read(cells: Cells, out: Collector, options: ReadOptions) -> None:
     found = find_layout(cells.headings)
-    is_points = found is None or found.kind == POINTS
-    layout = layout_as(POINTS, cells.headings) if is_points else observation_layout(cells)
+    kind = POINTS if found is None else found.kind
+    is_sighted = kind not in (POINTS, BASELINES)
+    layout = observation_layout(cells) if is_sighted else layout_as(kind, cells.headings)
     table = FieldTable(cells, layout.columns, out)
     table.check()
     unused = unused_columns(table)
@@ -69,18 +71,21 @@ def _read(cells: Cells, out: Collector, options: ReadOptions) -> None:
     if further:
         out.fact(tr("Further columns, kept as text"), listed(further, 40))
     units = ["m"]
-    if is_points:
+    if kind == POINTS:
         warn_of_unused_by_points(table, unused)
         _add_points(table, {**further, **point_columns(table, options)})
+    elif kind == BASELINES:
+        _add_baselines(table, {**further, **baseline_columns(table, unused)})
+        units.append(tr("geocentric differences, with covariances in mm²"))
     else:
-        sets = len({row["set_id"] for row in out.observations})
+        sets = len(set(out.observations.get("set_id", ())))
         unit = options.angle_unit
         read = read_wide(table, unit, sets) if is_wide(table) else read_long(table, unit)
         read.warn_of_unused(unused)
         columns = {name: getattr(read.observations, name) for name in Observations.names()}
         for name, column in {**further, "line": table.cells.lines}.items():
             columns[name] = [column[row] for row in read.rows]
-        out.observations += _as_rows(columns)
+        out.add_observations(_as_rows(columns))
         units += map(word, read.angle_units)
     units += [
         tr("{unit} in '{heading}'", unit=stated_unit(heading), heading=heading)
@@ -97,6 +102,13 @@ def _add_points(table: FieldTable, columns: dict[str, Any]) -> None:
             table.out.points.append(point)
         else:
             table.out.note_place(tr("With no id and no coordinate, {places} gave no point."), line)
+
+
+def _add_baselines(table: FieldTable, columns: dict[str, Any]) -> None:
+    for field in ("from_id", "to_id", "dx", "dy", "dz"):
+        for row in np.flatnonzero(table.is_empty(field) & columns["enabled"])[:1]:
+            raise table.error(row, field, tr("{what} is missing", what=table.heading(field)))
+    table.out.baselines += _as_rows({**columns, "line": table.cells.lines})
 
 
 def _as_rows(columns: dict[str, Any]) -> list[dict[str, Any]]:
