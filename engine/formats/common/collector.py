@@ -38,6 +38,7 @@ class Collector:
         self.readings: list[dict[str, Any]] = []
         self.lines: list[Line] = []
         self.crs = ""
+        self.geodetic: dict[str, tuple[float, float, float]] = {}
         self._noted: dict[str, dict[object, None]] = {}
         self._noted_places: dict[str, dict[object, None]] = {}
         self._reasons: dict[str, list[int]] = {}
@@ -200,6 +201,7 @@ class Collector:
             tuple(self.lines),
             self.crs,
             baseline_fields,
+            self.geodetic,
         )
 
     def _name_points(self) -> None:

@@ -48,7 +48,8 @@ class SurveyFile:
     `point_fields`, `observation_fields` and `baseline_fields` are further columns, such as codes,
     with a value or None for each row. `readings` holds the columns of the raw records that are
     not rows of the network. `crs` is the file's own system as "EPSG:3006" or WKT, and empty if it
-    names none.
+    names none. `geodetic` has the latitude, longitude and height above the ellipsoid of the points
+    that the file gives them for.
     """
 
     network: Network
@@ -60,3 +61,4 @@ class SurveyFile:
     lines: tuple[Line, ...] = ()
     crs: str = ""
     baseline_fields: Mapping[str, Sequence[Any]] = field(default_factory=dict)
+    geodetic: Mapping[str, tuple[float, float, float]] = field(default_factory=dict)

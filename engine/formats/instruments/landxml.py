@@ -255,9 +255,7 @@ class _Reader:
         correction = self._leica.correction(setup, element, _attribute(point, "pntRef"), target)
         if correction is None and self._leica.has_corrections and sight.slope:
             self._out.note(
-                tr(
-                    "The file has atmospheric corrections, but none for the distances in lines {items}."
-                ),
+                tr("The file has atmospheric corrections, but none for lines {items}."),
                 element.line,
             )
         self._book.add_sight(current, sight, correction)

@@ -137,9 +137,7 @@ class _TotalStation:
         ):
             return info[code : code + 5].strip(), info[name : name + 12].strip()
         self._out.note(
-            tr(
-                "The point id is not in its usual columns, so the first word was taken, in lines {items}."
-            ),
+            tr("The id is not in its usual columns. The first word was taken in lines {items}."),
             record.line,
         )
         return "", info.split()[0]
@@ -177,7 +175,8 @@ class _TotalStation:
         if record.has("V4"):
             self._book.pass_over("V4", record.line)
         # For a direction alone the instrument asks for no heights, and holds the last station's.
-        sight.has_stale_heights = is_marked and not (sight.slope or self._has_fresh_heights)
+        if is_marked and not (sight.slope or self._has_fresh_heights):
+            sight.zenith_doubt = tr("Read to orient the instrument, before hi and ht were entered")
         self._apply_offset(sight)
         if not name and is_marked:
             self._book.pass_over(f"PI1 {code}", record.line)

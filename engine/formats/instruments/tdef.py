@@ -112,9 +112,7 @@ class _Reader:
             vector.covariance = [required(line, "Vector", text) for text in fields[7:13]]
             if unit is not METRES:
                 out.note(
-                    tr(
-                        "Covariances were read as m², though the lengths are feet, in lines {items}."
-                    ),
+                    tr("Lengths are feet, but covariances were read as m², in lines {items}."),
                     line,
                 )
         fields += [""] * (_WITH_TIMES + 3 - len(fields))

@@ -1,4 +1,4 @@
-"""Imports a table of points, observations or baselines, from text or from the sheets of a workbook."""
+"""Imports a table of points, observations or baselines, from text or a workbook's sheets."""
 
 from __future__ import annotations
 

@@ -19,7 +19,7 @@ from .points import Position, merged_points, note_twins, settle_roles
 from .self_check import SelfCheck
 from .sights import Correction, Sight, SightSet
 from .units import Numbers
-from .vectors import Geodetic, Vector, add_baselines
+from .vectors import Vector, add_baselines
 
 DELETED = tr("Deleted or repeated records, not counted")
 MEANS = tr("Means and reductions that the controller stored, not counted")
@@ -35,7 +35,7 @@ class FieldBook:
         self.out = out
         self.numbers = Numbers(out)
         self.positions: list[Position] = []
-        self.geodetic: dict[str, Geodetic] = {}
+        self.geodetic = out.geodetic
         self.vectors: list[Vector] = []
         self._check = SelfCheck(out)
         self.levelling = Levelling(out, self.positions, self._check)
@@ -49,6 +49,8 @@ class FieldBook:
         """This is the one place where a distance is corrected."""
         if not sight.target:
             raise self.out.error(sight.line, tr("the target is missing"))
+        if sight.slope == 0 and math.isclose(sight.zenith or 0, math.pi / 2, abs_tol=1e-12):
+            sight.zenith_doubt = tr("Exactly level beside a distance of zero, so not measured")
         sight.slope, sight.level = sight.slope or None, sight.level or None
         if not (sight.rise or sight.slope or sight.level):
             sight.rise = None
@@ -101,7 +103,7 @@ class FieldBook:
         for name in observed:
             points.setdefault(name, {"id": name})
         self._add_geodetic(points)
-        settle_roles(out, points.values(), observed)
+        settle_roles(out, points.values(), observed, self._only_aimed_at())
         note_twins(out, points, {one.station for one in self._sets})
         out.points += points.values()
         out.readings.sort(key=by_line)
@@ -111,7 +113,7 @@ class FieldBook:
     def _describe(self, is_levelled: bool) -> None:
         facts = self.out.facts
         facts[tr("Units")] = joined(", ", self.numbers.units) or tr("none")
-        names = [one.instrument for one in (*self._sets, *self.vectors)]
+        names = [one.instrument for one in self._sets] + [v.instrument for v in self.vectors]
         names += [self.levelling.instrument] * is_levelled
         if instruments := dict.fromkeys(filter(None, names)):
             facts[tr("Instruments")] = joined(", ", instruments)
@@ -155,6 +157,12 @@ class FieldBook:
             if back.target not in sighted | {one.station}:
                 back.note, back.hi = tr("The circle as it was set on the backsight"), one.hi
                 one.sights.insert(0, back)
+
+    def _only_aimed_at(self) -> set[str]:
+        sights = [sight for one in self._sets for sight in one.sights]
+        reached = {sight.target for sight in sights if sight.slope or sight.level}
+        reached.update((one.station for one in self._sets), (v.end for v in self.vectors))
+        return {sight.target for sight in sights} - reached
 
     def _rows(self) -> Iterator[dict[str, Any]]:
         out = self.out

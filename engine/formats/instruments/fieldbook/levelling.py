@@ -153,7 +153,10 @@ class Levelling:
                     misfit = stated.h - setup.height - rows[-1]["value"]
                     checks.append((stated.line, misfit, _STEPS_OF_ROUNDING * fores[0].step))
         if checks:
-            self._check.report(tr("Set-ups against the level's own heights"), *zip(*checks))
+            lines, misfits, limits = zip(*checks)
+            self._check.report(
+                tr("Set-ups against the level's own heights"), lines, misfits, limits
+            )
         self._check_sums(legs)
         return rows
 
@@ -246,7 +249,8 @@ class Levelling:
             checks.append((line, stated - rises[run], roundings[run]))
             done = count
         if checks:
-            self._check.report(tr("Lines against the level's own sums"), *zip(*checks))
+            lines, misfits, limits = zip(*checks)
+            self._check.report(tr("Lines against the level's own sums"), lines, misfits, limits)
 
     def _unused(self, readings: list[Reading]) -> None:
         for reading in readings:

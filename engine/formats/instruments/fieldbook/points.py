@@ -80,18 +80,25 @@ def merged_points(
 
 
 def settle_roles(
-    out: Collector, points: Iterable[dict[str, Any]], observed: Collection[str]
+    out: Collector,
+    points: Iterable[dict[str, Any]],
+    observed: Collection[str],
+    only_aimed_at: Collection[str],
 ) -> None:
-    """A given point that nothing was measured to is no part of the datum."""
+    """A given point that nothing was measured to is no part of the datum. One that was only aimed
+    at cannot be determined, and orients nothing unless it is held.
+    """
     names: dict[str, list[str]] = {FIXED: [], DATUM: []}
     for point in points:
         is_placed = any(point.get(axis) is not None for axis in AXES)
         if not is_placed or (point.get("role") == DATUM and point["id"] not in observed):
             point.pop("role", None)
+        if "role" in point and point["id"] in only_aimed_at:
+            point["role"] = FIXED
         if "role" in point:
             names[point["role"]].append(point["id"])
     for title, role in (
-        (tr("Control in the file, given the role fixed"), FIXED),
+        (tr("Control points, with the role fixed"), FIXED),
         (tr("Given points, with the role datum"), DATUM),
     ):
         if names[role]:

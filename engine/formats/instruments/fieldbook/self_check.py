@@ -22,6 +22,8 @@ _FOREIGN = (30 * MM, 100 * PPM)
 _LARGEST_MAP_SCALE = 1500 * PPM
 _SMALLEST_MAP_COORDINATE = 100_000.0
 _FEWEST_TO_PLACE_STATION = 3
+_MISREAD = tr("The file was changed afterwards, or is not read as it was meant.")
+_MISMEASURED = tr("A point, its id or the measurement may be wrong, or the file misread.")
 
 
 class SelfCheck:
@@ -29,7 +31,9 @@ class SelfCheck:
         self._out = out
         self.has_compared = False
 
-    def report(self, title: str, lines: Sequence[int], misfits: Any, tolerances: Any) -> None:
+    def report(
+        self, title: str, lines: Sequence[int], misfits: Any, tolerances: Any, is_own: bool = True
+    ) -> None:
         """`misfits` are in metres, and NaN where there was nothing to compare with."""
         misfits = np.abs(np.asarray(misfits, dtype=float))
         compared, beyond = int(np.isfinite(misfits).sum()), misfits > np.asarray(tolerances)
@@ -46,7 +50,8 @@ class SelfCheck:
             self._out.warn_of_lines(
                 tr(
                     "{title}: {count} of {compared} do not agree, by up to {largest:.2f} mm. "
-                    "Something was changed afterwards, or is not read as it was meant.",
+                    "{cause}",
+                    cause=_MISREAD if is_own else _MISMEASURED,
                     title=title,
                     count=int(beyond.sum()),
                     compared=compared,
@@ -91,7 +96,7 @@ class SelfCheck:
         stated = _array([place_of(sight.target) for _, sight in measured]) - by_name
         misfits, tolerances, _ = rays.compare(stated, levels * np.nan, _FOREIGN, is_mapped)
         title = tr("Other sights against their points' coordinates")
-        self.report(title, lines, np.where(is_own, np.nan, misfits), tolerances)
+        self.report(title, lines, np.where(is_own, np.nan, misfits), tolerances, is_own=False)
 
 
 def _array(values: list[Any]) -> np.ndarray:

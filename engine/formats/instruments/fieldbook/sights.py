@@ -15,7 +15,6 @@ NOWHERE: Place = (None, None, None)
 
 _UNCLEAR = tr("It is not known whether hi and ht are included in this value")
 _DERIVED = tr("Computed by the instrument from the other readings of this sighting")
-_NO_HEIGHTS = tr("Read to orient the instrument, before hi and ht were entered")
 
 
 @dataclass
@@ -23,7 +22,8 @@ class Sight:
     """One pointing, in metres and radians. None was not measured.
 
     `level` is a horizontal distance, and `rise` a height difference. `recorded` and
-    `recorded_level` are what the instrument computed from this very sight.
+    `recorded_level` are what the instrument computed from this very sight. `zenith_doubt` is a
+    reason not to use the zenith angle alone.
     """
 
     line: int
@@ -40,7 +40,7 @@ class Sight:
     time: str = ""
     note: str = ""
     enabled: bool = True
-    has_stale_heights: bool = False
+    zenith_doubt: str = ""
     recorded: Place = NOWHERE
     recorded_level: float | None = None
 
@@ -54,7 +54,7 @@ class Sight:
         unclear = _UNCLEAR if (self.hi or 0) != (self.ht or 0) else ""
         readings = (
             ("direction", self.direction, ""),
-            ("zenith", self.zenith, _NO_HEIGHTS if self.has_stale_heights else ""),
+            ("zenith", self.zenith, self.zenith_doubt),
             ("slope_distance", self.slope, _DERIVED if self.level and not has_zenith else ""),
             ("distance", self.level, _DERIVED if self.slope and has_zenith else ""),
             ("height_difference", self.rise, _DERIVED if has_zenith else unclear),

@@ -16,12 +16,13 @@ from ....network.model.ground import latitude_longitude as geodetic_of
 from ....units import MM, PPM
 from ...common.collector import Collector
 from ...tables.layout import COVARIANCES
-from .points import SAME_MARK
 from .self_check import SelfCheck
 
 # Latitude and longitude in radians, and the height above the ellipsoid.
 Geodetic = tuple[float, float, float]
 _UNKNOWN = (math.nan, math.nan, math.nan)
+# Before adjustment, a point has the errors of all the vectors that led to it.
+_UNADJUSTED = 100 * MM
 _NO_PLUMB_LINE = tr("Between the antennas, since the file does not say where on earth it lies")
 
 
@@ -87,8 +88,8 @@ def add_baselines(
     title = tr("Vectors against the instrument's own results")
     check.report(title, lines, np.where(is_own, misfits, np.nan), 2 * MM)
     title = tr("Other vectors against their points' coordinates")
-    tolerances = SAME_MARK + PPM * np.linalg.norm(delta, axis=1)
-    check.report(title, lines, np.where(is_own, np.nan, misfits), tolerances)
+    tolerances = _UNADJUSTED + PPM * np.linalg.norm(delta, axis=1)
+    check.report(title, lines, np.where(is_own, np.nan, misfits), tolerances, is_own=False)
 
 
 def geocentric(places: Sequence[Geodetic]) -> np.ndarray:
