@@ -26,17 +26,26 @@ from ..report.document import crs_text
 if TYPE_CHECKING:
     from ...engine.formats import SurveyFile
 
+# The content decides the format, so no ending is shut out.
+_FILE_TYPES = tr(
+    "All files (*);;Instrument files (*.jxl *.xml *.gsi *.m5 *.dat *.sdr *.rw5 *.raw *.asc);;"
+    "Coordinates and networks (*.k *.geo *.pxy *.gkf *.xml *.points);;"
+    "Tables (*.csv *.txt *.xlsx *.ods)"
+)
+
 
 class ImportSurvey(StomnatAlgorithm):
     ID = "import_survey"
     TITLE = tr("Import survey")
     GROUP = FILES
     HELP = tr(
-        "<p>Reads a survey file into the layers that the other algorithms take: Leica GSI-8 and "
-        "GSI-16 from total stations and digital levels, GTRANS k-files, SBG Geo, PXY, gama-local "
-        "XML, the georeferencer's .points files, and tables of points or observations in text, "
-        "CSV, xlsx and ods. The format is recognised by the content, and the log says what was "
-        "found.</p>"
+        "<p>Reads a survey file into the layers that the other algorithms take. From instruments: "
+        "Trimble JobXML and TDEF, LandXML, Leica HeXML and GSI, M5 from total stations and DiNi "
+        "levels, Sokkia SDR, and RW5. Also GTRANS k-files, SBG Geo, PXY, gama-local XML, the "
+        "georeferencer's .points files, and tables of points, observations or baselines in text, "
+        "CSV, xlsx and ods. The format is recognised by the content.</p>"
+        "<p>The log says what was found, which corrections were applied, and how many of the "
+        "instrument's own coordinates or heights came out the same when computed again.</p>"
         "<p>Each reading of a total station becomes a row, as it was read. Run <i>Check "
         "observations</i> on them to get set means for the adjustment.</p>"
         "<p><b>CRS</b> goes before any system that the file names, and settles whether a table's "
@@ -47,7 +56,9 @@ class ImportSurvey(StomnatAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         kind = QgsProcessing.SourceType
-        self.addParameter(QgsProcessingParameterFile("INPUT", tr("Survey file")))
+        self.addParameter(
+            QgsProcessingParameterFile("INPUT", tr("Survey file"), fileFilter=_FILE_TYPES)
+        )
         self.addParameter(QgsProcessingParameterCrs("CRS", tr("CRS"), optional=True))
         add_axes_parameter(self)
         units = [
@@ -68,10 +79,12 @@ class ImportSurvey(StomnatAlgorithm):
         self.add_sink("COVARIANCES", tr("Covariances"), kind.TypeVector)
         self.add_sink("LINES", tr("Lines"), kind.TypeVectorLine)
         self.add_sink("READINGS", tr("Staff readings and coordinate records"), kind.TypeVector)
+        self.add_sink("BASELINES", tr("Baselines"), kind.TypeVector)
         self.addOutput(QgsProcessingOutputString("FORMAT", tr("Recognised format")))
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.formats import ReadOptions, read_survey
+        from ..network.input.placing import placed
         from ..reading.positions import decide_axes, usable_crs
 
         path, chosen = Path(run.file("INPUT")), usable_crs(run.crs("CRS"), "CRS")
@@ -85,7 +98,9 @@ class ImportSurvey(StomnatAlgorithm):
         survey = read_survey(path, options, run.progress.part(0.0, 0.7))
         for name, value in survey.facts:
             run.info(joined(": ", [name, value]))
-        crs, network = _crs(run, survey, chosen), survey.network
+        survey, crs = placed(run, survey, _named_crs(run, survey, chosen))
+        _check_crs(run, survey, crs)
+        network = survey.network
         run.info(tr("CRS: {crs}", crs=crs_text(crs)))
         run.info(
             tr(
@@ -97,24 +112,21 @@ class ImportSurvey(StomnatAlgorithm):
                 lines=len(survey.lines),
             )
         )
+        if len(network.baselines):
+            run.info(tr("Baselines: {count}", count=len(network.baselines)))
         for warning in survey.warnings:
             run.warn(warning)
         _write(run, survey, crs, path)
         return {"FORMAT": dict(survey.facts)["Format"]}
 
 
-def _crs(
+def _named_crs(
     run: Run, survey: SurveyFile, chosen: QgsCoordinateReferenceSystem
 ) -> QgsCoordinateReferenceSystem:
-    import numpy as np
-
-    from ..reading.positions import lies_in_area
-
     is_code = re.fullmatch(r"\w+:\d+", survey.crs)
     own = QgsCoordinateReferenceSystem(survey.crs if is_code else "")
     if survey.crs and not is_code:
         own = QgsCoordinateReferenceSystem.fromWkt(survey.crs)
-    named = dict(survey.facts).get("Coordinate system in the file") or survey.crs[:60]
     if chosen.isValid() and own.isValid() and chosen != own:
         run.warn(
             tr(
@@ -124,11 +136,19 @@ def _crs(
                 chosen=crs_text(chosen),
             )
         )
-    elif named and not own.isValid() and not chosen.isValid():
+    return chosen if chosen.isValid() else own
+
+
+def _check_crs(run: Run, survey: SurveyFile, crs: QgsCoordinateReferenceSystem) -> None:
+    import numpy as np
+
+    from ..reading.positions import lies_in_area
+
+    named = dict(survey.facts).get("Coordinate system in the file") or survey.crs[:60]
+    if named and not crs.isValid():
         run.warn(
             tr("The file's system '{named}' is not known, so the layers have no CRS.", named=named)
         )
-    crs = chosen if chosen.isValid() else own
     if crs.isGeographic():
         run.warn(
             tr(
@@ -136,7 +156,7 @@ def _crs(
                 crs=crs_text(crs),
             )
         )
-        return crs
+        return
     vertices = np.array([v for line in survey.lines for v in line.vertices]).reshape(-1, 3)
     north = np.concatenate([survey.network.points.north, vertices[:, 0]])
     east = np.concatenate([survey.network.points.east, vertices[:, 1]])
@@ -149,12 +169,16 @@ def _crs(
             if lies_in_area(run, crs, east, north)
             else tr("The points lie outside the area of {crs}. Check the CRS.", crs=crs_text(crs))
         )
-    return crs
 
 
 def _write(run: Run, survey: SurveyFile, crs: QgsCoordinateReferenceSystem, path: Path) -> None:
     from ..network.layers.survey import as_columns, lines_layer
-    from ..network.layers.tables import covariances_layer, observations_layer, points_layer
+    from ..network.layers.tables import (
+        baselines_layer,
+        covariances_layer,
+        observations_layer,
+        points_layer,
+    )
     from ..writing.result_layer import ResultLayer
 
     network, stem = survey.network, path.stem
@@ -175,6 +199,14 @@ def _write(run: Run, survey: SurveyFile, crs: QgsCoordinateReferenceSystem, path
             len(network.covariances),
             covariances_layer(network, tr("{stem} covariances", stem=stem)),
         ),
+        "BASELINES": (
+            len(network.baselines),
+            baselines_layer(
+                network.baselines,
+                tr("{stem} baselines", stem=stem),
+                as_columns(survey.baseline_fields),
+            ),
+        ),
         "READINGS": (
             len(readings["line"]),
             ResultLayer.from_columns(tr("{stem} readings", stem=stem), readings),
@@ -190,7 +222,7 @@ def _write(run: Run, survey: SurveyFile, crs: QgsCoordinateReferenceSystem, path
                     title=run.title(name),
                 )
             )
-        if count or name not in ("LINES", "READINGS") or not _is_only_shown(run, name):
+        if count or name not in ("LINES", "READINGS", "BASELINES") or not _is_only_shown(run, name):
             run.outputs.layer(name, layer)
 
 

@@ -1,12 +1,14 @@
-"""Control points given as geocentric X, Y and Z, and the map projection to adjust GNSS in."""
+"""Control points given as geocentric X, Y and Z, and the projection and geoid for GNSS."""
 
 from __future__ import annotations
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
+from scipy.spatial import cKDTree
 
 from ....engine import InputError
 from ....engine.messages import tr
+from ....engine.network import Points
 from ....engine.network.model.ground import GRS80_SEMI_MAJOR, latitude_longitude
 from ...framework.run import Run
 from ...reading.positions import Positions
@@ -45,10 +47,21 @@ def geocentric_coordinates(table: InputTable) -> np.ndarray | None:
 def crs_for(
     run: Run, xyz: np.ndarray, chosen: QgsCoordinateReferenceSystem
 ) -> QgsCoordinateReferenceSystem:
-    """The chosen CRS, else the project's if it suits, else SWEREF 99 TM or the UTM zone."""
     if chosen.isValid():
         return chosen
-    latitude, longitude = (float(np.degrees(np.nanmedian(a))) for a in latitude_longitude(xyz)[:2])
+    crs = suitable_crs(run, *latitude_longitude(xyz)[:2])
+    run.info(
+        tr(
+            "The points are geocentric. The results are in {crs}; 'CRS' chooses another.",
+            crs=crs_text(crs),
+        )
+    )
+    return crs
+
+
+def suitable_crs(run: Run, *radians: np.ndarray) -> QgsCoordinateReferenceSystem:
+    """For latitudes and longitudes: the project's if it suits, else SWEREF 99 TM or a UTM zone."""
+    latitude, longitude = (float(np.degrees(np.nanmedian(angles))) for angles in radians)
 
     def covers(crs: QgsCoordinateReferenceSystem) -> bool:
         area = crs.bounds()
@@ -67,14 +80,7 @@ def crs_for(
         for c in candidates
         if c.isValid() and not c.isGeographic() and covers(c) and suits_gnss(c)
     )
-    crs = next(fitting, QgsCoordinateReferenceSystem(f"EPSG:{zone}"))
-    run.info(
-        tr(
-            "The points are geocentric. The results are in {crs}; 'CRS' chooses another.",
-            crs=crs_text(crs),
-        )
-    )
-    return crs
+    return next(fitting, QgsCoordinateReferenceSystem(f"EPSG:{zone}"))
 
 
 def suits_gnss(crs: QgsCoordinateReferenceSystem) -> bool:
@@ -108,3 +114,31 @@ def on_map(run: Run, xyz: np.ndarray, crs: QgsCoordinateReferenceSystem) -> Posi
             tr("The geoid model has no value at {count} of the points.", count=outside.sum())
         )
     return Positions(north, east, height - geoid)
+
+
+class PointGeoid:
+    """The geoid height of the nearest point that has one."""
+
+    name = tr("from the points' field geoid_height")
+
+    def __init__(self, plane: np.ndarray, heights: np.ndarray) -> None:
+        self._tree, self._heights = cKDTree(plane), heights
+
+    def __call__(self, north: np.ndarray, east: np.ndarray) -> np.ndarray:
+        return self._heights[self._tree.query(np.column_stack([north, east]))[1]]
+
+
+def point_geoid(run: Run, points: Points, table: InputTable) -> PointGeoid | None:
+    """A controller's heights are above its geoid model, which an import keeps point by point."""
+    heights = table.heights("geoid_height")
+    known = np.isfinite(heights + points.north + points.east)
+    if not known.any() or geocentric_coordinates(table) is not None:
+        return None
+    run.warn(
+        tr(
+            "No geoid is given, so each point has the geoid height in the field '{heading}', or "
+            "else that of the nearest point that has one.",
+            heading=table.heading("geoid_height"),
+        )
+    )
+    return PointGeoid(np.column_stack([points.north, points.east])[known], heights[known])

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ....engine import InputError
+from ....engine.formats.tables.baselines import baseline_columns
 from ....engine.formats.tables.cells import Cells
 from ....engine.formats.tables.layout import POINTS, layout_as
 from ....engine.formats.tables.observations import (
@@ -19,11 +20,9 @@ from ....engine.formats.tables.observations import (
     read_wide,
 )
 from ....engine.formats.tables.points import roles_and_uncertainties, warn_of_unused_by_points
-from ....engine.formats.tables.unused import warn_of_unused
 from ....engine.messages import tr
 from ....engine.network import Baselines, Covariances, Network, Observations, Points
 from ....engine.network.input.validation import RowError
-from ....engine.units import MM
 from ...framework.run import Run
 from ...reading.field_parameters import ANGLE_UNITS
 from ...reading.positions import points_crs, read_positions, usable_crs
@@ -36,7 +35,7 @@ from ..parameters import (
     POINT_FIELDS,
 )
 from .decisions import apply_decisions
-from .geocentric import crs_for, geocentric_coordinates, on_map
+from .geocentric import PointGeoid, crs_for, geocentric_coordinates, on_map, point_geoid
 
 # For each of the engine's tables, what can name a row and a field of its layer.
 Tables = dict[type, "InputTable | ObservationRows"]
@@ -49,6 +48,7 @@ class NetworkInput:
     name: str
     tables: Tables
     released: dict[str, str]
+    geoid: PointGeoid | None = None
 
     @contextmanager
     def naming_rows(self) -> Iterator[None]:
@@ -79,7 +79,8 @@ def read_network(run: Run) -> NetworkInput:
     observations = Observations() if rows is None else rows.observations
     network = Network(points, observations, read_covariances(run, rows), baselines)
     network, released = apply_decisions(run, network)
-    return NetworkInput(network, crs, names[0], tables, released)
+    geoid = None if points_table is None else point_geoid(run, points, points_table)
+    return NetworkInput(network, crs, names[0], tables, released, geoid)
 
 
 def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, InputTable | None]:
@@ -88,10 +89,12 @@ def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, InputTa
         return Points(), crs, None
     no_shape = QgsWkbTypes.Type.NoGeometry
     kind = POINTS if run.source("POINTS").wkb_type == no_shape else ""
+    needs_geoid = run.given("BASELINES") and not any(map(run.given, ("GEOID", "GEOID_HEIGHT")))
+    fields = (*POINT_FIELDS, *["geoid_height"] * needs_geoid)
 
     def matching(cells: Cells, picked: Mapping[str, int]) -> Mapping[str, int]:
         # Beside a geometry, a field such as old_north must not stand in for north.
-        return layout_as(kind, cells.headings, picked, POINT_FIELDS).columns
+        return layout_as(kind, cells.headings, picked, fields).columns
 
     table = InputTable(run, "POINTS", POINT_FIELDS, with_geometry=True, matching=matching)
     table.require("id")
@@ -113,17 +116,10 @@ def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, InputTa
 def _baselines(run: Run, table: InputTable) -> Baselines:
     table.require("from_id", "to_id", "dx", "dy", "dz")
     covariances = () if run.flag("STANDARD_MODEL") else BASELINE_COVARIANCES
-    lacks_weights = not all(map(table.has, covariances))
-    warn_of_unused(table, table.log_unused(), ["enabled"], any_numbers=lacks_weights)
+    columns = baseline_columns(table, table.log_unused(), covariances)
     table.log_findings()
-    return Baselines(
-        obs_id=[name or f"B{row}" for name, row in zip(table.ids("obs_id"), table.row_numbers)],
-        enabled=table.flags("enabled"),
-        **{field: table.ids(field) for field in ("from_id", "to_id")},
-        **{field: table.texts(field) for field in ("session", "note")},
-        **{field: table.numbers(field) for field in ("dx", "dy", "dz")},
-        **{field: table.numbers(field) * MM**2 for field in covariances},
-    )
+    ids = [name or f"B{row}" for name, row in zip(columns["obs_id"], table.row_numbers)]
+    return Baselines(**{**columns, "obs_id": ids})
 
 
 def observation_table(run: Run, planned: bool = False) -> InputTable:

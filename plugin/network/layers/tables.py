@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....engine.formats.tables.layout import COVARIANCES
 from ....engine.messages import tr
-from ....engine.network import Network, Observations, Points
+from ....engine.network import Baselines, Network, Observations, Points
 from ....engine.network.model.kinds import ANGULAR_TYPES
 from ....engine.units import GON, KM, MGON, MM
 from ...writing import result_layer
@@ -61,6 +62,20 @@ def observations_layer(
         columns["instrument"] = observations.instrument
     columns.update(extra or {})
     return ResultLayer.from_columns(title, columns, shapes, crs)
+
+
+def baselines_layer(baselines: Baselines, title: str, extra: dict[str, np.ndarray]) -> ResultLayer:
+    columns = {
+        **{
+            name: getattr(baselines, name)
+            for name in ("obs_id", "from_id", "to_id", "dx", "dy", "dz")
+        },
+        **{name: _typed(getattr(baselines, name) / MM**2) for name in COVARIANCES},
+        "session": baselines.session,
+        "enabled": baselines.enabled.astype(int),
+        "note": baselines.note,
+    }
+    return ResultLayer.from_columns(title, {**columns, **extra})
 
 
 def covariances_layer(network: Network, title: str) -> ResultLayer:
