@@ -89,7 +89,7 @@ def read_ground(run: Run, source: NetworkInput) -> Ground | None:
     if not reduce:
         return None
     return replace(
-        ground_of(crs, read_geoid(run, crs)),
+        ground_of(crs, source.geoid or read_geoid(run, crs)),
         refraction=run.number("REFRACTION"),
         mean_height=run.optional_number("MEAN_HEIGHT"),
         grid_azimuths=run.choice("AZIMUTHS") == 1,
