@@ -43,7 +43,7 @@ _OUTPUTS = {
     HMK: ("OUT_CONTROL", *_ADJUSTED),
 }
 _SET_ELSEWHERE = ("EXCLUDE", "RELEASE_POINTS", "EXAGGERATION")
-_IMPORTED = ("POINTS", "OBSERVATIONS", "COVARIANCES")
+_IMPORTED = ("POINTS", "OBSERVATIONS", "COVARIANCES", "BASELINES")
 
 
 class NetworkPage(Page):
@@ -172,7 +172,7 @@ class NetworkPage(Page):
                 project.setCrs(layers["POINTS"].crs())
             for name in [name for name, layer in layers.items() if not layer.featureCount()]:
                 project.removeMapLayer(layers.pop(name).id())
-            for name in (*_IMPORTED, "BASELINES"):
+            for name in _IMPORTED:
                 self.form.choose_layer(name, layers[name].id() if name in layers else "")
             self.log.setPlainText("\n".join(step.feedback.log))
             self.open_tab(self.form)
