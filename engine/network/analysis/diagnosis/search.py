@@ -9,12 +9,14 @@ import numpy as np
 
 from ....errors import InputError
 from ....progress import Progress
+from ....units import MM
 from ...input.indexed import IndexedNetwork
 from ...input.settings import Settings
 from ...model.kinds import KINDS
 from ...solve.control import with_control_observed
 from ...solve.solver import Solution
 from ...solve.start import solve_anyhow
+from ...solve.wild import relative_misfits
 from ..reliability import UNCHECKED, Reliability, propagate, reliability
 from ..snooping import Snooping, snoop
 from .basis import NONLINEAR, Basis
@@ -36,8 +38,8 @@ _MOST_BASES = 4
 _MOST_PASSES = 4
 _MOST_TWINS = 24
 _MOST_WEAK_ROWS = 40
-# A sight that changes by more than this many metres needs a new linearisation.
-_LINEAR_CHANGE = 0.2
+# A step that has a larger effect of the second order on a sight needs a new linearisation.
+_SECOND_ORDER = 0.5 * MM
 _LEAST_FOR_A_SCALE = 15
 _MEDIAN_OF_W = 0.6745
 
@@ -48,6 +50,7 @@ class Explanation:
     selection: Selection
     choice: Choice
     outcome: Outcome
+    is_confirmed: bool = True
 
     @property
     def basis(self) -> Basis:
@@ -56,6 +59,15 @@ class Explanation:
     @property
     def coordinates(self) -> np.ndarray:
         return self.basis.solution.coordinates + self.basis.equations.per_point(self.outcome.step)
+
+    @property
+    def is_linear(self) -> bool:
+        network, shift = self.basis.network, self.basis.equations.per_point(self.outcome.step)
+        start, end, _ = network.ends[self.basis.tested & network.sighted].T
+        at = self.basis.solution.coordinates
+        length = np.linalg.norm(np.nan_to_num(at[end] - at[start]), axis=1)
+        square = ((shift[end] - shift[start]) ** 2).sum(axis=1)
+        return bool((square <= 2 * length * _SECOND_ORDER).all())
 
     def size(self, member: int) -> float:
         """The square root of what the member takes off vᵀPv, or would take if it is not chosen."""
@@ -84,7 +96,7 @@ def explain(
         if found is None or not found.choice:
             break
         network, active = basis.network, _trusted_rows(found)
-        if _is_linear(found) or (active == basis.equations.active).all():
+        if found.is_linear or (active == basis.equations.active).all():
             if is_rescaled or (scale := _too_optimistic(found)).max() == 1:
                 break
             network, is_rescaled = replace(network, u_scale=network.u_scale * scale), True
@@ -93,6 +105,11 @@ def explain(
             break
         basis = _linear_basis(again, reliability(again, progress), settings, progress)
         found = _explanation(basis)
+    if found is not None and not found.is_linear:
+        # It could not be confirmed, so all that is known is which rows contradict the rest.
+        choice = _all_out(found.comparison) or found.choice
+        outcome = found.comparison.outcome(choice)
+        found = replace(found, choice=choice, outcome=outcome, is_confirmed=False)
     return basis, found
 
 
@@ -134,7 +151,7 @@ def _linear_basis(
 def _explanation(basis: Basis) -> Explanation | None:
     """Each pass looks for new suspects in what the last left unexplained."""
     sizes, twins = _sizes_with_twins(basis)
-    evidence = Evidence(*map(basis.spread, (basis.tests.signal, basis.tests.variance)), sizes)
+    evidence = Evidence(basis.spread(basis.tests.signal), basis.spread(basis.tests.variance), sizes)
     out = np.flatnonzero(basis.out)
     known: dict[Hashable, Hypothesis] = {}
     fresh: Iterable[Hypothesis] = [
@@ -221,12 +238,6 @@ def _misnamed(found: Explanation) -> Iterator[Hypothesis]:
             yield from identity_hypotheses(basis, hypotheses[one].rows, step)
 
 
-def _is_linear(found: Explanation) -> bool:
-    network, shift = found.basis.network, found.basis.equations.per_point(found.outcome.step)
-    start, end, _ = network.ends[found.basis.tested & network.sighted].T
-    return bool(np.abs(shift[end] - shift[start]).max(initial=0.0) < _LINEAR_CHANGE)
-
-
 def _trusted_rows(found: Explanation) -> np.ndarray:
     """Without the large mistakes, but with a direction in each set to orient it."""
     basis = found.basis
@@ -236,6 +247,8 @@ def _trusted_rows(found: Explanation) -> np.ndarray:
         is_local = not one.unknown and (one.cause != CONTROL_POINT or one.discards)
         if is_local and found.size(member) > NONLINEAR / 2:
             active[one.rows] = False
+    wild = relative_misfits(basis.network.flattened(), active, found.coordinates) > 1
+    active[basis.network.whole_baselines(np.flatnonzero(wild))] = False
     emptied = np.flatnonzero(basis.tested & (circle >= 0) & ~np.isin(circle, circle[active]))
     active[emptied[np.unique(circle[emptied], return_index=True)[1]]] = True
     return active
