@@ -83,19 +83,19 @@ def settle_roles(
     out: Collector,
     points: Iterable[dict[str, Any]],
     observed: Collection[str],
-    only_aimed_at: Collection[str],
+    only_aimed_at: set[str],
 ) -> None:
     """A given point that nothing was measured to is no part of the datum. One that was only aimed
-    at cannot be determined, and orients nothing unless it is held.
+    at orients nothing unless it is held, and then all the given points are.
     """
+    given = [point for point in points if "role" in point]
+    are_held = any(point["role"] == DATUM and point["id"] in only_aimed_at for point in given)
     names: dict[str, list[str]] = {FIXED: [], DATUM: []}
-    for point in points:
+    for point in given:
+        role = point.pop("role")
         is_placed = any(point.get(axis) is not None for axis in AXES)
-        if not is_placed or (point.get("role") == DATUM and point["id"] not in observed):
-            point.pop("role", None)
-        if "role" in point and point["id"] in only_aimed_at:
-            point["role"] = FIXED
-        if "role" in point:
+        if is_placed and (role == FIXED or point["id"] in observed):
+            point["role"] = FIXED if are_held else role
             names[point["role"]].append(point["id"])
     for title, role in (
         (tr("Control points, with the role fixed"), FIXED),
