@@ -56,7 +56,16 @@ def split_rounds(readings: list[Reading]) -> list[Round]:
         previous = reading
     if len(rounds) > 2:
         _move_early_readings(rounds)
-    return [one for one in rounds if one]
+    # Nothing could orient a set of new targets only, such as a check shot after the last round.
+    joined: list[Round] = []
+    seen: set[int] = set()
+    for one in filter(None, rounds):
+        if joined and seen.isdisjoint(one):
+            joined[-1].update(one)
+        else:
+            joined.append(one)
+        seen.update(one)
+    return joined
 
 
 def has_two_faces(readings: list[Reading]) -> bool:
