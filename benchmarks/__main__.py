@@ -13,6 +13,7 @@ from examples import qgis_session
 _NETWORKS = ("geopackages", "from_file", "railway", "large", "reports")
 _TRANSFORMATIONS = ("vertices", "buildings", "cells")
 _PANEL = ("freeze",)
+_FILES = ("jobxml",)
 
 
 def loading() -> None:
@@ -29,15 +30,15 @@ def loading() -> None:
 
 
 def run(name: str, folder: Path) -> None:
-    from . import networks, panel, transformations
+    from . import files, networks, panel, transformations
 
     module = networks if name in _NETWORKS else panel if name in _PANEL else transformations
-    getattr(module, name)(folder)
+    getattr(files if name in _FILES else module, name)(folder)
 
 
 if __name__ == "__main__":
     if len(sys.argv) == 1:
-        for each in ("loading", *_NETWORKS, *_PANEL, *_TRANSFORMATIONS):
+        for each in ("loading", *_NETWORKS, *_FILES, *_PANEL, *_TRANSFORMATIONS):
             subprocess.run([sys.executable, "-m", "benchmarks", each], check=True)
     elif sys.argv[1] == "loading":
         loading()

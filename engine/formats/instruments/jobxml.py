@@ -18,7 +18,7 @@ from .fieldbook.vectors import Geodetic, Vector
 from .jobxml_records import Record
 from .jobxml_system import note_system
 
-_ROUNDS = ("StartRoundRecord", "EndRoundRecord")
+_BOUNDS_OF_ROUNDS = ("StartRoundRecord", "EndRoundRecord", "StationRecord")
 _REFERRED_TO = {
     *("StationRecord", "TargetRecord", "AtmosphereRecord", "InstrumentRecord"),
     *("BackBearingRecord", "AntennaRecord", "ReferenceRecord", "GPSEquipmentRecord"),
@@ -38,27 +38,32 @@ def read_jobxml(text: str, out: Collector) -> None:
     reader.book.finish()
 
 
+def _words(record: Record | None, *paths: str) -> str:
+    return " ".join(filter(None, (record[path] for path in paths))) if record else ""
+
+
 class _Reader:
     def __init__(self, book: FieldBook) -> None:
         self.book = book
         self._history: deque[Record] = deque()
         self._by_id: dict[tuple[str, str], Record] = {}
         self._reduced: dict[str, Geodetic] = {}
-        self._sets: dict[str, tuple[tuple[str, int], SightSet]] = {}
+        self._sets: dict[tuple[str, str | None, int], SightSet] = {}
+        self._backsights: dict[str, str | None] = {}
         self._round = 0
 
     def take(self, element: Element, parent: Element) -> bool:
         if parent.tag not in ("FieldBook", "Reductions"):
             return False
         record = Record(element, self.book.numbers)
+        if record.tag in ("PointRecord", *_BOUNDS_OF_ROUNDS):
+            self._history.append(record)
         if record.tag == "Point":
             self._reduced_point(record)
         elif record.tag in _REFERRED_TO:
             self._by_id[record.tag, record.id] = record
             scale = record.number("ScaleFactor")
             self.book.is_scaled |= scale not in (None, 1)
-        elif record.tag in ("PointRecord", *_ROUNDS):
-            self._history.append(record)
         elif record.tag == "ProjectionRecord":
             self.book.is_scaled |= record["Projection/Type"] not in ("", "NoProjection")
         elif "Level" in record.tag:
@@ -70,8 +75,8 @@ class _Reader:
             if len(self._history) % 1000 == 0:
                 self.book.out.progress.check()
             record = self._history.popleft()
-            if record.tag in _ROUNDS:
-                self._round += 1
+            if record.tag in _BOUNDS_OF_ROUNDS:
+                self._round = len(self._history) if record.tag == "StartRoundRecord" else 0
             elif record["Deleted"].lower() in ("true", "1"):
                 self.book.leave_out(DELETED)
             else:
@@ -120,32 +125,24 @@ class _Reader:
             raise self.book.out.error(record.line, problem)
         return found if record[path] else None
 
-    def _instrument(self, record: Record | None, *paths: str) -> str:
-        return " ".join(filter(None, (record[path] for path in paths))) if record else ""
-
     def _set_of(self, record: Record, station: Record) -> SightSet:
-        """A new backsight or a new round may have moved the circle."""
-        key = record["BackBearingID"], self._round
-        before, current = self._sets.get(station.id, (key, None))
-        if current is None:
+        """Each round is a set. The other sights make one for each backsight."""
+        backsight = record["BackBearingID"] or self._backsights.get(station.id)
+        key = station.id, backsight, self._round
+        if key not in self._sets:
             instrument = self._referred(station, "InstrumentID", "InstrumentRecord")
             name = station["StationName"] or self.book.out.placeholder_station(station.line)
-            current = SightSet(name, station.length("TheodoliteHeight"))
-            current.instrument = self._instrument(instrument, "Model", "Serial")
+            self._sets[key] = new = SightSet(name, station.length("TheodoliteHeight"))
+            new.is_new_setup = station.id not in self._backsights
+            new.instrument = _words(instrument, "Model", "Serial")
             if instrument and instrument["Type"].startswith("Trimble"):
-                current.instrument = "Trimble " + current.instrument.removeprefix("Trimble ")
-        elif before[1] != key[1] or (before[0] != key[0] and all((before[0], key[0]))):
-            current = current.following()
-        back = self._by_id.get(("BackBearingRecord", key[0]))
-        if (
-            back is not None
-            and current.backsight is None
-            and (before[0] != key[0] or not current.sights)
-        ):
-            circle = back.angle("Face1HorizontalCircle")
-            current.backsight = Sight(back.line, back["BackSight"], circle)
-        self._sets[station.id] = key, current
-        return current
+                new.instrument = "Trimble " + new.instrument.removeprefix("Trimble ")
+            back = self._by_id.get(("BackBearingRecord", backsight or ""))
+            if back is not None and not self._round:
+                circle = back.angle("Face1HorizontalCircle")
+                new.backsight = Sight(back.line, back["BackSight"], circle)
+        self._backsights[station.id] = backsight
+        return self._sets[key]
 
     def _sight(self, record: Record) -> None:
         station = self._referred(record, "StationID", "StationRecord")
@@ -197,7 +194,7 @@ class _Reader:
         receiver = antennas[1] and self._by_id.get(
             ("GPSEquipmentRecord", antennas[1]["GPSEquipmentID"])
         )
-        vector.instrument = self._instrument(receiver, "ReceiverType", "ReceiverSerialNumber")
+        vector.instrument = _words(receiver, "ReceiverType", "ReceiverSerialNumber")
         vector.code, vector.solution = record["Code"], record["SurveyMethod"]
         vector.recorded = self._reduced.get(record.id) if record.id else None
         self.book.vectors.append(vector)

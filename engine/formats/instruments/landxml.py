@@ -82,6 +82,7 @@ class _Reader:
         self._setups: dict[str, Element] = {}
         self._sets: dict[str, SightSet] = {}
         self._circles: dict[str, tuple[str, ...]] = {}
+        self._sighted: set[tuple[SightSet, str]] = set()
         self._instruments: dict[str, str] = {}
         self._sights: list[Sight] = []
 
@@ -168,6 +169,7 @@ class _Reader:
 
     def _walk(self, parent: Element, setup: str, group: str) -> None:
         """A sight's set-up is named on itself, on its group, or on a backsight before it."""
+        has_raw = bool(parent.find("RawObservation"))
         for element in self._out.progress.checking(parent.children):
             own = _attribute(element, "setupID") or setup
             if element.tag == "InstrumentSetup":
@@ -184,7 +186,7 @@ class _Reader:
             elif element.tag in ("Backsight", "RawObservation", "GPSVector", "GPSPosition"):
                 setup = own if element.tag == "Backsight" else setup
                 self._measurement(element, own, group)
-            elif element.tag == "ReducedObservation" and parent.find("RawObservation"):
+            elif element.tag == "ReducedObservation" and has_raw:
                 self._book.leave_out(MEANS)
             elif element.tag.startswith("Reduced") or element.tag == "TestObservation":
                 self._book.pass_over(element.tag, element.line)
@@ -230,10 +232,9 @@ class _Reader:
         sight = Sight(element.line, target, recorded=place)
         # Some programs give each target a group of its own, and those share one circle.
         before, self._circles[setup] = self._circles.get(setup, circle), circle
-        if before[1] != circle[1] or (
-            before[0] != group and target in {s.target for s in current.sights}
-        ):
+        if before[1] != circle[1] or (before[0] != group and (current, target) in self._sighted):
             current = self._sets[setup] = current.following()
+        self._sighted.add((current, target))
         sight.direction, zenith = (
             self._number(element, n, self._angle_unit) for n in ("horizAngle", "zenithAngle")
         )

@@ -22,7 +22,7 @@ _STATIONING_MARKS = ("A", "B", "C", "D", "E", "!")
 
 
 def read_m5(text: str, out: Collector) -> None:
-    is_level = _STAFF.search(text) is not None
+    is_level = _STAFF.search(text) is not None and "|V1" not in text
     book = FieldBook(out, tr("M5 from a level") if is_level else "M5")
     reader = Level(book) if is_level else _TotalStation(book)
     is_repeated = False

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 
 from .fieldbook.book import FieldBook
-from .fieldbook.levelling import BACK, FORE, INTERMEDIATE, SECOND, SINGLE, Reading
+from .fieldbook.levelling import BACK, FORE, INTERMEDIATE, RISE, SECOND, SINGLE, Reading
 from .fieldbook.points import Position
 from .m5_records import Record
 
 _KINDS = {"Rb": BACK, "Rf": FORE, "Rz": INTERMEDIATE, "R": SINGLE}
+_SUMS = {"Sh": RISE, "Db": BACK, "Df": FORE}
 # BF, BFFB, BFBF, BBFF or FBBF, with a for alternating; in German with R and V.
 _METHOD = re.compile(r"\ba?([BF]{2}|[BF]{4}|[RV]{2}|[RV]{4})\b")
 _NEW_LINE = ("start-line", "zugbeginn", "zuganfang")
@@ -32,16 +33,18 @@ class Level:
         kinds = list(filter(record.has, _KINDS))
         for kind in kinds:
             self._staff(record, name, kind)
-        height = record.length("Z")
-        if (rise := record.length("Sh")) is not None:
-            levelling.add_sum(record.line, rise)
+        for type_id in filter(record.has, _SUMS):
+            if (value := record.length(type_id)) is not None:
+                levelling.add_sum(record.line, _SUMS[type_id], value)
         # The closing rows repeat the last height, and give the one that it should have had.
-        elif height is not None and not record.has("Db", "Df"):
+        if record.has(*_SUMS):
+            return
+        if (height := record.length("Z")) is not None:
             code = "" if _TIME.search(record.info[:16]) else record.info[8:13].strip()
             levelling.add_height(Position(record.line, name, h=height, code=code))
             if not kinds:
                 levelling.close_setup()
-        elif not kinds and record.values and not record.has("Db", "Df", "dz"):
+        elif not kinds and record.values and not record.has("dz"):
             self._book.pass_over(" ".join(record.values), record.line)
 
     def finish(self) -> None:

@@ -58,7 +58,7 @@ class _Reader:
         self._ht: float | None = None
         self._bearing: float | None = None
         self._circle = 0.0
-        self._round: list[tuple[str, bool]] = []
+        self._round: dict[tuple[str, bool], None] = {}
         self._last: Sight | None = None
         self._instrument = self._date = self._time = ""
 
@@ -151,7 +151,7 @@ class _Reader:
 
     def _occupy(self, place: Place | None) -> SightSet:
         name = self._fields.get("OP") or self.book.out.placeholder_station(self._line)
-        self._set, self._round = SightSet(name, self._hi, place), []
+        self._set, self._round = SightSet(name, self._hi, place), {}
         self._bearing, self._circle, self._time = None, 0.0, ""
         return self._set
 
@@ -167,7 +167,7 @@ class _Reader:
             self._ht = ht
 
     def _backsight(self) -> None:
-        self._set, self._round = self._current().following(), []
+        self._set, self._round = self._current().following(), {}
         self._bearing, self._circle = self._angle("BS"), self._angle("BC") or 0.0
         self._set.backsight = Sight(self._line, self._fields.get("BP", ""), self._angle("BC"))
 
@@ -181,19 +181,16 @@ class _Reader:
         if (elevation := self._angle("VA")) is not None and sight.zenith is None:
             sight.zenith = (math.pi / 2 - elevation) % math.tau
         if kind in _IN_ROUNDS:
-            # The circle may be moved between rounds, with no record of it.
             is_reversed = kind in ("BR", "FR") or (sight.zenith or 0) > math.pi
-            if (target, is_reversed) in self._round[:-1] and self._round[-1] != (
-                target,
-                is_reversed,
-            ):
+            # The circle may be moved between rounds, with no record of it.
+            if len(self._round) > 1 and next(iter(self._round)) == (target, is_reversed):
                 current = self._set = current.following()
-                self._round = []
-            self._round.append((target, is_reversed))
-        elif len(self._round) > 2 and target in dict(self._round):
+                self._round = {}
+            self._round[target, is_reversed] = None
+        elif len(self._round) > 2 and (target, False) in self._round:
             sight.switch_off(_MEAN)
         else:
-            self._round = []
+            self._round = {}
         current.hi, current.instrument = self._hi, self._instrument
         self.book.add_sight(current, sight)
         self._last = sight

@@ -90,11 +90,12 @@ class _Reader:
     def _setting(self, kind: str, derivation: str, body: str) -> None:
         numbers, line = self.book.numbers, self._line
         if kind == "01":
-            model, serial = (
-                body[23:39].strip() or body[1:17].strip(),
-                body[39:45].strip(" 0") and body[39:45],
-            )
-            self._instrument = f"{model} {serial or body[17:23]}".strip()
+            # The theodolite's name and number, or else the distance meter's.
+            model = body[23:39].strip() or body[1:17].strip()
+            serial = body[39:45] if body[39:45].strip(" 0") else body[17:23]
+            self._instrument = f"{model} {serial}".strip()
+            if body[47 : 47 + 2 * self._widths["n"]].strip(" 0."):
+                self.book.pass_over(tr("the offsets in 01"), line)
             what, vertical = tr("the kind of vertical angle"), body[46:47].strip() or "1"
             self._from_horizon = numbers.option(line, what, vertical, _IS_SECOND)
         elif kind == "12":

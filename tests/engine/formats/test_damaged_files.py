@@ -4,7 +4,8 @@ import pytest
 
 from stomnat.engine import InputError
 from stomnat.engine.formats import write_survey
-from support.survey_files import LONG_TABLE, SAMPLES, positions, read_content
+from support.instrument_files import INSTRUMENT_SAMPLES
+from support.survey_files import LONG_TABLE, SAMPLES, positions, read_content, rows
 from support.workbooks import write_workbook
 
 ROUNDS = 150
@@ -53,11 +54,22 @@ def sample(name, folder):
         write_survey(folder / name, read_content(folder, LONG_TABLE))
         return (folder / name).read_bytes()
     texts = {"level.gsi": LEVEL, "bare.txt": "A 1.5 2.5 3.5\nB 4.5 5.5\n", **SAMPLES}
+    texts |= INSTRUMENT_SAMPLES
     return texts.get(name, "station target  hz\nA       B       1.5\n        C       2.5").encode()
 
 
 @pytest.mark.parametrize(
-    "name", [*SAMPLES, "level.gsi", "bare.txt", "aligned.txt", "a.xlsx", "a.ods", "a.gkf"]
+    "name",
+    [
+        *SAMPLES,
+        *INSTRUMENT_SAMPLES,
+        "level.gsi",
+        "bare.txt",
+        "aligned.txt",
+        "a.xlsx",
+        "a.ods",
+        "a.gkf",
+    ],
 )
 def test_a_damaged_file_is_read_or_refused_with_our_own_error(tmp_path, name):
     rng, content, refusals = random.Random(name), sample(name, tmp_path), []
@@ -71,13 +83,16 @@ def test_a_damaged_file_is_read_or_refused_with_our_own_error(tmp_path, name):
     assert all("survey.dat" in message for message in refusals)
 
 
-@pytest.mark.parametrize("name", ["points.k", "points.geo", "points.pxy", "job.gsi"])
+@pytest.mark.parametrize(
+    "name", ["points.k", "points.geo", "points.pxy", "job.gsi", *list(INSTRUMENT_SAMPLES)[1:]]
+)
 def test_a_file_cut_anywhere_never_gives_a_shortened_number(tmp_path, name):
     def numbers(survey):
         coordinates = {value for point in positions(survey) for value in point[1:]}
-        return coordinates | set(survey.network.observations.value.tolist()) | {None}
+        vectors = {value for row in rows(survey.network.baselines, "dz", "czz") for value in row}
+        return coordinates | vectors | set(survey.network.observations.value.tolist()) | {None}
 
-    text = SAMPLES[name]
+    text = {**SAMPLES, **INSTRUMENT_SAMPLES}[name]
     whole = numbers(read_content(tmp_path, text))
     for length in range(len(text)):
         try:

@@ -4,10 +4,11 @@ import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
 from stomnat.engine.formats import read_survey
+from support.instrument_files import INSTRUMENT_SAMPLES
 from support.layers import by_id, make_layer, rows_of, run
 from support.survey_files import GEO, GEOREFERENCER, SAMPLES, WIDE_TABLE, positions
 
-SINKS = ("POINTS", "OBSERVATIONS", "COVARIANCES", "LINES", "READINGS")
+SINKS = ("POINTS", "OBSERVATIONS", "COVARIANCES", "LINES", "READINGS", "BASELINES")
 
 
 def imported(folder, text, feedback=None, **parameters):
@@ -16,11 +17,11 @@ def imported(folder, text, feedback=None, **parameters):
     return run("import_survey", feedback, INPUT=str(folder / "in.txt"), **{**outputs, **parameters})
 
 
-@pytest.mark.parametrize("name", SAMPLES)
+@pytest.mark.parametrize("name", [*SAMPLES, *INSTRUMENT_SAMPLES])
 def test_each_format_is_imported_to_geopackages_and_described(tmp_path, name):
     feedback = QgsProcessingFeedback()
     files = {sink: str(tmp_path / f"{sink}.gpkg") for sink in SINKS}
-    results = imported(tmp_path, SAMPLES[name], feedback, **files)
+    results = imported(tmp_path, {**SAMPLES, **INSTRUMENT_SAMPLES}[name], feedback, **files)
     assert rows_of(results["POINTS"]) or rows_of(results["OBSERVATIONS"])
     for fact in ("Format: ", "Encoding: UTF-8", "Units: ", "CRS: ", "Points: "):
         assert fact in feedback.textLog()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass, field
 from statistics import fmean
@@ -15,6 +16,7 @@ from .turning_points import Leg, own_points
 
 BACK, FORE, BACK_2, FORE_2 = "back", "fore", "second_back", "second_fore"
 SINGLE, INTERMEDIATE, SETTING_OUT = "single", "intermediate", "setting_out"
+RISE = "rise"
 SECOND = {BACK: BACK_2, FORE: FORE_2}
 _UNUSED = tr(
     "The staff readings in these lines belong to no complete set-up, so they give no height "
@@ -26,6 +28,7 @@ _RENAMED = tr(
 )
 # Two readings and two heights are each rounded by half a step.
 _STEPS_OF_ROUNDING = 2.01
+_ROUNDING_OF_DISTANCES = 0.02
 
 
 @dataclass
@@ -68,7 +71,7 @@ class Levelling:
         self._out, self._positions, self._check = out, positions, check
         self._setups: list[_SetUp] = []
         self._heights: dict[tuple[int, str], float | None] = {}
-        self._sums: list[tuple[int, int, int, float]] = []
+        self._sums: list[tuple[int, int, int, str, float]] = []
         self._runs = self.run = 0
         self.back_first: bool | None = None
         self.instrument = ""
@@ -120,9 +123,9 @@ class Levelling:
                 return
         self._heights[self.run, position.name] = position.h
 
-    def add_sum(self, line: int, rise: float) -> None:
-        """The level's own height difference of the line so far."""
-        self._sums.append((line, self.run, len(self._setups), rise))
+    def add_sum(self, line: int, of: str, value: float) -> None:
+        """The level's own sum for the line so far: of `RISE`, or the `BACK` or `FORE` distances."""
+        self._sums.append((line, self.run, len(self._setups), of, value))
 
     def finish(self) -> list[dict[str, Any]]:
         """The rows of the height differences."""
@@ -238,15 +241,18 @@ class Levelling:
         }
 
     def _check_sums(self, legs: dict[int, Leg]) -> None:
-        rises: dict[int, float] = defaultdict(float)
-        roundings: dict[int, float] = defaultdict(float)
+        sums: dict[tuple[int, str], float] = defaultdict(float)
+        roundings: dict[tuple[int, str], float] = defaultdict(float)
         checks, done = [], 0
-        for line, run, count, stated in self._sums:
+        for line, run, count, of, stated in self._sums:
             for at in filter(legs.__contains__, range(done, count)):
                 setup = self._setups[at]
-                rises[setup.run] += legs[at].rise
-                roundings[setup.run] += _STEPS_OF_ROUNDING * setup.readings[FORE].step
-            checks.append((line, stated - rises[run], roundings[run]))
+                sums[setup.run, RISE] += legs[at].rise
+                roundings[setup.run, RISE] += _STEPS_OF_ROUNDING * setup.readings[FORE].step
+                for kind in (BACK, FORE):
+                    sums[setup.run, kind] += fmean(r.distance or math.nan for r in setup.side(kind))
+                    roundings[setup.run, kind] += _ROUNDING_OF_DISTANCES
+            checks.append((line, stated - sums[run, of], roundings[run, of]))
             done = count
         if checks:
             lines, misfits, limits = zip(*checks)

@@ -73,16 +73,17 @@ class SelfCheck:
             (number, sight)
             for number, one in enumerate(sets)
             for sight in one.sights
-            if sight.enabled and (sight.level or (sight.slope and sight.zenith is not None))
+            if sight.enabled
         ]
         if not measured:
             return
         rays = _Rays(measured)
         lines = [sight.line for _, sight in measured]
-        is_own = np.array([sight.recorded != NOWHERE for _, sight in measured])
+        is_own = np.isfinite(rays.level) & [sight.recorded != NOWHERE for _, sight in measured]
         by_name = _array([place_of(one.station) for one in sets])[rays.sets]
         own = _array([one.place or place_of(one.station) for one in sets])[rays.sets]
         recorded = _array([sight.recorded for _, sight in measured])
+        recorded[~is_own] = np.nan
         stated = recorded - rays.with_missing_stations(own, recorded)
         levels = _array([sight.recorded_level for _, sight in measured])
         is_mapped = is_scaled or (np.abs(by_name[:, :2]) > _SMALLEST_MAP_COORDINATE).any()
@@ -112,15 +113,16 @@ class _Rays:
             [(s.direction, s.zenith, s.slope, s.level, s.rise, s.hi, s.ht) for _, s in measured]
         ).T
         hi, ht, is_sloping = np.nan_to_num(hi), np.nan_to_num(ht), np.isfinite(slope + zenith)
+        self._has_face = np.isfinite(zenith)
         self._direction = direction + np.pi * (zenith > np.pi)
-        self._level = np.where(is_sloping, np.abs(slope * np.sin(zenith)), level)
+        self.level = np.where(is_sloping, np.abs(slope * np.sin(zenith)), level)
         self._rise = np.where(
             is_sloping, slope * np.cos(zenith) + hi - ht, np.where(hi == ht, rise, np.nan)
         )
 
     def with_missing_stations(self, stations: np.ndarray, targets: np.ndarray) -> np.ndarray:
         """A station that the file does not place is where most of its sights say that it is."""
-        north, east = self._level * np.cos(self._direction), self._level * np.sin(self._direction)
+        north, east = self.level * np.cos(self._direction), self.level * np.sin(self._direction)
         implied, stations = targets - np.column_stack([north, east, self._rise]), stations.copy()
         for axis in range(3):
             for rows in self._by_set(np.isnan(stations[:, axis]) & np.isfinite(implied[:, axis])):
@@ -132,9 +134,14 @@ class _Rays:
         self, stated: np.ndarray, levels: np.ndarray, limit: tuple[float, float], is_mapped: bool
     ) -> tuple[np.ndarray, np.ndarray, float]:
         """Each sight's worst misfit to the `stated` differences, its tolerance, and the scale."""
-        level = self._level
         levels = np.where(np.isnan(levels), np.hypot(stated[:, 0], stated[:, 1]), levels)
-        across, leverage = self._across(np.arctan2(stated[:, 1], stated[:, 0]))
+        # A direction alone is checked across the distance between its points.
+        level, is_ranged = (
+            np.where(np.isnan(self.level), levels, self.level),
+            np.isfinite(self.level),
+        )
+        levels = np.where(is_ranged, levels, np.nan)
+        across, leverage = self._across(np.arctan2(stated[:, 1], stated[:, 0]), level)
         # The instrument may correct for curvature, with any refraction, or not at all.
         up = stated[:, 2] - self._rise
         up -= np.clip(up, 0, level**2 / (2 * EARTH_RADIUS))
@@ -151,15 +158,20 @@ class _Rays:
                 along, scale = scaled, candidate
         return np.fmax(np.fmax(along, np.abs(across)), np.abs(up)), tolerances, scale
 
-    def _across(self, bearings: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def _across(self, bearings: np.ndarray, levels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Once each set is oriented by its middle sight, and how many times longer than it."""
+        # Without a zenith angle the face is not known, but doubled it is the same in both.
+        folds = np.where(self._has_face, 1, 2)
         turns = bearings - self._direction
         across, leverage = np.full(len(turns), np.nan), np.zeros(len(turns))
-        for rows in self._by_set(np.isfinite(turns) & (self._level > 0)):
-            level = self._level[rows]
-            rough = np.arctan2(np.sin(turns[rows]).sum(), np.cos(turns[rows]).sum())
-            middle = _middle(wrap(turns[rows] - rough), np.sqrt(level))
-            across[rows] = level * wrap(turns[rows] - turns[rows[middle]])
+        for rows in self._by_set(np.isfinite(turns) & (levels > 0)):
+            if len(rows) == 1:
+                continue
+            level, own, fold = levels[rows], turns[rows], folds[rows]
+            rough = np.arctan2(np.sin(own).sum(), np.cos(own).sum())
+            middle = _middle(wrap(own - rough), np.sqrt(level))
+            fold = np.maximum(fold, fold[middle])
+            across[rows] = level * wrap(fold * (own - own[middle])) / fold
             leverage[rows] = np.maximum(level / level[middle] - 1, 0)
         return across, leverage
 

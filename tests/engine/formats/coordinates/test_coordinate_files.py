@@ -164,3 +164,18 @@ def test_csv_cells_start_no_formula(tmp_path):
     write_survey(tmp_path / "a.csv", survey_of(["=1+1"], -1.5, 2, point_fields={"@a": ["+b"]}))
     lines = (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()
     assert lines == ["id,north,east,h,'@a", "'=1+1,-1.500,2.000,,'+b"]
+
+
+@pytest.mark.parametrize(
+    ("written", "code", "remark"),
+    [
+        ('"RÖR",,"Rör 2" i mark"', "RÖR", 'Rör 2" i mark'),
+        ('"2"",,"Rör 2", i mark"', '2"', 'Rör 2", i mark'),
+        ('"R",,"2" x 4" regel"', "R", '2" x 4" regel'),
+        ('"R",,"Rör 2""', "R", 'Rör 2"'),
+        ('"R",,"""a"", ""b"""', "R", '"a", "b"'),
+    ],
+)
+def test_inch_marks_stay_in_a_geo_files_texts(tmp_path, written, code, remark):
+    fields = read_content(tmp_path, GEO.replace('"PP",,"rör, i berg"', written)).point_fields
+    assert (fields["code"][0], fields["remark"][0]) == (code, remark)

@@ -135,3 +135,25 @@ def test_a_real_set_up_agrees_with_the_levels_own_result(reference_data):
     table = read_survey(reference_data / "field" / "dna_data.gsi").network.observations
     assert rows(table, "from_id", "to_id") == [("G", "1")]
     assert (table.value[0], table.length[0]) == pytest.approx((0.10905, 46.06469), abs=6e-6)
+
+
+@pytest.mark.parametrize(("distance", "hi"), [("31..00", 1.5), ("31..01", 1.5 * 0.3048)])
+def test_a_height_with_an_angles_unit_digit_follows_the_distances(tmp_path, distance, hi):
+    text = f"110001+0000000S 88.102+00001500\n{SIGHT} {distance}+00010000 87.103+00001500"
+    assert rows(read_content(tmp_path, text).network.observations, "hi", "ht")[0] == (hi, hi)
+
+
+def test_the_instruments_type_and_number_are_kept(tmp_path):
+    survey = read_content(tmp_path, f"12....+00640054 13....+00TCR305\n{SIGHT}")
+    assert survey.network.observations.instrument[0] == "Leica TCR305 640054"
+
+
+@pytest.mark.parametrize("station", ["84..10+00500000 85..10+00600000 86..10+00000000", ""])
+def test_coordinates_that_the_readings_do_not_give_are_named(tmp_path, station):
+    lines = [f"110001+0000000S {station} 88..10+00000000"]
+    for n, north in enumerate((610, 620, 630, 641), start=1):
+        readings = f"21.322+00000000 22.322+10000000 31..00+000{n}0000 87..10+00000000"
+        lines.append(f"110002+0000000{n} {readings} 81..00+00500000 82..00+00{north}000")
+    (warning,) = read_content(tmp_path, "\n".join(lines)).warnings
+    assert "1 of 4 do not agree, by up to 1000.00 mm" in warning
+    assert warning.endswith("Lines: 5.")

@@ -202,3 +202,13 @@ def test_a_workbook_is_not_expanded_beyond_the_limits(tmp_path, head, repeats, m
         archive.writestr("content.xml", f"{head}<d>{body}</d>")
     with pytest.raises(InputError, match=message):
         read_survey(tmp_path / "a.ods")
+
+
+def test_a_table_of_baselines_is_read_with_its_covariances_and_further_columns(tmp_path):
+    text = "Från;Till;ΔX;ΔY;ΔZ;cxx;cyy;czz;Längd\n007;B;1,5;-2;3;4;5;6;3,9\n"
+    survey = read_content(tmp_path, text)
+    found = rows(survey.network.baselines, "obs_id", "from_id", "dx", "cyy", "cxy")
+    assert found == [("B1", "007", 1.5, pytest.approx(5e-6), None)]
+    assert (survey.baseline_fields["Längd"], len(survey.network.observations)) == (["3,9"], 0)
+    with pytest.raises(InputError, match="line 2: ΔY is missing"):
+        read_content(tmp_path, text.replace("-2", ""))
