@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
 
 from ..errors import InputError
 from ..messages import tr
@@ -33,7 +33,9 @@ from .unread import refuse_binary, refuse_known_text
 
 _HEAD = 20_000
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-_Read = Callable[[Text, Collector, ReadOptions], SurveyFile]
+# What is left to do once the text has been parsed, and its memory freed.
+_Rest = Callable[[], SurveyFile]
+_Read = Callable[[Text, Collector, ReadOptions], _Rest]
 
 
 @dataclass(frozen=True)
@@ -44,11 +46,19 @@ class _Format:
     read: _Read
 
 
-def _collected(read: Callable[..., None], takes_options: bool = False) -> _Read:
-    def collect(text: Text, out: Collector, options: ReadOptions) -> SurveyFile:
+def _collected(read: Callable[..., Any], takes_options: bool = False) -> _Read:
+    """For a reader that fills the collector. It may return a function that goes on with that."""
+
+    def collect(text: Text, out: Collector, options: ReadOptions) -> _Rest:
         out.facts.update({tr("Format"): "", tr("Encoding"): text.encoding})
-        read(text.content, out, *[options] * takes_options)
-        return out.result()
+        go_on = read(text.content, out, *[options] * takes_options)
+
+        def rest() -> SurveyFile:
+            if go_on is not None:
+                go_on()
+            return out.result()
+
+        return rest
 
     return collect
 
@@ -57,7 +67,7 @@ def _is_other_xml(head: str) -> bool:
     return head.lstrip().startswith(("<?", "<!", "<gama")) or "<gama-local" in head
 
 
-def _read_gama(text: Text, out: Collector, _: ReadOptions) -> SurveyFile:
+def _read_gama(text: Text, out: Collector, _: ReadOptions) -> _Rest:
     if (root := root_tag(text.content[:_HEAD])) and not root.startswith("gama"):
         raise InputError(
             tr(
@@ -66,7 +76,8 @@ def _read_gama(text: Text, out: Collector, _: ReadOptions) -> SurveyFile:
                 root=root[:40],
             )
         )
-    return parse_gama(text, out.name, out.progress)
+    survey = parse_gama(text, out.name, out.progress)
+    return lambda: survey
 
 
 # The first that recognises a text reads it. What none does is a table, or is refused.
@@ -112,10 +123,15 @@ def read_survey(
         refuse_binary(data, path.name)
         raise
     del data
-    head = text.content[:_HEAD]
+    rest = _reader_of(text.content[:_HEAD], path.name, options)(text, out, options)
+    del text
+    return rest()
+
+
+def _reader_of(head: str, name: str, options: ReadOptions) -> _Read:
     for known in _FORMATS:
         if known.recognises(head):
-            return known.read(text, out, options)
+            return known.read
     if not options.columns:
-        refuse_known_text(head, path.name)
-    return _collected(read_text_table, takes_options=True)(text, out, options)
+        refuse_known_text(head, name)
+    return _collected(read_text_table, takes_options=True)

@@ -71,8 +71,9 @@ def decode(data: bytes, name: str, code_page: str = "") -> Text:
         if encoding == "Windows-1252":
             _refuse_mixed_encodings(data, name)
         # Joined files carry their marks along, and a second conversion to CRLF doubles the CR.
-        content = content.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
-        return Text(unicodedata.normalize("NFC", content.replace("\r", "\n")), encoding)
+        for old, new in (("\ufeff", ""), ("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n")):
+            content = content.replace(old, new)
+        return Text(unicodedata.normalize("NFC", content), encoding)
     raise InputError(
         tr("{name} is damaged, or is not text in UTF-8, UTF-16 or Windows-1252.", name=name)
     )

@@ -6,6 +6,7 @@ It is always in metres and degrees. Records refer to each other by id, in any or
 from __future__ import annotations
 
 from collections import deque
+from typing import Callable
 
 from ...messages import tr
 from ...network.input.tables import DATUM, FIXED
@@ -29,13 +30,13 @@ _COVARIANCES = [f"QualityControl2/VCV{axes}" for axes in ("xx", "xy", "xz", "yy"
 _UNREAD_MEASUREMENTS = ("Polar", "Laser", "LevelObservation", "ReducedLevelObservation")
 
 
-def read_jobxml(text: str, out: Collector) -> None:
+def read_jobxml(text: str, out: Collector) -> Callable[[], None]:
+    """Returns the rest of the work, which does not need the text."""
     reader = _Reader(FieldBook(out, "Trimble JobXML"))
     root = parse_xml(text, out.name, out.progress.part(0.0, 0.7), reader.take)
-    reader.read()
     for system in root.find("Environment", "CoordinateSystem"):
         note_system(out, Record(system, reader.book.numbers))
-    reader.book.finish()
+    return reader.finish
 
 
 def _words(record: Record | None, *paths: str) -> str:
@@ -70,7 +71,7 @@ class _Reader:
             self.book.pass_over(record.tag, record.line)
         return True
 
-    def read(self) -> None:
+    def finish(self) -> None:
         while self._history:
             if len(self._history) % 1000 == 0:
                 self.book.out.progress.check()
@@ -81,6 +82,7 @@ class _Reader:
                 self.book.leave_out(DELETED)
             else:
                 self._point_record(record)
+        self.book.finish()
 
     def _reduced_point(self, record: Record) -> None:
         """The controller's best coordinates."""
