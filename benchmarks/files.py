@@ -67,10 +67,9 @@ def _processor_seconds(path: Path) -> float:
 
 
 def jobxml(folder: Path) -> None:
-    small = _processor_seconds(_simulated_job(folder / "small.jxl", 10_000_000))
     path = _simulated_job(folder / "large.jxl", 100_000_000)
-    compare("Reading 100 MB of JobXML", _processor_seconds(path), "10 MB", small, 12)
-    compare("Its peak memory, with QGIS", peak_gigabytes(), "the limit", 1.0, 1, "GB")
     sinks = {name: str(folder / f"{name}.gpkg") for name in ("POINTS", "OBSERVATIONS")}
     run_and_load("import_survey", {"INPUT": str(path), **sinks}, QgsProject())
-    compare("The same, imported to GeoPackage", peak_gigabytes(), "the limit", 1.0, 1, "GB")
+    compare("100 MB of JobXML to GeoPackage, peak", peak_gigabytes(), "the limit", 1.0, 1, "GB")
+    small = _processor_seconds(_simulated_job(folder / "small.jxl", 10_000_000))
+    compare("Reading it", _processor_seconds(path), "a tenth of it", small, 12)
