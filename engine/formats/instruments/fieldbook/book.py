@@ -142,6 +142,8 @@ class FieldBook:
             applied.append(tr("atmosphere {values} ppm", values=span(ppm)))
         if any(mm := [one.prism / MM for one in self._corrections if not one.prism_is_included]):
             applied.append(tr("prism constant {values} mm", values=span(mm)))
+        if self._corrections and not applied:
+            return tr("none")
         if not applied:
             return tr("none applied; the prism constant and the atmosphere count as included")
         return tr("applied on import: {corrections}", corrections=joined("; ", applied))

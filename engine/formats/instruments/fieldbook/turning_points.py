@@ -40,7 +40,7 @@ def own_points(legs: list[Leg], side_sights: set[str]) -> set[int]:
     own = {n for n in passed if legs[n].fore in nameless}
     own |= {n for n, leg in enumerate(legs) if leg.fore in ("", leg.back)}
     # A line that was left without naming its end ends on the counter's next number.
-    counted = [n for n, leg in enumerate(legs) if leg.ends_line and _counts_on(leg)]
+    counted = [n for n, leg in enumerate(legs) if leg.ends_line and _counts_on(leg.back, leg.fore)]
     uses = Counter(legs[n].fore for n in counted)
     passed += [n for n in counted if uses[legs[n].fore] > 1 and legs[n].follows is not None]
     series = _series(legs, [n for n in passed if n not in own])
@@ -66,8 +66,8 @@ def _parts(name: str) -> tuple[str, int]:
     return name[:-40] + match[1], int(match[2] or -1)
 
 
-def _counts_on(leg: Leg) -> bool:
-    (prefix, before), (same, number) = _parts(leg.back), _parts(leg.fore)
+def _counts_on(name: str, following: str) -> bool:
+    (prefix, before), (same, number) = _parts(name), _parts(following)
     return prefix == same and before >= 0 and number == before + 1
 
 
@@ -85,10 +85,13 @@ def _series(legs: list[Leg], passed: list[int]) -> list[list[int]]:
         groups[-1].append(n)
         last = prefix, number
 
+    steps = {n for m, n in zip(passed, passed[1:]) if _counts_on(legs[m].fore, legs[n].fore)}
+    steps |= {n for n in passed if _counts_on(legs[n].back, legs[n].fore)}
+
     def is_counter(members: list[int]) -> bool:
         prefix, lowest = _parts(legs[members[0]].fore)
         is_usual = prefix.upper().strip(" _-.") in _USUAL_PREFIXES and lowest < _LOWEST_MARK_NUMBER
-        return is_usual or any(_counts_on(legs[n]) for n in members)
+        return is_usual or not steps.isdisjoint(members)
 
     return list(filter(is_counter, groups))
 
