@@ -224,6 +224,13 @@ def test_the_railway_is_imported_and_adjusted_as_gnu_gama_does(panel, user, refe
     assert page.result.step.values["DOF"] == answer["dof"] - 1
 
 
+def test_imported_baselines_are_ready_to_be_adjusted(panel, user, reference_data):
+    user.click(panel.import_button)
+    user.name_file(reference_data / "instruments" / "tdef_example.asc")
+    user.run()
+    assert panel.network.result.step.values["DOF"] == 3 * (31 - 10)
+
+
 def test_an_excluded_distance_stays_recognised_when_the_sequence_rescales(user, network):
     exclude_blunder(user, network)
     own = use_copy(user, network, "POINTS")
