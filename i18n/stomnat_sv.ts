@@ -125,6 +125,11 @@
     </message>
     <message>
       <location filename="../engine/formats/common/collector.py" />
+      <source>the file ends inside this record. If it is whole, add a line end after it</source>
+      <translation>filen slutar inne i denna post. Om den är hel, lägg till en radbrytning efter den</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/collector.py" />
       <source>{name}, {unit_of_place} {line}: {problem}.</source>
       <translation>{name}, {unit_of_place} {line}: {problem}.</translation>
     </message>
@@ -142,6 +147,16 @@
       <location filename="../engine/formats/common/collector.py" />
       <source>'{text}' in {what} is too large</source>
       <translation>'{text}' i {what} är för stort</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/collector.py" />
+      <source>{warning} Lines: {lines}.</source>
+      <translation>{warning} Rader: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/collector.py" />
+      <source>Kept, but not enabled: {reason}.</source>
+      <translation>Behålls, men är inte aktiva: {reason}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/common/collector.py" />
@@ -262,6 +277,11 @@
       <location filename="../engine/formats/common/text.py" />
       <source>Cannot read {path}: {problem}.</source>
       <translation>Kan inte läsa {path}: {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/common/text.py" />
+      <source>{name}, line {line}: a character of zero shows that the file is damaged.</source>
+      <translation>{name}, rad {line}: ett nolltecken visar att filen är skadad.</translation>
     </message>
     <message>
       <location filename="../engine/formats/common/text.py" />
@@ -774,14 +794,309 @@
       <translation>De här mätningarna saknar u, så deras stdev kommer från instrumentmodellen: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Deleted or repeated records, not counted</source>
+      <translation>Raderade eller ommätta poster, som inte räknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Means and reductions that the controller stored, not counted</source>
+      <translation>Medeltal och reduktioner som fältdatorn har lagrat, som inte räknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>The zenith angle or the distance is impossible, so the record is damaged</source>
+      <translation>Zenitvinkeln eller längden är omöjlig, så posten är skadad</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>the target is missing</source>
+      <translation>objektet saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Exactly level beside a distance of zero, so not measured</source>
+      <translation>Exakt vågrät intill längden noll, alltså inte mätt</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>These lines hold no reading or coordinate: {items}.</source>
+      <translation>De här raderna innehåller varken avläsning eller koordinat: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>The instrument height changes within a set, in lines {items}.</source>
+      <translation>Instrumenthöjden ändras inom en sats, på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>only one of north and east is given</source>
+      <translation>bara det ena av norr och öst är angivet</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Self-check</source>
+      <translation>Egenkontroll</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>the file has no results to compare the readings with</source>
+      <translation>filen har inga resultat att jämföra avläsningarna med</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Instruments</source>
+      <translation>Instrument</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Station set-ups</source>
+      <translation>Stationsuppställningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Sets of directions</source>
+      <translation>Riktningssatser</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Sightings</source>
+      <translation>Inmätningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Staff readings</source>
+      <translation>Stångavläsningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Corrections of distances</source>
+      <translation>Längdkorrektioner</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>These kinds of record are not read: {items}.</source>
+      <translation>Dessa slags poster läses inte: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>{kind} (first in line {line})</source>
+      <translation>{kind} (först på rad {line})</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>atmosphere {values} ppm</source>
+      <translation>atmosfär {values} ppm</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>prism constant {values} mm</source>
+      <translation>prismakonstant {values} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>none applied; the prism constant and the atmosphere count as included</source>
+      <translation>inga påförda; prismakonstanten och atmosfären räknas som inkluderade</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>applied on import: {corrections}</source>
+      <translation>påförda vid importen: {corrections}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>The circle as it was set on the backsight</source>
+      <translation>Cirkeln så som den ställdes in mot bakobjektet</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>The instrument height is missing, and counts as 0, in {places}.</source>
+      <translation>Instrumenthöjden saknas, och räknas som 0, på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>The target height is missing, and counts as 0, in {places}.</source>
+      <translation>Signalhöjden saknas, och räknas som 0, på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>These heights are above the ellipsoid: {items}.</source>
+      <translation>Dessa höjder är över ellipsoiden: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/book.py" />
+      <source>Kept, but not enabled ({kind})</source>
+      <translation>Behålls, men inte aktiv ({kind})</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/levelling.py" />
+      <source>The staff readings in these lines belong to no complete set-up, so they give no height difference and are only among the readings: {items}.</source>
+      <translation>Stångavläsningarna på de här raderna hör inte till någon fullständig uppställning, så de ger ingen höjdskillnad och finns bara bland avläsningarna: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/levelling.py" />
+      <source>These turning points have a running number or a name that is used again, so each was made a point of its own, with the file's line number after @: {items}.</source>
+      <translation>De här flyttpunkterna har ett löpnummer eller ett namn som återkommer, så var och en har gjorts till en egen punkt, med filens radnummer efter @: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/levelling.py" />
+      <source>the staff reading or its point id is missing</source>
+      <translation>stångavläsningen eller dess punkt-id saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/levelling.py" />
+      <source>Set-ups against the level's own heights</source>
+      <translation>Uppställningar mot avvägarens egna höjder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/levelling.py" />
+      <source>the second reading is on {second_point}, but the first was on {first_point}</source>
+      <translation>den andra avläsningen är gjord på {second_point}, men den första på {first_point}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/levelling.py" />
+      <source>Lines against the level's own sums</source>
+      <translation>Tåg mot avvägarens egna summor</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/points.py" />
+      <source>The file gives these points several coordinates. The points have one set of them, and all are among the readings: {items}.</source>
+      <translation>Filen ger dessa punkter flera koordinater. Punkterna har en uppsättning av dem, och alla finns bland avläsningarna: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/points.py" />
+      <source>Control points, with the role fixed</source>
+      <translation>Utgångspunkter, med rollen fixed</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/points.py" />
+      <source>Given points, with the role datum</source>
+      <translation>Givna punkter, med rollen datum</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/points.py" />
+      <source>These stations lie within 5 cm of another point. If they are the same mark, give them one id, so that the traverse is closed: {items}.</source>
+      <translation>Dessa stationer ligger inom 5 cm från en annan punkt. Om det är samma markering, ge dem samma id, så att polygontåget sluts: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/self_check.py" />
+      <source>The file was changed afterwards, or is not read as it was meant.</source>
+      <translation>Filen har ändrats i efterhand, eller läses inte som det var tänkt.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/self_check.py" />
+      <source>A point, its id or the measurement may be wrong, or the file misread.</source>
+      <translation>En punkt, dess id eller mätningen kan vara fel, eller så är filen feltolkad.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/self_check.py" />
+      <source>{agreeing} of {compared} agree; the largest difference is {largest:.2f} mm</source>
+      <translation>{agreeing} av {compared} stämmer; den största skillnaden är {largest:.2f} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/self_check.py" />
+      <source>{title}: {count} of {compared} do not agree, by up to {largest:.2f} mm. {cause}</source>
+      <translation>{title}: {count} av {compared} stämmer inte, med upp till {largest:.2f} mm. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/self_check.py" />
+      <source>Sights against the instrument's own results</source>
+      <translation>Sikter mot instrumentets egna resultat</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/self_check.py" />
+      <source>Scale of the file's coordinates to its distances</source>
+      <translation>Skalan hos filens koordinater mot dess längder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/self_check.py" />
+      <source>Other sights against their points' coordinates</source>
+      <translation>Övriga sikter mot punkternas koordinater</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/sights.py" />
       <source>It is not known whether hi and ht are included in this value</source>
       <translation>Det är okänt om hi och ht ingår i värdet</translation>
     </message>
     <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
+      <location filename="../engine/formats/instruments/fieldbook/sights.py" />
       <source>Computed by the instrument from the other readings of this sighting</source>
       <translation>Beräknat av instrumentet ur inmätningens övriga avläsningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/sights.py" />
+      <source>The prism stood beside the point</source>
+      <translation>Prismat stod vid sidan av punkten</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/sights.py" />
+      <source>Moved from the prism to the point, by the offset in the file</source>
+      <translation>Flyttad från prismat till punkten, med filens excentricitet</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/units.py" />
+      <source>feet of 0.3048 m</source>
+      <translation>fot om 0.3048 m</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/units.py" />
+      <source>US survey feet</source>
+      <translation>amerikanska fot (US survey feet)</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/units.py" />
+      <source>degrees</source>
+      <translation>grader</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/units.py" />
+      <source>degrees, minutes and seconds</source>
+      <translation>grader, minuter och sekunder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/units.py" />
+      <source>'{text}' in {what} is no angle as dd.mmss</source>
+      <translation>'{text}' i {what} är ingen vinkel på formen dd.mmss</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/units.py" />
+      <source>'{text}' is no known value of {what}</source>
+      <translation>'{text}' är inget känt värde för {what}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/vectors.py" />
+      <source>Between the antennas, since the file does not say where on earth it lies</source>
+      <translation>Mellan antennerna, eftersom filen inte anger var på jorden den ligger</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/vectors.py" />
+      <source>Vectors without a covariance</source>
+      <translation>Vektorer utan kovarians</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/vectors.py" />
+      <source>given one from their horizontal and vertical precision</source>
+      <translation>har fått en ur sin precision i plan och höjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/vectors.py" />
+      <source>Antenna heights</source>
+      <translation>Antennhöjder</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/vectors.py" />
+      <source>taken off, so the baselines run from mark to mark</source>
+      <translation>avdragna, så baslinjerna går från markering till markering</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/vectors.py" />
+      <source>Vectors against the instrument's own results</source>
+      <translation>Vektorer mot instrumentets egna resultat</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/fieldbook/vectors.py" />
+      <source>Other vectors against their points' coordinates</source>
+      <translation>Övriga vektorer mot punkternas koordinater</translation>
     </message>
     <message>
       <location filename="../engine/formats/instruments/gsi.py" />
@@ -797,31 +1112,6 @@
       <location filename="../engine/formats/instruments/gsi.py" />
       <source>Code blocks with the code {names} were read as stations, with the id in word 42 and the instrument height in 43. If that is wrong, name the station codes under the advanced parameters.</source>
       <translation>Kodblock med koden {names} lästes som stationer, med id i ord 42 och instrumenthöjd i 43. Om det är fel, ange stationskoderna under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
-      <source>These lines hold no reading or coordinate: {items}.</source>
-      <translation>De här raderna innehåller varken avläsning eller koordinat: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
-      <source>Station set-ups</source>
-      <translation>Stationsuppställningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
-      <source>Sightings</source>
-      <translation>Inmätningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
-      <source>Staff readings</source>
-      <translation>Stångavläsningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
-      <source>The file gives these points several coordinates. The first are in the points, and all are among the readings: {items}.</source>
-      <translation>Filen ger de här punkterna flera koordinater. De första finns bland punkterna, och alla bland avläsningarna: {items}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/instruments/gsi.py" />
@@ -869,51 +1159,6 @@
       <translation>inte mätta, så de får ingen rad</translation>
     </message>
     <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
-      <source>only one of north and east is given</source>
-      <translation>bara det ena av norr och öst är angivet</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi.py" />
-      <source>Kept, but not enabled ({kind})</source>
-      <translation>Behålls, men inte aktiv ({kind})</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi_levelling.py" />
-      <source>The staff readings in these lines belong to no complete set-up, so they give no height difference and are only among the readings: {items}.</source>
-      <translation>Stångavläsningarna på de här raderna hör inte till någon fullständig uppställning, så de ger ingen höjdskillnad och finns bara bland avläsningarna: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi_levelling.py" />
-      <source>the staff reading or its point id is missing</source>
-      <translation>stångavläsningen eller dess punkt-id saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi_levelling.py" />
-      <source>These turning points have a running number or a name that is used again, so each was made a point of its own, with the file's line number after @: {items}.</source>
-      <translation>De här flyttpunkterna har ett löpnummer eller ett namn som återkommer, så var och en har gjorts till en egen punkt, med filens radnummer efter @: {items}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi_levelling.py" />
-      <source>the second reading is on {second_point}, but the first was on {first_point}</source>
-      <translation>den andra avläsningen är gjord på {second_point}, men den första på {first_point}</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi_words.py" />
-      <source>degrees, minutes and seconds</source>
-      <translation>grader, minuter och sekunder</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi_words.py" />
-      <source>feet of 0.3048 m</source>
-      <translation>fot om 0.3048 m</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/instruments/gsi_words.py" />
-      <source>degrees</source>
-      <translation>grader</translation>
-    </message>
-    <message>
       <location filename="../engine/formats/instruments/gsi_words.py" />
       <source>'{text}' is not a GSI word</source>
       <translation>'{text}' är inte ett GSI-ord</translation>
@@ -930,6 +1175,16 @@
     </message>
     <message>
       <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>Lengths with the unit digit of an angle</source>
+      <translation>Längdmått med en vinkels enhetssiffra</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
+      <source>read as thousandths of the distances' unit</source>
+      <translation>lästa som tusendelar av längdernas enhet</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/gsi_words.py" />
       <source>word {index} is not degrees, minutes and seconds</source>
       <translation>ord {index} är inte grader, minuter och sekunder</translation>
     </message>
@@ -942,6 +1197,201 @@
       <location filename="../engine/formats/instruments/gsi_words.py" />
       <source>'{digit}' in '{head}' is no unit for word {index}</source>
       <translation>'{digit}' i '{head}' är ingen enhet för ord {index}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/jobxml.py" />
+      <source>the {record} '{id}' is not in the file</source>
+      <translation>{record} '{id}' finns inte i filen</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/jobxml.py" />
+      <source>Not sighted directly: {method}</source>
+      <translation>Inte direkt inmätt: {method}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/jobxml.py" />
+      <source>An antenna height is missing, and counts as 0, in {places}.</source>
+      <translation>En antennhöjd saknas, och räknas som 0, på {places}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/jobxml_system.py" />
+      <source>The job's axes are {axes}, but were read as north and east.</source>
+      <translation>Jobbets axlar är {axes}, men lästes som norr och öst.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/landxml.py" />
+      <source>{name} does not state its units.</source>
+      <translation>{name} anger inte sina enheter.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/landxml.py" />
+      <source>a point needs two or three coordinates</source>
+      <translation>en punkt behöver två eller tre koordinater</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/landxml.py" />
+      <source>The file has atmospheric corrections, but none for lines {items}.</source>
+      <translation>Filen har atmosfärskorrektioner, men ingen för raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/landxml.py" />
+      <source>the point is missing</source>
+      <translation>punkten saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/landxml.py" />
+      <source>LandXML does not say whether a vector joins the marks or the antennas. These were read as from mark to mark; check the heights. Lines: {items}.</source>
+      <translation>LandXML anger inte om en vektor går mellan markeringarna eller antennerna. Dessa lästes som från markering till markering; kontrollera höjderna. Rader: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/m5.py" />
+      <source>M5 from a level</source>
+      <translation>M5 från en avvägare</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/m5.py" />
+      <source>A measurement was repeated, but the old one is not marked with #####, and may have been counted. Check before lines {items}.</source>
+      <translation>En mätning gjordes om, men den gamla är inte märkt med ##### och kan ha räknats med. Kontrollera före raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/m5.py" />
+      <source>the instrument is set to axes where Y is north, which is not read</source>
+      <translation>instrumentet är inställt på axlar där Y är norr, vilket inte läses</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/m5.py" />
+      <source>The instrument has a scale factor. The distances were read as they stand, and may include it. It is set in lines {items}.</source>
+      <translation>Instrumentet har en skalfaktor. Längderna lästes som de står, och kan innehålla den. Den anges på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/m5.py" />
+      <source>The id is not in its usual columns. The first word was taken in lines {items}.</source>
+      <translation>Id står inte i sina vanliga kolumner. Det första ordet togs på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/m5.py" />
+      <source>Read to orient the instrument, before hi and ht were entered</source>
+      <translation>Avläst för att orientera instrumentet, innan hi och ht angavs</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/m5_records.py" />
+      <source>it is not a whole M5 record, so it is damaged or cut short</source>
+      <translation>den är ingen hel M5-post, så den är skadad eller avkortad</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/m5_records.py" />
+      <source>the unit of {type}</source>
+      <translation>enheten för {type}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/rw5.py" />
+      <source>Taken to be the controller's mean of the rounds before it</source>
+      <translation>Antas vara fältdatorns medeltal av satserna före den</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/rw5.py" />
+      <source>'{text}' is no record of this format</source>
+      <translation>'{text}' är ingen post i detta format</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/rw5.py" />
+      <source>'{text}' is no field of this record</source>
+      <translation>'{text}' är inget fält i denna post</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/rw5.py" />
+      <source>no earlier record states the units</source>
+      <translation>ingen tidigare post anger enheterna</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>The set is marked as bad in the file</source>
+      <translation>Satsen är märkt som dålig i filen</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>the unit of angles</source>
+      <translation>vinkelenheten</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>the unit of lengths</source>
+      <translation>längdenheten</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>the order of coordinates</source>
+      <translation>koordinaternas ordning</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>the sense of angles</source>
+      <translation>vinklarnas riktning</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>east, north, height</source>
+      <translation>öst, norr, höjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>the offsets in 01</source>
+      <translation>excentriciteterna i 01</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>the kind of vertical angle</source>
+      <translation>slaget av vertikalvinkel</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>The job has the atmospheric correction switched on. Sokkia's field books put it in the distances, so it was not applied again; other programs may not.</source>
+      <translation>Jobbet har atmosfärskorrektionen påslagen. Sokkias fältdatorer lägger in den i längderna, så den påfördes inte igen; andra program gör kanske inte det.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>a field</source>
+      <translation>ett fält</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>These lines have only corrected observations (MC). They were read as from mark to mark, in a set of their own: {items}.</source>
+      <translation>Dessa rader har bara korrigerade mätningar (MC). De lästes som från markering till markering, i en egen sats: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/sdr.py" />
+      <source>The backsight's bearing fits the coordinates only if north and east are swapped, in lines {items}.</source>
+      <translation>Bäringen till bakobjektet stämmer med koordinaterna bara om norr och öst byter plats, på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/tdef.py" />
+      <source>Disabled in the file</source>
+      <translation>Avstängd i filen</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/tdef.py" />
+      <source>it has {count} fields where {least} are needed</source>
+      <translation>den har {count} fält där {least} behövs</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/tdef.py" />
+      <source>the vectors do not run from mark to mark. Export them so</source>
+      <translation>vektorerna går inte från markering till markering. Exportera dem så</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/tdef.py" />
+      <source>Lengths are feet, but covariances were read as m², in lines {items}.</source>
+      <translation>Längderna är i fot, men kovarianserna lästes som m², på raderna {items}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/instruments/tdef.py" />
+      <source>'{text}' is not a day, month, year and time</source>
+      <translation>'{text}' är inte dag, månad, år och klockslag</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/reading.py" />
+      <source>{name} is XML of the kind &lt;{root}&gt;, and not JobXML, LandXML or gama-local XML.</source>
+      <translation>{name} är XML av slaget &lt;{root}&gt;, och inte JobXML, LandXML eller gama-local-XML.</translation>
     </message>
     <message>
       <location filename="../engine/formats/reading.py" />
@@ -1115,6 +1565,11 @@
     </message>
     <message>
       <location filename="../engine/formats/tables/layout.py" />
+      <source>baselines</source>
+      <translation>baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/layout.py" />
       <source>observations, a row each</source>
       <translation>mätningar, en per rad</translation>
     </message>
@@ -1150,18 +1605,8 @@
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
-      <source>the target is missing</source>
-      <translation>objektet saknas</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
       <source>There is no reading in {places}.</source>
       <translation>Det finns ingen avläsning på {places}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>the point is missing</source>
-      <translation>punkten saknas</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/observations.py" />
@@ -1172,16 +1617,6 @@
       <location filename="../engine/formats/tables/observations.py" />
       <source>The angles were read as gon, but the zenith angles lie near 90. If they are degrees, set the unit of angles under the advanced parameters.</source>
       <translation>Vinklarna lästes som gon, men zenitvinklarna ligger nära 90. Om de är i grader, ställ in vinkelenheten under Avancerade parametrar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>The instrument height is missing, and counts as 0, in {places}.</source>
-      <translation>Instrumenthöjden saknas, och räknas som 0, på {places}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/formats/tables/observations.py" />
-      <source>The target height is missing, and counts as 0, in {places}.</source>
-      <translation>Signalhöjden saknas, och räknas som 0, på {places}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/points.py" />
@@ -1272,6 +1707,11 @@
       <location filename="../engine/formats/tables/reader.py" />
       <source>Further columns, kept as text</source>
       <translation>Övriga kolumner, behållna som text</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/tables/reader.py" />
+      <source>geocentric differences, with covariances in mm²</source>
+      <translation>geocentriska skillnader, med kovarianser i mm²</translation>
     </message>
     <message>
       <location filename="../engine/formats/tables/reader.py" />
@@ -1379,6 +1819,51 @@
       <translation>{name} överskrider gränsen på {max_cells} celler eller {max_lines} rader.</translation>
     </message>
     <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>Export the job as JobXML, LandXML, GSI, SDR33, RW5 or M5, or as a table.</source>
+      <translation>Exportera jobbet som JobXML, LandXML, GSI, SDR33, RW5 eller M5, eller som en tabell.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>Process the baselines first, and export them as TDEF, LandXML or a table.</source>
+      <translation>Beräkna baslinjerna först, och exportera dem som TDEF, LandXML eller en tabell.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>Export the points and the observations as tables, or as LandXML.</source>
+      <translation>Exportera punkterna och mätningarna som tabeller, eller som LandXML.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>Export the coordinates or the baselines as a table.</source>
+      <translation>Exportera koordinaterna eller baslinjerna som en tabell.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>Export the job as JobXML.</source>
+      <translation>Exportera jobbet som JobXML.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>Set the instrument to record in the format M5.</source>
+      <translation>Ställ in instrumentet på att lagra i formatet M5.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>{name} is a {format} file, which is not read. {advice}</source>
+      <translation>{name} är en fil i formatet {format}, som inte läses. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>{name} is a binary job ({maker}), which is not read. {advice}</source>
+      <translation>{name} är ett binärt jobb ({maker}), som inte läses. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/unread.py" />
+      <source>{name} is binary, and not text. If it is an instrument's job: {advice}</source>
+      <translation>{name} är binär, och inte text. Om den är ett jobb från ett instrument: {advice}</translation>
+    </message>
+    <message>
       <location filename="../engine/formats/writing.py" />
       <source>{name} must end in one of {names}, to name its format.</source>
       <translation>{name} måste sluta på någon av ändelserna {names}, som anger formatet.</translation>
@@ -1397,6 +1882,11 @@
       <location filename="../engine/formats/writing.py" />
       <source>Only gama-local XML holds observations, so they were left out.</source>
       <translation>Bara gama-local-XML rymmer mätningar, så de utelämnades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/writing.py" />
+      <source>These formats hold no baselines, so they were left out.</source>
+      <translation>Dessa format rymmer inga baslinjer, så de utelämnades.</translation>
     </message>
     <message>
       <location filename="../engine/messages.py" />
@@ -1817,6 +2307,11 @@
       <location filename="../engine/network/analysis/diagnosis/wording.py" />
       <source>{what}: the measured values seem to need a correction of {found}.</source>
       <translation>{what}: mätvärdena verkar behöva en korrektion på {found}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/wording.py" />
+      <source>The zenith angles show curvature or refraction, which a Cartesian frame leaves out. {what} seems to be {found}.</source>
+      <translation>Zenitvinklarna visar jordkrökning eller refraktion, som ett kartesiskt system bortser från. {what} verkar vara {found}.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/diagnosis/wording.py" />
@@ -2541,7 +3036,7 @@
     <message>
       <location filename="../engine/network/input/corrections.py" />
       <source>At {point}, observations {rows} form a set of their own</source>
-      <translation>Vid {point} bildar mätningarna {rows} en egen serie</translation>
+      <translation>Vid {point} bildar mätningarna {rows} en egen sats</translation>
     </message>
     <message>
       <location filename="../engine/network/input/corrections.py" />
@@ -2857,11 +3352,6 @@
       <location filename="../engine/network/model/kinds.py" />
       <source>coordinates</source>
       <translation>koordinater</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/model/kinds.py" />
-      <source>baselines</source>
-      <translation>baslinjer</translation>
     </message>
     <message>
       <location filename="../engine/network/model/kinds.py" />
@@ -4267,13 +4757,18 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     </message>
     <message>
       <location filename="../plugin/algorithms/import_survey.py" />
+      <source>All files (*);;Instrument files (*.jxl *.xml *.gsi *.m5 *.dat *.sdr *.rw5 *.raw *.asc);;Coordinates and networks (*.k *.geo *.pxy *.gkf *.xml *.points);;Tables (*.csv *.txt *.xlsx *.ods)</source>
+      <translation>Alla filer (*);;Instrumentfiler (*.jxl *.xml *.gsi *.m5 *.dat *.sdr *.rw5 *.raw *.asc);;Koordinater och nät (*.k *.geo *.pxy *.gkf *.xml *.points);;Tabeller (*.csv *.txt *.xlsx *.ods)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_survey.py" />
       <source>Import survey</source>
       <translation>Importera mätdata</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/import_survey.py" />
-      <source>&lt;p&gt;Reads a survey file into the layers that the other algorithms take: Leica GSI-8 and GSI-16 from total stations and digital levels, GTRANS k-files, SBG Geo, PXY, gama-local XML, the georeferencer's .points files, and tables of points or observations in text, CSV, xlsx and ods. The format is recognised by the content, and the log says what was found.&lt;/p&gt;&lt;p&gt;Each reading of a total station becomes a row, as it was read. Run &lt;i&gt;Check observations&lt;/i&gt; on them to get set means for the adjustment.&lt;/p&gt;&lt;p&gt;&lt;b&gt;CRS&lt;/b&gt; goes before any system that the file names, and settles whether a table's x is north or east. Leave it empty for a local system. With a CRS, &lt;i&gt;Adjust network&lt;/i&gt; by default reduces the observations from the ground to the map, which GNU Gama does not.&lt;/p&gt;</source>
-      <translation>&lt;p&gt;Läser in en mätfil till de lager som de andra algoritmerna använder: Leica GSI-8 och GSI-16 från totalstationer och digitala avvägningsinstrument, k-filer från GTRANS, SBG Geo, PXY, gama-local-XML, georefererarens .points-filer samt tabeller med punkter eller mätningar i text, CSV, xlsx och ods. Formatet känns igen på innehållet, och loggen visar vad som hittades.&lt;/p&gt;&lt;p&gt;Varje avläsning från en totalstation blir en rad, så som den lästes av. Kör &lt;i&gt;Kontrollera mätningar och bilda medeltal&lt;/i&gt; på dem för att få satsmedeltal till utjämningen.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Koordinatsystem&lt;/b&gt; går före det system som filen anger, och avgör om x i en tabell är norr eller öst. Lämna det tomt för ett lokalt system. Med ett koordinatsystem reducerar &lt;i&gt;Utjämna nät&lt;/i&gt; som standard mätningarna från marken till kartplanet, vilket GNU Gama inte gör.&lt;/p&gt;</translation>
+      <source>&lt;p&gt;Reads a survey file into the layers that the other algorithms take. From instruments: Trimble JobXML and TDEF, LandXML, Leica HeXML and GSI, M5 from total stations and DiNi levels, Sokkia SDR, and RW5. Also GTRANS k-files, SBG Geo, PXY, gama-local XML, the georeferencer's .points files, and tables of points, observations or baselines in text, CSV, xlsx and ods. The format is recognised by the content.&lt;/p&gt;&lt;p&gt;The log says what was found, which corrections were applied, and how many of the instrument's own coordinates or heights came out the same when computed again.&lt;/p&gt;&lt;p&gt;Each reading of a total station becomes a row, as it was read. Run &lt;i&gt;Check observations&lt;/i&gt; on them to get set means for the adjustment.&lt;/p&gt;&lt;p&gt;&lt;b&gt;CRS&lt;/b&gt; goes before any system that the file names, and settles whether a table's x is north or east. Leave it empty for a local system. With a CRS, &lt;i&gt;Adjust network&lt;/i&gt; by default reduces the observations from the ground to the map, which GNU Gama does not.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Läser en mätfil till de lager som de andra algoritmerna tar. Från instrument: Trimble JobXML och TDEF, LandXML, Leica HeXML och GSI, M5 från totalstationer och DiNi-avvägare, Sokkia SDR och RW5. Dessutom k-filer från GTRANS, SBG Geo, PXY, gama-local-XML, georefererarens .points-filer och tabeller med punkter, mätningar eller baslinjer i text, CSV, xlsx och ods. Formatet känns igen på innehållet.&lt;/p&gt;&lt;p&gt;Loggen anger vad som hittades, vilka korrektioner som påfördes och hur många av instrumentets egna koordinater eller höjder som blev desamma när de beräknades på nytt.&lt;/p&gt;&lt;p&gt;Varje avläsning från en totalstation blir en rad, så som den lästes av. Kör &lt;i&gt;Kontrollera mätningar och bilda medeltal&lt;/i&gt; på dem för att få satsmedeltal till utjämningen.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Koordinatsystem&lt;/b&gt; går före det system som filen anger, och avgör om x i en tabell är norr eller öst. Lämna det tomt för ett lokalt system. Med ett koordinatsystem reducerar &lt;i&gt;Utjämna nät&lt;/i&gt; som standard mätningarna från marken till kartplanet, vilket GNU Gama inte gör.&lt;/p&gt;</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/import_survey.py" />
@@ -4342,6 +4837,11 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     </message>
     <message>
       <location filename="../plugin/algorithms/import_survey.py" />
+      <source>Baselines</source>
+      <translation>Baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_survey.py" />
       <source>Recognised format</source>
       <translation>Igenkänt format</translation>
     </message>
@@ -4354,6 +4854,11 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
       <location filename="../plugin/algorithms/import_survey.py" />
       <source>Points: {points}; observations: {observations}; covariances: {covariances}; lines: {lines}</source>
       <translation>Punkter: {points}; mätningar: {observations}; kovarianser: {covariances}; linjer: {lines}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_survey.py" />
+      <source>Baselines: {count}</source>
+      <translation>Baslinjer: {count}</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/import_survey.py" />
@@ -4399,6 +4904,11 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
       <location filename="../plugin/algorithms/import_survey.py" />
       <source>{stem} covariances</source>
       <translation>{stem} kovarianser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_survey.py" />
+      <source>{stem} baselines</source>
+      <translation>{stem} baslinjer</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/import_survey.py" />
@@ -5204,6 +5714,16 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Geoidmodellen saknar värde vid {count} av punkterna.</translation>
     </message>
     <message>
+      <location filename="../plugin/network/input/geocentric.py" />
+      <source>from the points' field geoid_height</source>
+      <translation>ur punkternas fält geoid_height</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geocentric.py" />
+      <source>No geoid is given, so each point has the geoid height in the field '{heading}', or else that of the nearest point that has one.</source>
+      <translation>Ingen geoid är angiven, så varje punkt har geoidhöjden i fältet '{heading}', eller annars den hos närmaste punkt som har en.</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/input/geodesy.py" />
       <source>Give a geoid model or a constant geoid height, not both.</source>
       <translation>Ange en geoidmodell eller en konstant geoidhöjd, inte båda.</translation>
@@ -5227,6 +5747,16 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/input/geodesy.py" />
       <source>{description} is not a map projection, so nothing can be reduced to it.</source>
       <translation>{description} är ingen kartprojektion, så det finns inget att reducera till.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/placing.py" />
+      <source>In {crs}, these points' north and east do not fit their latitude and longitude, so the CRS may be wrong: {names}.</source>
+      <translation>I {crs} stämmer inte dessa punkters norr och öst med deras latitud och longitud, så koordinatsystemet kan vara fel: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/placing.py" />
+      <source>The file's own grid is not known, so the points were put in {crs} by their latitude and longitude. Its grid coordinates are in north_file and east_file.</source>
+      <translation>Filens eget plana system är okänt, så punkterna lades i {crs} efter sin latitud och longitud. Dess plana koordinater finns i north_file och east_file.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/plan.py" />
@@ -5592,11 +6122,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/parameters.py" />
       <source>Scale and rotations of baselines</source>
       <translation>Baslinjernas skala och rotationer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/parameters.py" />
-      <source>Baselines</source>
-      <translation>Baslinjer</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />

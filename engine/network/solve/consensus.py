@@ -35,7 +35,7 @@ _PER_ROW, _PER_CONTROL, _PER_POINT, _PER_UNPLACED = 0.1, 1.25, 1.6, 2.0
 @dataclass(frozen=True, eq=False)
 class Consensus:
     """`wild` marks the rows that contradict the `coordinates`, and `far` the components of the
-    control points that do. Of those, the ones in `left_out` took no part in the construction.
+    control points that do. It was constructed without the rows and points in `left_out`.
     """
 
     coordinates: np.ndarray
@@ -164,7 +164,7 @@ class _Search:
         measured = wild & ~network.measuring(COORDINATE)
         disagreement = self._causes(np.flatnonzero(measured)) + _PER_ROW * measured.sum()
         disagreement += _PER_CONTROL * far.any(axis=1).sum() + _PER_UNPLACED * unplaced
-        left_out = rows & wild, points & far.any(axis=1)
+        left_out = rows & wild, points
         return Consensus(coordinates, wild, far, float(disagreement), left_out)
 
     def _causes(self, rows: np.ndarray) -> float:
@@ -199,7 +199,8 @@ class _Search:
             source, target = (one[points, :2] @ [1, 1j] for one in (free, network.given))
             scaled = bool(network.measuring(DISTANCE, DIFFERENCE)[usable].any())
             misfits = np.abs(plane_misfits(source, target, scaled))
-            least = WILD * typical_sight(network, usable, best.coordinates)
+            # A far smaller error than a wild one can turn all that is built on the point.
+            least = WILD / 20 * typical_sight(network, usable, best.coordinates)
             off[points] = misfits > max(least, 5 * float(np.median(misfits)))
         return off & ~best.left_out[1]
 

@@ -81,7 +81,7 @@ def read_network(run: Run) -> NetworkInput:
     network = Network(points, observations, read_covariances(run, rows), baselines)
     network, released = apply_decisions(run, network)
     geoid = None if points_table is None else point_geoid(run, points, points_table)
-    return NetworkInput(network, crs, names[0], tables, released, geoid)
+    return NetworkInput(network, crs, names[0], tables, released, geoid=geoid)
 
 
 def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, InputTable | None]:

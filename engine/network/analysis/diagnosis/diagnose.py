@@ -22,8 +22,8 @@ from .wording import describe_rows
 
 @dataclass(frozen=True, eq=False)
 class Diagnosis:
-    """`coordinates` are as they would be without the mistakes. `tests` are those of the start's
-    plain solution, if they were made.
+    """`mistakes` has the largest first, and `coordinates` are as without them. `tests` are
+    those of the start's plain solution, if they were made.
     """
 
     mistakes: list[Mistake]
@@ -47,6 +47,7 @@ def diagnose(
         mistakes = [replace(one, finding=replace(one.finding, decided=False)) for one in mistakes]
     if len(rows := np.flatnonzero(start.wild & ~basis.tested[: len(start.wild)])):
         mistakes.append(_beyond_testing(network, rows))
+    mistakes.sort(key=lambda one: -one.finding.size)
     return Diagnosis(mistakes, coordinates, tests if start.best is start.plain else None)
 
 

@@ -50,9 +50,32 @@ def apply_remedies(
     policy: Policy,
     progress: Progress,
 ) -> Remedied:
-    """Wild mistakes that were to stay are set aside after all, if the iteration needs that."""
-    mistakes = sorted(diagnosis.mistakes, key=lambda one: -one.finding.size)
+    mistakes = diagnosis.mistakes
     wanted = [one for one in mistakes if _is_allowed(network, one, settings, policy)]
+    if any(one.finding.to_estimate for one in mistakes):
+        # Under a systematic error, only what it cannot have caused is excluded.
+        wanted = [one for one in wanted if one.wild or one.control]
+    remedied = _first_that_converges(network, start, diagnosis, wanted, settings, policy, progress)
+    # A small mistake is not worth points that hang on it. Either way the result fails.
+    lost = start.best.problem.equations.observed & ~remedied.solution.problem.equations.observed
+    costly = network.setup[network.depending_on(lost & ~network.control)] if lost.any() else []
+    kept = [one for one in wanted if one.wild or not np.isin(network.setup[one.rows], costly).any()]
+    if kept == wanted:
+        return remedied
+    return _first_that_converges(network, start, diagnosis, kept, settings, policy, progress)
+
+
+def _first_that_converges(
+    network: IndexedNetwork,
+    start: Start,
+    diagnosis: Diagnosis,
+    wanted: list[Mistake],
+    settings: Settings,
+    policy: Policy,
+    progress: Progress,
+) -> Remedied:
+    """Wild mistakes that were to stay are set aside after all, if the iteration needs that."""
+    mistakes = diagnosis.mistakes
     needed = [one for one in mistakes if one in wanted or one.wild]
     failure = StomnatError(tr("The adjustment does not converge"))
     for taken in (wanted, needed) if needed != wanted else (wanted,):

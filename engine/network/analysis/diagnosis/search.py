@@ -92,7 +92,8 @@ def explain(
     solution: Solution, tests: Reliability, settings: Settings, progress: Progress
 ) -> tuple[Basis, Explanation | None]:
     basis = _linear_basis(solution, tests, settings, progress)
-    found, is_rescaled = _explanation(basis), False
+    first = found = _explanation(basis)
+    is_rescaled = False
     for _ in range(_MOST_BASES):
         if found is None or not found.choice:
             break
@@ -106,11 +107,11 @@ def explain(
             break
         basis = _linear_basis(again, reliability(again, progress), settings, progress)
         found = _explanation(basis)
-    if found is not None and not found.is_linear:
+    if first is not None and found is not None and not found.is_linear:
         # It could not be confirmed, so all that is known is which rows contradict the rest.
-        choice = _all_out(found.comparison) or found.choice
-        outcome = found.comparison.outcome(choice)
-        found = replace(found, choice=choice, outcome=outcome, is_confirmed=False)
+        choice = _all_out(first.comparison) or first.choice
+        outcome = first.comparison.outcome(choice)
+        return first.basis, replace(first, choice=choice, outcome=outcome, is_confirmed=False)
     return basis, found
 
 

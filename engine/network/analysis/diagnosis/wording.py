@@ -282,6 +282,13 @@ def _systematic(blank: Finding, basis: Basis, one: Hypothesis, change: float) ->
             what=what,
             found=shown(change),
         )
+    elif basis.solution.problem.ground is None:
+        text = tr(
+            "The zenith angles show curvature or refraction, which a Cartesian frame leaves out. "
+            "{what} seems to be {found}.",
+            what=what,
+            found=shown(assumed + change),
+        )
     remedy = tr(
         "{check} If that does not explain it, let the adjustment estimate the {what}.",
         check=unknown.check,
