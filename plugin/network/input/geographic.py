@@ -77,12 +77,13 @@ def projected(run: Run, table: InputTable, crs: QgsCoordinateReferenceSystem) ->
 
     h = table.heights("h") if table.has("h") else drawn.h
     geoid = read_geoid(run, crs)
+    is_ellipsoidal = has_ellipsoidal_heights(table.crs) or bool(
+        re.fullmatch(_ELLIPSOIDAL, plain(table.heading("h")))
+    )
+    if geoid is None and is_ellipsoidal and table.has("geoid_height"):
+        h = h - table.heights("geoid_height")
     if geoid is None or np.isnan(h).all():
         return Positions(north, east, h)
-    if table.has("h") and re.fullmatch(_ELLIPSOIDAL, plain(table.heading("h"))):
-        is_ellipsoidal = True
-    else:
-        is_ellipsoidal = has_ellipsoidal_heights(table.crs)
     if not is_ellipsoidal:
         run.warn(
             tr(

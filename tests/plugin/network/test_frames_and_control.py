@@ -137,6 +137,14 @@ def test_degrees_that_cannot_be_put_on_that_map_are_refused(own, chosen, message
         run("adjust_gnss", CRS=chosen, **in_degrees("drawn", own)[1])
 
 
+def test_the_points_own_geoid_heights_are_taken_off_ellipsoidal_ones():
+    field, given = in_degrees("dms")
+    rows = [row | {"geoid_height": 23.5, "geometry": None} for row in rows_of(given["POINTS"])]
+    given |= {"POINTS": make_layer(rows), "GEOID_HEIGHT": None}
+    result = run("adjust_gnss", CRS="EPSG:3011", **given, **SINKS)
+    assert largest_error(field, by_id(result["OUT_POINTS"]), SPACE) < 1e-4
+
+
 def test_a_bad_latitude_is_named():
     given = in_degrees("fields")[1]
     given["POINTS"] = make_layer([{"id": "P0", "role": "fixed", "lat": 592012.3, "lon": 18.0}])
