@@ -76,7 +76,8 @@ def test_a_given_geoid_goes_before_the_points_own(tmp_path):
 def test_the_real_tdef_network_stays_by_its_stations(reference_data):
     layers = imported(reference_data / "instruments" / "tdef_example.asc")
     points, result = adjusted(layers)
-    assert result["DOF"] == 3 * (31 - 10)
+    # Sessions of ten and six receivers have 9 and 5 non-trivial baselines among the 31.
+    assert result["DOF"] == 3 * (9 + 5 - 10)
     assert max(shifts(by_id(layers["POINTS"]), points, AXES[:2])) < 0.01
     assert max(shifts(by_id(layers["POINTS"]), points)) < 0.05
 
