@@ -56,10 +56,10 @@ def test_a_small_site_passes_in_a_cartesian_frame():
     assert not adjust(field.network(corners), Settings(on_ground=True)).premises
 
 
-def test_a_long_sight_that_is_excluded_for_the_curvature_still_fails_the_frame():
+def test_a_long_sight_that_snooping_excludes_still_fails_the_frame():
     field, corners = local_survey(spacing=30.0)
     field.truth["mast"] = field.truth["P5"] + [1000, 0, 0]
-    field.add("zenith", "P5", "mast", error=0.0673 / 1000)
+    field.add("zenith", "P5", "mast", error=0.01)
     field.add("height_difference", "P0", "mast")
     result = adjust(field.network([*corners, "mast"]), Settings(on_ground=True, snooping=True))
     assert result.observations.status[-2] == "excluded"
