@@ -6,13 +6,19 @@ import subprocess
 import sys
 import tempfile
 import time
+from importlib import import_module
+from itertools import chain
 from pathlib import Path
 
 from examples import qgis_session
 
-_NETWORKS = ("geopackages", "from_file", "railway", "large", "mistakes", "reports")
-_TRANSFORMATIONS = ("vertices", "buildings", "cells")
-_PANEL = ("freeze",)
+_BENCHMARKS = {
+    "networks": ("geopackages", "from_file", "railway", "large", "reports"),
+    "mistakes": ("mistakes",),
+    "panel": ("freeze",),
+    "transformations": ("vertices", "buildings", "cells"),
+    "files": ("jobxml",),
+}
 
 
 def loading() -> None:
@@ -29,15 +35,13 @@ def loading() -> None:
 
 
 def run(name: str, folder: Path) -> None:
-    from . import mistakes, networks, panel, transformations
-
-    module = networks if name in _NETWORKS else panel if name in _PANEL else transformations
-    getattr(mistakes if name == "mistakes" else module, name)(folder)
+    module = next(module for module, names in _BENCHMARKS.items() if name in names)
+    getattr(import_module(f".{module}", __package__), name)(folder)
 
 
 if __name__ == "__main__":
     if len(sys.argv) == 1:
-        for each in ("loading", *_NETWORKS, *_PANEL, *_TRANSFORMATIONS):
+        for each in ("loading", *chain(*_BENCHMARKS.values())):
             subprocess.run([sys.executable, "-m", "benchmarks", each], check=True)
     elif sys.argv[1] == "loading":
         loading()

@@ -6,30 +6,37 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import StomnatError, listed
+from ..errors import InputError, StomnatError, listed
 from ..messages import tr
 from ..progress import SILENT, Progress
+from ..verdict import Verdict
 from .analysis.diagnosis.consequences import judge_exclusions, judge_findings, ranked
-from .analysis.diagnosis.diagnose import diagnose
 from .analysis.diagnosis.findings import EXCLUDED, REMAINS
-from .analysis.diagnosis.remedies import Policy, Remedied, apply_remedies
+from .analysis.diagnosis.remedies import Policy, Remedied
 from .analysis.estimates import estimates
+from .analysis.flat_earth import judge_flat_earth
+from .analysis.height_lines import judge_lines, line_warnings
+from .analysis.held import check_held
 from .analysis.levelling_lines import overall_k
+from .analysis.optimism import judge_optimism
+from .analysis.receivers import judge_receivers, unchecked_receivers
 from .analysis.reliability import Reliability, reliability
 from .analysis.results import AdjustedObservations, Adjustment
 from .analysis.robust import down_weighted, judge_robust
+from .analysis.screening import screen
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
 from .analysis.tabulate import tabulate_observations, tabulate_points
-from .analysis.variance import VarianceGroup, reweight, squares, trivial_correction
+from .analysis.variance import VarianceGroup, reweight, squares
 from .analysis.verdicts import judge
 from .analysis.warnings import result_warnings
 from .input.indexed import PLANE, IndexedNetwork, index_network
 from .input.settings import Settings
-from .input.tables import Network
+from .input.tables import Network, Observations
+from .input.trigonometric import with_heights_meaned
+from .input.validation import RowError
 from .model.kinds import BASELINE, DISTANCE
 from .solve.datum import check_parts_are_anchored
 from .solve.solver import Solution
-from .solve.start import first_solution
 
 _MOST_TURNS = 5
 
@@ -44,24 +51,53 @@ def adjust(
 def adjust_with(
     network: Network, settings: Settings, policy: Policy, progress: Progress
 ) -> Adjustment:
+    network = with_heights_meaned(network, settings)
+    if not (lines := network.height_lines):
+        return _adjusted(network, settings, policy, progress)
+    try:
+        result = _adjusted(network, settings, policy, progress)
+    except RowError as error:
+        if error.table is not Observations:
+            raise
+        # Its row is no longer the user's, but the text names it by its id.
+        raise InputError(error.args[0], error.ids) from error
+    # A correction must name the user's own rows.
+    findings = tuple(
+        replace(one, correction=None) if lines.ways.keys() & one.obs_ids else one
+        for one in result.findings
+    )
+    return replace(
+        result,
+        findings=findings,
+        reduced=settings.ground is not None,
+        verdicts=(*result.verdicts, *judge_lines(lines, settings)),
+        warnings=(*line_warnings(lines), *result.warnings),
+    )
+
+
+def _adjusted(
+    network: Network, settings: Settings, policy: Policy, progress: Progress
+) -> Adjustment:
     indexed = index_network(network, settings, progress=progress)
     check_parts_are_anchored(indexed, indexed.observations.enabled)
-    warnings = list(indexed.warnings)
-    if settings.ground is not None and not _is_on_the_map(indexed):
-        settings = replace(settings, ground=None)
+    warnings, ground = list(indexed.warnings), settings.ground
+    if ground is not None and ground.local_level is None and not _is_on_the_map(indexed):
+        settings = replace(settings, ground=None, on_ground=True)
         warnings.append(
             tr("No point has coordinates, so nothing is reduced and the frame is local.")
         )
 
     progress.step(0.05)
-    start = first_solution(indexed, settings, progress.part(0.05, 0.45))
-    diagnosis = diagnose(indexed, start, settings, progress.part(0.5, 0.5))
-    remedied = apply_remedies(
-        indexed, start, diagnosis, settings, policy, progress.part(0.55, 0.55)
-    )
+    screened = screen(network, indexed, settings, policy, progress.part(0.05, 0.55))
+    start, remedied, tests = screened.start, screened.remedied, screened.tests
     solution, snooping, findings = remedied.solution, remedied.snooping, remedied.findings
-    tests = diagnosis.tests if solution is start.plain else None
     snoops = settings.snooping and policy.doubtful and remedied.is_clean and not settings.robust
+    premises = []
+    if screened.optimism:
+        snoops = False
+        premises.append(judge_optimism(screened.optimism, network, settings))
+    if settings.on_ground and settings.ground is None:
+        premises += judge_flat_earth(solution, network)
     groups: tuple[VarianceGroup, ...] = ()
     settled = True
     # Blunders inflate the variances, and wrong variances mislead the snooping: they take turns.
@@ -81,14 +117,23 @@ def adjust_with(
             tr("The variance components did not settle; a group may have too little redundancy.")
         )
     if settings.robust:
-        return _robust_view(solution, remedied, settings, warnings, groups, progress.part(0.9, 0.9))
+        result = _robust_view(
+            solution, remedied, settings, warnings, groups, progress.part(0.9, 0.9)
+        )
+        return _with_premises(result, premises)
     tests = tests or reliability(solution, progress)
     progress.step(0.9)
     result = conclude(solution, tests, snooping, settings, warnings, groups)
     determined = start.best.problem.equations.observed
     exclusions = judge_exclusions(solution, tests, snooping, settings.exclusion_limit, determined)
     verdicts = (*result.verdicts, *exclusions, judge_findings(findings))
-    return replace(result, verdicts=verdicts, findings=ranked(findings))
+    return _with_premises(replace(result, verdicts=verdicts, findings=ranked(findings)), premises)
+
+
+def _with_premises(result: Adjustment, premises: list[Verdict]) -> Adjustment:
+    """Their verdicts come straight after u0's, since they explain it."""
+    first, *rest = result.verdicts
+    return replace(result, verdicts=(first, *premises, *rest), premises=tuple(premises))
 
 
 def _robust_view(
@@ -136,6 +181,7 @@ def conclude(
     """A planned network is not `measured`, and has no u0."""
     problem = solution.problem
     network = problem.equations.network
+    check_held(solution, tests)
     _check_arithmetic(solution, tests)
     suspects = [sorted([row, *twins]) for row, twins in snooping.twins.items()]
     suspects += inseparable_suspects(solution, tests)
@@ -145,9 +191,10 @@ def conclude(
     ]
     u0 = None
     if measured and solution.dof > 0:
-        u0 = float(np.sqrt(max(squares(solution, settings).sum(), 0.0) / solution.dof))
+        u0 = float(np.sqrt(max(squares(solution).sum(), 0.0) / solution.dof))
     points = tabulate_points(solution, u0)
-    observations = tabulate_observations(solution, tests, snooping, suspects)
+    unchecked = unchecked_receivers(solution)
+    observations = tabulate_observations(solution, tests, snooping, suspects, unchecked)
     warnings = warnings + result_warnings(solution, points)
     if snooping.gave_up:
         warnings.append(tr("Data snooping stopped early: its next adjustment did not converge."))
@@ -157,6 +204,7 @@ def conclude(
             tr("The tests cannot tell apart the suspects within each group: {named}.", named=named)
         )
     k = overall_k(solution)
+    shares = problem.equations.shares[network.is_baseline[problem.equations.rows]]
     result = Adjustment(
         points=points,
         observations=observations,
@@ -171,13 +219,13 @@ def conclude(
         local_uncertainty=_local_uncertainty(observations, k),
         suspects=tuple(tuple(observations.obs_id[group]) for group in suspects),
         variance_groups=groups,
-        trivial_ratio=trivial_correction(solution, settings),
+        trivial_ratio=1 / float(shares.mean()) if len(shares) else 1.0,
         verdicts=(),
         warnings=tuple(warnings),
         _solution=solution,
         parameters=estimates(solution, u0),
     )
-    return replace(result, verdicts=judge(result))
+    return replace(result, verdicts=(*judge(result), *judge_receivers(solution, unchecked)))
 
 
 def _is_on_the_map(network: IndexedNetwork) -> bool:
@@ -191,7 +239,7 @@ def _is_on_the_map(network: IndexedNetwork) -> bool:
 
 def _check_arithmetic(solution: Solution, tests: Reliability) -> None:
     """The redundancy numbers must sum to the degrees of freedom; if not, digits were lost."""
-    if not abs(tests.k.sum() - solution.dof) < 0.05 + 1e-5 * solution.dof:
+    if not abs(tests.k.sum() - solution.spare_rows) < 0.05 + 1e-5 * solution.spare_rows:
         rows, u = solution.problem.equations.rows, solution.problem.u
         network = solution.problem.equations.network
         tightest = rows[np.argsort(u[rows])[:3]]
@@ -208,5 +256,5 @@ def _check_arithmetic(solution: Solution, tests: Reliability) -> None:
 def _local_uncertainty(observations: AdjustedObservations, k: float) -> float | None:
     """HMK-TR 2018:3 (6.11), with the distances' mean u standing for that of the mean side."""
     sides = observations.measuring(DISTANCE, BASELINE)
-    u = observations.u[sides & (observations.status != "excluded")]
+    u = observations.u[sides & (observations.status != "excluded") & (observations.u > 0)]
     return float(u.mean() * np.sqrt(1 - k)) if len(u) else None

@@ -46,6 +46,7 @@ def conclusion_of(
     if has_failed:
         mistakes = [one for one in findings if one.outcome == FAILED]
         reason = _mistake(mistakes[0]) if mistakes else _failures(verdicts)
+        reason = adjustment.premises[0].comment if adjustment.premises else reason
         return Conclusion(FAILED, tr("Do not use the result yet."), reason)
     if adjustment.u0 is None:
         reason = tr("Nothing is measured twice over, so a mistake would go unnoticed.")

@@ -30,7 +30,9 @@ def levelling_lines(solution: Solution) -> np.ndarray | None:
 def overall_k(solution: Solution) -> float:
     """f over the number of observations (6.1), or in a levelling network of lines."""
     lines = levelling_lines(solution)
-    return solution.dof / (len(solution.residuals) if lines is None else int(lines.max()) + 1)
+    return solution.dof / (
+        solution.problem.equations.observation_count if lines is None else int(lines.max()) + 1
+    )
 
 
 def section_lengths(solution: Solution) -> np.ndarray:
@@ -49,6 +51,9 @@ def u_per_km(solution: Solution) -> float | None:
     levelled = equations.network.of_type("height_difference")[equations.rows]
     lengths = section_lengths(solution)[levelled]
     if levelling_lines(solution) is None or not len(lengths) or np.isnan(lengths).any():
+        return None
+    # A total station's height differences, and held ones, do not go by their length.
+    if equations.network.is_trigonometric or equations.network.held.any():
         return None
     u = solution.problem.u[equations.rows[levelled]]
     return float(np.median(u / np.sqrt(lengths / KM)))

@@ -170,6 +170,7 @@ def _exclusions(
     equations = solution.problem.equations
     ranked = np.argsort(-size, kind="stable")
     worst_rows = equations.rows[ranked[: min(above + max(above // 2, 200), _MOST_CANDIDATES)]]
+    worst_rows = worst_rows[~equations.network.held[worst_rows]]
     rows = np.array(equations.network.whole_baselines(worst_rows))
     candidates = np.searchsorted(equations.rows, rows)
     # An observation outside the candidates may by now be the worst, unless ours is worse still.
@@ -183,7 +184,7 @@ def _exclusions(
     )
     out: dict[int, float] = {}
     twins = {}
-    while len(out) < solution.dof:
+    while len(out) < solution.spare_rows:
         progress.check()
         w = state.w()
         worst = int(np.argmax(np.abs(w)))

@@ -11,6 +11,7 @@ from ..analysis.diagnosis.remedies import Policy
 from ..analysis.results import Adjustment
 from ..input.settings import Settings
 from ..input.tables import Network
+from ..input.trigonometric import with_heights_meaned
 from .checks import is_line_network
 from .checks.run import Misclosures, check_means, with_estimates
 from .control_fit import ControlFit
@@ -32,6 +33,7 @@ def hmk_sequence(
 ) -> Sequence:
     """By default with data snooping, and with failed control points released."""
     settings, decisions = settings or Settings(snooping=True), decisions or Decisions()
+    network = with_heights_meaned(network, replace(settings, free=False))
     in_lines = is_line_network(network) if decisions.by_lines is None else decisions.by_lines
 
     def first_step(rows: Network) -> Adjustment:

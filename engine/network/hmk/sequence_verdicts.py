@@ -158,6 +158,9 @@ def judge_whole(sequence: Sequence, on_readings: Iterable[Verdict]) -> Sequence:
             names=listed(dict.fromkeys(released)),
             advice=advice,
         )
+    # Wrong settings spoil every test, so their remedy goes before all other advice.
+    if premises := sequence.final.premises:
+        advice = tr("Do not use the result yet. {text}", text=premises[0].comment)
     verdicts += [*sequence.verdicts, judge_findings(findings)]
     return replace(sequence, verdicts=tuple(verdicts), advice=advice)
 

@@ -31,11 +31,12 @@ from ..model.kinds import (
     types_measuring,
 )
 from ..model.unknowns import Observed, Unknown
-from .baselines import expand_baselines
-from .correlations import Correlations, index_covariances
+from .baselines import expand_baselines, expand_planned, setup_covariance
+from .correlations import Correlations, index_covariances, with_added
 from .faces import in_second_face
 from .groups import combined, direction_sets, numbered, setups
 from .parameters import Parameters, number_parameters
+from .sessions import session_shares
 from .settings import Settings
 from .tables import DATUM, FIXED, NEW, WEIGHTED, Network, Observations, Points
 from .validation import (
@@ -62,7 +63,8 @@ class IndexedNetwork:
     `level` is the mean height of a part that has no height at all.
 
     Rows belong to groups: `circle` numbers the sets of directions, else −1, and `instrument`,
-    `setup` and `sight` number theirs. `triples` holds each baseline's three rows.
+    `setup` and `sight` number theirs. `triples` holds each baseline's three rows, and
+    `weighs_sessions` says that trivial baselines are allowed for.
     """
 
     points: Points
@@ -84,6 +86,8 @@ class IndexedNetwork:
     free: bool
     estimate: tuple[str, ...]
     warnings: tuple[str, ...]
+    is_trigonometric: bool = False
+    weighs_sessions: bool = True
 
     @property
     def angular(self) -> np.ndarray:
@@ -96,6 +100,11 @@ class IndexedNetwork:
     @property
     def sighted(self) -> np.ndarray:
         return IS_SIGHTED[self.kind]
+
+    @property
+    def held(self) -> np.ndarray:
+        """The rows that are held exactly."""
+        return self.u == 0
 
     @cached_property
     def control(self) -> np.ndarray:
@@ -110,6 +119,32 @@ class IndexedNetwork:
     def setup(self) -> np.ndarray:
         """The rows of one set-up, or of one GNSS session."""
         return setups(self.observations, self.kind, self.ends, self.circle)
+
+    @cached_property
+    def session(self) -> np.ndarray:
+        """The rows of one named GNSS session."""
+        labels, rows = np.full(len(self.kind), -1, dtype=np.int64), self.triples.ravel()
+        rows = rows[self.observations.set_id[rows] != ""]
+        labels[rows] = numbered(self.observations.set_id[rows].tolist())
+        return labels
+
+    @cached_property
+    def correlated_sessions(self) -> np.ndarray:
+        """Those with covariances between their baselines, which say what these have in common."""
+        a, b, session = self.correlations.a, self.correlations.b, self.session
+        within = (session[a] >= 0) & (session[a] == session[b])
+        return np.unique(session[a[within][self.names[a[within]] != self.names[b[within]]]])
+
+    def shares(self, active: np.ndarray) -> np.ndarray:
+        """How much of an observation each row is, among the `active` ones: under 1 in a session
+        with trivial baselines. The row's weight is multiplied by it.
+        """
+        shares, triples = np.ones(len(self.kind)), self.triples[active[self.triples[:, 0]]]
+        if self.weighs_sessions and len(triples):
+            session = self.session[triples[:, 0]]
+            session[np.isin(session, self.correlated_sessions)] = -1
+            shares[triples] = session_shares(session, self.ends[triples[:, 0], :2])[:, None]
+        return shares
 
     @cached_property
     def sight(self) -> np.ndarray:
@@ -132,7 +167,7 @@ class IndexedNetwork:
     def parameter_groups(self) -> dict[str, np.ndarray]:
         return {
             "set": self.circle,
-            "instrument": self.instrument,
+            "instrument": np.where(self.held, -1, self.instrument),
             "network": np.zeros(len(self.kind), dtype=np.intp),
         }
 
@@ -227,7 +262,7 @@ def index_network(
 ) -> IndexedNetwork:
     """Check the network and index it."""
     validate_points(network.points)
-    observations, covariances = _with_defaults(network.observations), network.covariances
+    observations, covariances = with_defaults(network.observations), network.covariances
     reserved = np.isin(observations.type, types_measuring(BASELINE))
     refuse(observations, reserved, "type", tr("baselines belong in a table of their own"))
     warnings: list[str] = []
@@ -236,8 +271,10 @@ def index_network(
     triples = len(observations) + np.arange(3 * len(network.baselines)).reshape(-1, 3)
     on_map, baseline_ids = np.zeros((0, 3)), np.zeros(0, dtype=object)
     if len(triples):
-        expanded = expand_baselines(
-            network.baselines, network.points, settings.ground, settings.instrument
+        expanded = (
+            expand_baselines(network, settings.ground, settings.instrument)
+            if need_values
+            else expand_planned(network, settings.instrument)
         )
         observations = observations.joined(expanded.observations)
         covariances, on_map = covariances.joined(expanded.covariances), expanded.on_map
@@ -272,9 +309,12 @@ def index_network(
     sights = (circle * len(points) + ends[:, 1])[circle >= 0]
     if len(np.unique(sights)) < len(sights):
         value[in_second_face(observations)] -= np.pi
-    value[measures(kind, DISTANCE, BASELINE)] *= settings.distance_scale
+    value[measures(kind, DISTANCE, BASELINE) & (observations.u != 0)] *= settings.distance_scale
     u, correlations = index_covariances(observations, covariances)
-    return IndexedNetwork(
+    if len(held := np.flatnonzero(observations.enabled & (u == 0))):
+        names = listed(describe(observations, row) for row in held)
+        warnings.append(tr("These have u = 0, and are held exactly: {names}.", names=names))
+    indexed = IndexedNetwork(
         points=points,
         observations=observations,
         given=np.column_stack([points.north, points.east, points.h]),
@@ -290,14 +330,23 @@ def index_network(
         baseline_ids=baseline_ids,
         baselines_on_map=on_map,
         u_scale=np.ones(len(kind)),
-        level=(settings.ground.mean_height or 0.0) if settings.ground is not None else 0.0,
+        level=settings.ground.default_height if settings.ground is not None else 0.0,
         free=settings.free,
         estimate=settings.estimate,
         warnings=tuple(warnings),
+        is_trigonometric=bool(network.height_lines),
+        weighs_sessions=settings.trivial_correction,
     )
+    if not (len(triples) and settings.add_centring):
+        return indexed
+    session = indexed.session[triples[:, 0]]
+    session[~np.isin(session, indexed.correlated_sessions)] = -1
+    more = setup_covariance(expanded.setups, triples, ends[triples[:, 0], :2], session, len(u))
+    u, correlations = with_added(u, correlations, more)
+    return replace(indexed, u=u, correlations=correlations)
 
 
-def _with_defaults(observations: Observations) -> Observations:
+def with_defaults(observations: Observations) -> Observations:
     unnamed = observations.obs_id == ""
     # An observed coordinate may name its point in either field.
     single = np.isin(observations.type, types_measuring(COORDINATE)) & (observations.from_id == "")

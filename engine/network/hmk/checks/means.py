@@ -53,7 +53,7 @@ class Readings:
         self.table = replace(self.table, obs_id=indexed.observations.obs_id)
         self._sighted = indexed.sighted
         named = {*network.covariances.obs_a, *network.covariances.obs_b}
-        grouping = Grouping(indexed, _among(self.table.obs_id, named))
+        grouping = Grouping(indexed, _among(self.table.obs_id, named) | indexed.held)
         angles = Angles(grouping, instrument)
         runs, own_u = repeated_runs(grouping, instrument)
         self.repeats = [*angles.repeats, *repeated_distances(grouping, instrument), *runs]

@@ -34,7 +34,7 @@ class Repeats:
 
 
 class Grouping:
-    """Groups the rows that may be meaned: those that are on, and have no covariances."""
+    """Groups the rows that may be meaned: those that are on, not held, and have no covariances."""
 
     def __init__(self, network: IndexedNetwork, correlated: np.ndarray) -> None:
         self.network, self.table, self.correlated = network, network.observations, correlated
