@@ -31,7 +31,7 @@ def excluded(page):
 
 
 def test_the_conclusion_comes_first_and_unticking_a_mean_excludes_all_its_readings(user, run_on):
-    field, corners = in_sets(seed=1)
+    field, corners = in_sets(seed=1, zenith=False)
     page = run_on(field, corners)
     assert page.verdicts.toPlainText().startswith("The result can be used")
     before = excluded(page)
@@ -47,7 +47,7 @@ def test_the_conclusion_comes_first_and_unticking_a_mean_excludes_all_its_readin
 
 
 def test_a_correction_of_readings_holds_once_they_are_meaned(user, run_on):
-    field, corners = in_sets(seed=1)
+    field, corners = in_sets(seed=1, zenith=False)
     renamed([row for row in field.rows if row.pointing == ("P5", 1, "P6", 2)], P6="P15")
     page = run_on(field, corners)
 
