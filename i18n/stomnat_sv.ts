@@ -1929,6 +1929,121 @@
       <translation>Osäkerheterna är för olika, eller geometrin för svag, för en tillförlitlig beräkning. Minst osäkerhet har {names}.</translation>
     </message>
     <message>
+      <location filename="../engine/network/analysis/chance.py" />
+      <source>Beyond HMK's limit, but chance alone does that to {percent:.2g} % of sound networks of this size.</source>
+      <translation>Utanför HMK:s gräns, men enbart slumpen ger det i {percent:.2g} % av felfria nät av den här storleken.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>Robust estimate, not for delivery.</source>
+      <translation>Robust skattning, inte för leverans.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>It is for looking at the network.</source>
+      <translation>Den är till för att granska nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>Do not use the result yet.</source>
+      <translation>Använd inte resultatet ännu.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>Nothing is measured twice over, so a mistake would go unnoticed.</source>
+      <translation>Inget är överbestämt, så ett fel skulle inte märkas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The result is not checked.</source>
+      <translation>Resultatet är inte kontrollerat.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>in plane</source>
+      <translation>i plan</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>in height</source>
+      <translation>i höjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>No mistake is left that the tests can find.</source>
+      <translation>Inget fel som testerna kan hitta finns kvar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The largest standard uncertainty within the network is {u}, apart from that of the control points.</source>
+      <translation>Den största standardosäkerheten inom nätet är {u}, bortsett från utgångspunkternas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The largest standard uncertainty is {u}.</source>
+      <translation>Den största standardosäkerheten är {u}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The result can be used, with remarks.</source>
+      <translation>Resultatet kan användas, med anmärkningar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The result can be used.</source>
+      <translation>Resultatet kan användas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>There are no repeats, loops or lines between known points to check.</source>
+      <translation>Det finns inga dubbelmätningar, slingor eller tåg mellan kända punkter att kontrollera.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The observations are not checked.</source>
+      <translation>Mätningarna är inte kontrollerade.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The observations contradict each other.</source>
+      <translation>Mätningarna motsäger varandra.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The observations can be adjusted, with remarks.</source>
+      <translation>Mätningarna kan utjämnas, med anmärkningar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>They agree as well as HMK asks, when chance is allowed for.</source>
+      <translation>De stämmer så väl som HMK kräver, när slumpen beaktas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>The observations can be adjusted.</source>
+      <translation>Mätningarna kan utjämnas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>There is a mistake to deal with, most likely this: {what}.</source>
+      <translation>Det finns ett fel att åtgärda, troligen detta: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>It fails these tests: {names}.</source>
+      <translation>Dessa tester underkänns: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>Read the warnings on: {names}.</source>
+      <translation>Läs varningarna om: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/conclusion.py" />
+      <source>“{name}”</source>
+      <translation>”{name}”</translation>
+    </message>
+    <message>
       <location filename="../engine/network/analysis/diagnosis/consequences.py" />
       <source>Mistakes found</source>
       <translation>Funna fel</translation>
@@ -2052,6 +2167,11 @@
       <location filename="../engine/network/analysis/diagnosis/findings.py" />
       <source>wrong control point</source>
       <translation>felaktig utgångspunkt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/diagnosis/free_control.py" />
+      <source>{text} It may as well be {name}, since only the side between them is wrong.</source>
+      <translation>{text} Det kan lika gärna vara {name}, eftersom bara sidan mellan dem är fel.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/diagnosis/mistakes.py" />
@@ -2324,6 +2444,106 @@
       <translation>{title} för {instrument}</translation>
     </message>
     <message>
+      <location filename="../engine/network/analysis/flat_earth.py" />
+      <source>Curvature and refraction are neglected</source>
+      <translation>Jordkrökning och refraktion försummas</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/flat_earth.py" />
+      <source>{size:.1f} mm in {row}; points move up to {shift:.1f} mm</source>
+      <translation>{size:.1f} mm i {row}; punkterna flyttas upp till {shift:.1f} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/flat_earth.py" />
+      <source>within the uncertainties</source>
+      <translation>inom osäkerheterna</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/flat_earth.py" />
+      <source>The frame is Cartesian. Set 'Local system' (LOCAL_FRAME) to the curved earth, or give the points a CRS. If the observations are reduced already, switch the reductions off.</source>
+      <translation>Systemet är kartesiskt. Sätt 'Lokalt system' (LOCAL_FRAME) till den krökta jorden, eller ge punkterna ett koordinatsystem. Stäng av reduktionerna om mätningarna redan är reducerade.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/height_lines.py" />
+      <source>Check the instrument and target heights, and the zenith angles, of {lines}.</source>
+      <translation>Kontrollera instrument- och signalhöjderna och zenitvinklarna för {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/height_lines.py" />
+      <source>Reciprocal sights that disagree</source>
+      <translation>Korresponderande sikter som inte stämmer</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/height_lines.py" />
+      <source>{count} of {total}</source>
+      <translation>{count} av {total}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/height_lines.py" />
+      <source>Repeated readings that disagree</source>
+      <translation>Upprepade avläsningar som inte stämmer</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/height_lines.py" />
+      <source>Find the wrong reading among them, and exclude it.</source>
+      <translation>Leta upp den felaktiga avläsningen bland dem och uteslut den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/height_lines.py" />
+      <source>The sights hold no plane network, so they are adjusted as height differences. Lines measured from both ends, and meaned: {both}. From one end only: {one}.</source>
+      <translation>Sikterna bestämmer inget plannät, så de utjämnas som höjdskillnader. Sträckor som är mätta från båda ändar och medeltalsbildade: {both}. Bara från ena änden: {one}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/height_lines.py" />
+      <source>A height difference needs both a zenith angle and a distance, so these are not used: {rows}.</source>
+      <translation>En höjdskillnad kräver både en zenitvinkel och en längd, så dessa används inte: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/held.py" />
+      <source>It is held exactly. Check its value, or give it an uncertainty.</source>
+      <translation>Den hålls fast. Kontrollera värdet, eller ge den en osäkerhet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/held.py" />
+      <source>These have u = 0, but cannot be held exactly, since fixed points or other held values already determine them: {names}. Give them a u, or leave it empty.</source>
+      <translation>Dessa har u = 0 men kan inte hållas fasta, eftersom fasta punkter eller andra fasta värden redan bestämmer dem: {names}. Ge dem ett u, eller lämna det tomt.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/optimism.py" />
+      <source>The baselines' uncertainties are too small</source>
+      <translation>Baslinjernas osäkerheter är för små</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/optimism.py" />
+      <source>Set 'Weights' to rescale them group by group.</source>
+      <translation>Låt 'Vikter' skala om dem gruppvis.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/optimism.py" />
+      <source>That is usual for covariances from baseline processing. Add centring and antenna height to them, set 'Weights' to rescale them group by group, or use the standard model.</source>
+      <translation>Det är vanligt för kovarianser från baslinjeberäkning. Lägg till centrering och antennhöjd, låt 'Vikter' skala om dem gruppvis, eller använd standardmodellen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/optimism.py" />
+      <source>The baselines scatter {factor:.1f} times as much as their uncertainties allow, so sound ones look wrong, and only unmistakable errors can be excluded.</source>
+      <translation>Baslinjerna sprider {factor:.1f} gånger så mycket som deras osäkerheter medger, så felfria baslinjer ser felaktiga ut och bara otvetydiga fel kan uteslutas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/optimism.py" />
+      <source>at most {limit:.1f}</source>
+      <translation>högst {limit:.1f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/receivers.py" />
+      <source>Points that rest on one GNSS session</source>
+      <translation>Punkter som vilar på en enda GNSS-session</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/receivers.py" />
+      <source>A wrong antenna height or centring there would go unnoticed. Set them up anew in another session.</source>
+      <translation>En felaktig antennhöjd eller centrering där skulle inte märkas. Ställ upp på nytt i en annan session.</translation>
+    </message>
+    <message>
       <location filename="../engine/network/analysis/results.py" />
       <source>The network has no point {name}.</source>
       <translation>Nätet har ingen punkt {name}.</translation>
@@ -2360,6 +2580,11 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/tabulate.py" />
+      <source>held exactly</source>
+      <translation>hålls fast</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>left out with an undetermined point</source>
       <translation>utelämnad med en obestämd punkt</translation>
     </message>
@@ -2375,6 +2600,11 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/tabulate.py" />
+      <source>no other session checks {names}</source>
+      <translation>ingen annan session kontrollerar {names}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/tabulate.py" />
       <source>data snooping, no. {number}: {why}</source>
       <translation>data-snooping, nr {number}: {why}</translation>
     </message>
@@ -2385,6 +2615,11 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
+      <source>Unit weight u0</source>
+      <translation>Viktsenhetens standardosäkerhet u0</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
       <source>Redundancy k</source>
       <translation>k-tal</translation>
     </message>
@@ -2392,6 +2627,11 @@
       <location filename="../engine/network/analysis/verdicts.py" />
       <source>at least {least}</source>
       <translation>minst {least}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>It counts lines between junctions or known points.</source>
+      <translation>Det räknar tåg mellan knutpunkter eller kända punkter.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
@@ -2440,13 +2680,28 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Unit weight u0</source>
-      <translation>Viktsenhetens standardosäkerhet u0</translation>
+      <source>Nothing is checked, and the uncertainties are a priori.</source>
+      <translation>Inget är kontrollerat, och osäkerheterna är a priori.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Nothing is checked, and the uncertainties are a priori.</source>
-      <translation>Inget är kontrollerat, och osäkerheterna är a priori.</translation>
+      <source>Gross errors, or too small a priori u.</source>
+      <translation>Grova fel, eller för små u a priori.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>The u0 of the result decides.</source>
+      <translation>Resultatets u0 avgör.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>The a priori u are too large.</source>
+      <translation>Osäkerheterna a priori är för stora.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>HMK gives a distance measured from both ends the u of one measurement, which can lower u0 by {percent:.0f} %.</source>
+      <translation>HMK ger en längd som mätts från båda ändar samma u som en enda mätning, vilket kan sänka u0 med {percent:.0f} %.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
@@ -2465,13 +2720,38 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Gross errors, or too small a priori u.</source>
-      <translation>Grova fel, eller för små u a priori.</translation>
+      <source>Data snooping has lowered it by {percent:.1f} %, which is no sign of wrong weights.</source>
+      <translation>Data-snooping har sänkt värdet med {percent:.1f} %, vilket inte tyder på felaktiga vikter.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
-      <source>The a priori u are too large.</source>
-      <translation>Osäkerheterna a priori är för stora.</translation>
+      <source>Good enough for a connecting network.</source>
+      <translation>Tillräckligt för ett anslutningsnät.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>Good enough for a working network, not a connecting one.</source>
+      <translation>Tillräckligt för ett bruksnät, men inte för ett anslutningsnät.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>Not good enough for a working network.</source>
+      <translation>Inte tillräckligt för ett bruksnät.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>at most {connecting:.2f} in connecting and {working:.2f} in working networks</source>
+      <translation>högst {connecting:.2f} i anslutningsnät och {working:.2f} i bruksnät</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>u0 per kilometre (table 42)</source>
+      <translation>u0 per kilometer (tabell 42)</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/verdicts.py" />
+      <source>More than chance gives.</source>
+      <translation>Mer än slumpen ger.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
@@ -2492,11 +2772,6 @@
       <location filename="../engine/network/analysis/verdicts.py" />
       <source>{above}; the largest is {most:.2f}</source>
       <translation>{above}; det största är {most:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Chance alone gives about {count} among so many.</source>
-      <translation>Enbart slumpen ger omkring {count} bland så många.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/verdicts.py" />
@@ -2634,24 +2909,124 @@
       <translation>Azimuter räknas från geografiskt norr, som här ligger {convergence:.4f} gon från kartnorr. Om de är bäringar i kartplanet, ändra den inställningen.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/checks/means.py" />
-      <source>{count} readings</source>
-      <translation>{count} avläsningar</translation>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>Known benchmarks</source>
+      <translation>Kända höjdfixar</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/checks/outcome.py" />
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>Lines between two different known points or junctions</source>
+      <translation>Tåg mellan två olika kända punkter eller knutpunkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>all</source>
+      <translation>alla</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>at most 250 m in a working network</source>
+      <translation>högst 250 m i ett bruksnät</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>at most 1 km in a connecting network</source>
+      <translation>högst 1 km i ett anslutningsnät</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>the longest is {length:.0f} m</source>
+      <translation>det längsta är {length:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>Length of sections</source>
+      <translation>Fixhållens längd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>Lines of about equal length</source>
+      <translation>Ungefär lika långa tåg</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>{least:.2f} to {most:.2f} km</source>
+      <translation>{least:.2f} till {most:.2f} km</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>within a factor {factor:g} of the median</source>
+      <translation>inom en faktor {factor:g} från medianen</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>the shortest is {length:.0f} m</source>
+      <translation>den kortaste är {length:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>at least {length:.0f} m</source>
+      <translation>minst {length:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>Length of sides</source>
+      <translation>Sidlängder</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>New points in a traverse</source>
+      <translation>Nypunkter i ett polygontåg</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>up to {count}</source>
+      <translation>upp till {count}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>at most {count}</source>
+      <translation>högst {count}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>Cross-ties</source>
+      <translation>Tvärtåg</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>{count} missing</source>
+      <translation>{count} saknas</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/design.py" />
+      <source>between parallel traverses closer than a third of their length</source>
+      <translation>mellan parallella tåg som ligger närmare varandra än en tredjedel av sin längd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/judging.py" />
+      <source>The stated uncertainties cannot meet these limits: they give {factor:.1f} times what HMK's table presumes.</source>
+      <translation>De angivna osäkerheterna kan inte klara dessa gränser: de ger {factor:.1f} gånger vad HMK:s tabell förutsätter.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/judging.py" />
       <source>of {count}: {first} within I, {second} within II, {third} within III</source>
       <translation>av {count}: {first} inom I, {second} inom II, {third} inom III</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/checks/outcome.py" />
-      <source>95 % within II, all within III</source>
-      <translation>95 % inom II, alla inom III</translation>
+      <location filename="../engine/network/hmk/checks/judging.py" />
+      <source>2/3 within I, 95 % within II, all within III</source>
+      <translation>2/3 inom I, 95 % inom II, alla inom III</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/checks/run.py" />
+      <location filename="../engine/network/hmk/checks/means.py" />
       <source>Without zenith angles, each target's first reading in a set is taken as face 1 at {stations}. If the faces alternate, some means are 200 gon wrong.</source>
       <translation>Utan zenitvinklar tas den första avläsningen mot varje objekt i en sats som cirkelläge 1 vid {stations}. Om cirkellägena växlar blir vissa medeltal 200 gon fel.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/checks/repeats.py" />
+      <source>{count} readings</source>
+      <translation>{count} avläsningar</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/checks/run.py" />
@@ -2695,8 +3070,18 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>{count} of {total} lines miss it.</source>
+      <translation>{count} av {total} tåg klarar det inte.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
       <source>{count} of {total} observations miss it.</source>
       <translation>{count} av {total} mätningar klarar inte kravet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>k of each line</source>
+      <translation>k för varje tåg</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/planning/criteria.py" />
@@ -2755,11 +3140,6 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/planning/design.py" />
-      <source>Plan baselines as delta_north, delta_east and height_difference, with u.</source>
-      <translation>Planera baslinjer som delta_north, delta_east och height_difference, med u.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/planning/design.py" />
       <source>flat ellipse</source>
       <translation>avlång ellips</translation>
     </message>
@@ -2774,14 +3154,24 @@
       <translation>avlång ellips, utanför utgångspunkterna</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/planning/design.py" />
+      <location filename="../engine/network/hmk/planning/planned.py" />
+      <source>A plan needs a position for each point, and these have none: {names}.</source>
+      <translation>En mätplan kräver ett läge för varje punkt, och det saknas för de här: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/sessions.py" />
       <source>A baseline needs at least two receivers.</source>
       <translation>En baslinje kräver minst två mottagare.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/planning/planned.py" />
-      <source>A plan needs a position for each point, and these have none: {names}.</source>
-      <translation>En mätplan kräver ett läge för varje punkt, och det saknas för de här: {names}.</translation>
+      <location filename="../engine/network/hmk/planning/sessions.py" />
+      <source>Session {name} needs at least two points.</source>
+      <translation>Session {name} behöver minst två punkter.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/sessions.py" />
+      <source>A session plan needs at least two points with a position.</source>
+      <translation>En sessionsplan behöver minst två punkter med läge.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/planning/sights.py" />
@@ -2789,19 +3179,164 @@
       <translation>En räckvidd på {reach:g} m ger över {limit} sikter. Minska den.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence.py" />
-      <source>There is no fixed adjustment, so the result is the free network. {error}</source>
-      <translation>Det finns ingen fast utjämning, så resultatet är det fria nätet. {error}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence.py" />
-      <source>Nothing more is excluded in the fixed adjustment. Its large residuals are in observations that passed the free one, so they come from the control points.</source>
-      <translation>Inget mer utesluts i den fasta utjämningen. Dess stora förbättringar gäller mätningar som godkändes i den fria, så de beror på utgångspunkterna.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence.py" />
+      <location filename="../engine/network/hmk/sequence_carry.py" />
       <source>free adjustment, {why}</source>
       <translation>fri utjämning, {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>under 2</source>
+      <translation>färre än 2</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>{count} points</source>
+      <translation>{count} punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>more are needed</source>
+      <translation>fler behövs</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Too few control points to test.</source>
+      <translation>För få utgångspunkter för ett test.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Released: {names}.</source>
+      <translation>Frisläppta: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Flagged and kept: {names}.</source>
+      <translation>Flaggade men behållna: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Their misfits are no larger than the measurements can give.</source>
+      <translation>Deras avvikelser är inte större än vad mätningarna kan ge.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>{released} released and {flagged} flagged of {total}</source>
+      <translation>{released} frisläppta och {flagged} flaggade av {total}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>T at most {t_limit:.2f}</source>
+      <translation>T högst {t_limit:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Fit: scale</source>
+      <translation>Inpassning: skala</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>not tested</source>
+      <translation>inte testad</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>needs 3 points</source>
+      <translation>kräver 3 punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>within {quotient_limit:.2f} u</source>
+      <translation>inom {quotient_limit:.2f} u</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Significant, so the distances are rescaled by it.</source>
+      <translation>Signifikant, så längderna skalas om med den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Significant, but the instrument knows the scale better than the control points do, so the distances are not rescaled.</source>
+      <translation>Signifikant, men instrumentet känner skalan bättre än utgångspunkterna, så längderna skalas inte om.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Significant, but the fitted network keeps its own scale.</source>
+      <translation>Signifikant, men det inpassade nätet behåller sin egen skala.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Significant, and the distances are not rescaled.</source>
+      <translation>Signifikant, och längderna skalas inte om.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>at most {allowed_rise} × {before:.3f}</source>
+      <translation>högst {allowed_rise} × {before:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Connection: u0 fixed against free (8.2)</source>
+      <translation>Anslutning: u0 i fast mot fri utjämning (8.2)</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>The control points are less certain than the new points.</source>
+      <translation>Utgångspunkterna har högre lägesosäkerhet än nypunkterna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>The control points and the new points are about equally certain.</source>
+      <translation>Utgångspunkterna och nypunkterna har ungefär samma lägesosäkerhet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>The control points are more certain than the new points.</source>
+      <translation>Utgångspunkterna har lägre lägesosäkerhet än nypunkterna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>Connection: u0 of the fit against the local uncertainty (8.3)</source>
+      <translation>Anslutning: inpassningens u0 mot den lokala lägesosäkerheten (8.3)</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <source>below or about {local_uncertainty:.1f} mm</source>
+      <translation>under eller omkring {local_uncertainty:.1f} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_readings.py" />
+      <source>check of the readings: {why}</source>
+      <translation>kontroll av avläsningarna: {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_readings.py" />
+      <source>They contradict their repeats and the rest of the network.</source>
+      <translation>De motsäger sina upprepningar och resten av nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_readings.py" />
+      <source>Readings excluded before the means</source>
+      <translation>Avläsningar uteslutna före medeltalen</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_result.py" />
+      <source>The network has a shape, but too few control points to place it.</source>
+      <translation>Nätet har en form, men för få utgångspunkter för att placeras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_steps.py" />
+      <source>the only sight to a doubtful mark</source>
+      <translation>enda sikten mot en tveksam punkt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_steps.py" />
+      <source>The control points differ from the measurements in scale, by {scale:+.0f} ± {u:.0f} ppm. The instrument knows the scale better than they do.</source>
+      <translation>Utgångspunkterna avviker från mätningarna i skala, med {scale:+.0f} ± {u:.0f} ppm. Instrumentet känner skalan bättre än de.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_steps.py" />
+      <source>Nothing more is excluded in the fixed adjustment. Its large residuals are in observations that passed the free one, so they come from the control points.</source>
+      <translation>Inget mer utesluts i den fasta utjämningen. Dess stora förbättringar gäller mätningar som godkändes i den fria, så de beror på utgångspunkterna.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
@@ -2825,6 +3360,16 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Fixed</source>
+      <translation>Fast</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>This step only informs, since the result is the fitted network.</source>
+      <translation>Det här steget är bara till upplysning, eftersom resultatet är det inpassade nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
       <source>There is too little redundancy to say whether the control points are good enough.</source>
       <translation>Överbestämningarna är för få för att avgöra om utgångspunkterna är tillräckligt bra.</translation>
     </message>
@@ -2832,6 +3377,11 @@
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
       <source>The control points strain the network, and these are flagged: {points}. Check them and release those that have moved, or use the fitted free network.</source>
       <translation>Utgångspunkterna ger spänningar i nätet, och de här är flaggade: {points}. Kontrollera dem och frisläpp dem som har rubbats, eller använd det inpassade fria nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>The control points are good enough for a fixed adjustment too.</source>
+      <translation>Utgångspunkterna duger även för en fast utjämning.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
@@ -2850,13 +3400,13 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Fixed</source>
-      <translation>Fast</translation>
+      <source>Adjustment</source>
+      <translation>Utjämning</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Adjustment</source>
-      <translation>Utjämning</translation>
+      <source>Check the known points {names}.</source>
+      <translation>Kontrollera de kända punkterna {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
@@ -2870,18 +3420,28 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>u0 is too large, although no misclosure is beyond level III. Look at the flagged observations and at the weights.</source>
-      <translation>u0 är för stort, trots att inget slutningsfel överskrider nivå III. Granska de flaggade mätningarna och vikterna.</translation>
+      <source>The network as a whole fits too poorly, although no single misclosure stands out. Look at the flagged observations and at the weights.</source>
+      <translation>Nätet som helhet stämmer för dåligt, trots att inget enskilt slutningsfel sticker ut. Se över de flaggade mätningarna och vikterna.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>No misclosure is beyond level III: use the fixed adjustment.</source>
-      <translation>Inget slutningsfel överskrider nivå III: använd den fasta utjämningen.</translation>
+      <source>No misclosure is larger than chance gives: use the adjustment.</source>
+      <translation>Inget slutningsfel är större än slumpen ger: använd utjämningen.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
       <source>The network has no loop and no line between known points, so nothing is checked.</source>
       <translation>Nätet har varken slingor eller tåg mellan kända punkter, så inget kontrolleras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>Check the readings of {names}, which contradict each other.</source>
+      <translation>Kontrollera avläsningarna för {names}, som motsäger varandra.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <source>The adjustment tests the same observations, and decides.</source>
+      <translation>Utjämningen testar samma mätningar, och avgör.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
@@ -2895,93 +3455,13 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>under 2</source>
-      <translation>färre än 2</translation>
+      <source>Do not use the result yet. {text}</source>
+      <translation>Använd inte resultatet än. {text}</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>{count} points</source>
-      <translation>{count} punkter</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>more are needed</source>
-      <translation>fler behövs</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Too few control points to test.</source>
-      <translation>För få utgångspunkter för ett test.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Released: {names}.</source>
-      <translation>Frisläppta: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Flagged and kept: {names}.</source>
-      <translation>Flaggade men behållna: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>{released} released and {flagged} flagged of {total}</source>
-      <translation>{released} frisläppta och {flagged} flaggade av {total}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>T at most {t_limit:.2f}</source>
-      <translation>T högst {t_limit:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Fit: scale</source>
-      <translation>Inpassning: skala</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>not tested</source>
-      <translation>inte testad</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>needs 3 points</source>
-      <translation>kräver 3 punkter</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>within {quotient_limit:.2f} u</source>
-      <translation>inom {quotient_limit:.2f} u</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Significant, and the distances are not rescaled.</source>
-      <translation>Signifikant, och längderna skalas inte om.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Significant, so the distances are rescaled by it.</source>
-      <translation>Signifikant, så längderna skalas om med den.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>at most {allowed_rise} × {before:.3f}</source>
-      <translation>högst {allowed_rise} × {before:.3f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Connection: u0 fixed against free (8.2)</source>
-      <translation>Anslutning: u0 i fast mot fri utjämning (8.2)</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>below {local_uncertainty:.1f} mm</source>
-      <translation>under {local_uncertainty:.1f} mm</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
-      <source>Connection: u0 of the fit against the local uncertainty (8.3)</source>
-      <translation>Anslutning: inpassningens u0 mot den lokala lägesosäkerheten (8.3)</translation>
+      <source>There is no fixed adjustment, so the result is the free network. {error}</source>
+      <translation>Det finns ingen fast utjämning, så resultatet är det fria nätet. {error}</translation>
     </message>
     <message>
       <location filename="../engine/network/input/baselines.py" />
@@ -3080,6 +3560,11 @@
     </message>
     <message>
       <location filename="../engine/network/input/correlations.py" />
+      <source>an observation that is held exactly has none</source>
+      <translation>en mätning som hålls fast har ingen</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/correlations.py" />
       <source>the variance is not the square of the observation's u</source>
       <translation>variansen är inte kvadraten på mätningens u</translation>
     </message>
@@ -3092,6 +3577,11 @@
       <location filename="../engine/network/input/indexed.py" />
       <source>baselines belong in a table of their own</source>
       <translation>baslinjer hör hemma i en egen tabell</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/indexed.py" />
+      <source>These have u = 0, and are held exactly: {names}.</source>
+      <translation>Dessa har u = 0 och hålls fasta: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/input/indexed.py" />
@@ -3147,6 +3637,16 @@
       <location filename="../engine/network/input/tables.py" />
       <source>{type_name}, column '{name}': {error}</source>
       <translation>{type_name}, kolumn '{name}': {error}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/trigonometric.py" />
+      <source>Sights that are meaned into heights cannot have covariances.</source>
+      <translation>Sikter som medeltalsbildas till höjdskillnader kan inte ha kovarianser.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/input/trigonometric.py" />
+      <source>A zenith angle needs a distance along its line to give a height.</source>
+      <translation>En zenitvinkel behöver en längd på samma sträcka för att ge en höjd.</translation>
     </message>
     <message>
       <location filename="../engine/network/input/validation.py" />
@@ -3527,6 +4027,11 @@
       <location filename="../engine/network/solve/weights.py" />
       <source>The covariances between observations {names} are impossible: they are too large for the observations' uncertainties. Check their units.</source>
       <translation>Kovarianserna mellan mätningarna {names} är omöjliga: de är för stora för mätningarnas osäkerheter. Kontrollera enheterna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/solve/weights.py" />
+      <source>A session's full covariance matrix has no room for trivial baselines.</source>
+      <translation>En sessions fullständiga kovariansmatris rymmer inga triviala baslinjer.</translation>
     </message>
     <message>
       <location filename="../engine/sparse/structure.py" />
@@ -3955,11 +4460,6 @@
     </message>
     <message>
       <location filename="../engine/words.py" />
-      <source>all</source>
-      <translation>alla</translation>
-    </message>
-    <message>
-      <location filename="../engine/words.py" />
       <source>new</source>
       <translation>ny</translation>
     </message>
@@ -4260,8 +4760,8 @@
     </message>
     <message>
       <location filename="../plugin/algorithms/adjust_gnss.py" />
-      <source>&lt;p&gt;Adjusts GNSS baselines, free or fixed, alone or together with terrestrial observations.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Baselines&lt;/b&gt; need &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; and the geocentric &lt;i&gt;dx&lt;/i&gt;, &lt;i&gt;dy&lt;/i&gt;, &lt;i&gt;dz&lt;/i&gt; in m, from mark to mark. &lt;i&gt;cxx&lt;/i&gt;, &lt;i&gt;cxy&lt;/i&gt;, &lt;i&gt;cxz&lt;/i&gt;, &lt;i&gt;cyy&lt;/i&gt;, &lt;i&gt;cyz&lt;/i&gt;, &lt;i&gt;czz&lt;/i&gt; are their covariances in mm²; without them, HMK's standard model applies. With a &lt;i&gt;session&lt;/i&gt;, u0 is corrected for trivial baselines.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; are geocentric (&lt;i&gt;x&lt;/i&gt;, &lt;i&gt;y&lt;/i&gt;, &lt;i&gt;z&lt;/i&gt;), or in a map projection with heights. Give the geoid model for heights such as RH 2000; without it, heights are above the ellipsoid.&lt;/p&gt;&lt;p&gt;A baseline is tested and excluded as a whole. The covariances from baseline processing are usually far too small: let &lt;b&gt;Weights&lt;/b&gt; rescale them before you exclude anything.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt;, &lt;b&gt;Corrections&lt;/b&gt; and &lt;b&gt;Also estimate&lt;/b&gt; work as in &lt;i&gt;Adjust network&lt;/i&gt;.&lt;/p&gt;</source>
-      <translation>&lt;p&gt;Utjämnar GNSS-baslinjer, fritt eller fast, för sig eller tillsammans med terrestra mätningar.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Baslinjer&lt;/b&gt; ska ha &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; och geocentriska &lt;i&gt;dx&lt;/i&gt;, &lt;i&gt;dy&lt;/i&gt;, &lt;i&gt;dz&lt;/i&gt; i m, från markering till markering. &lt;i&gt;cxx&lt;/i&gt;, &lt;i&gt;cxy&lt;/i&gt;, &lt;i&gt;cxz&lt;/i&gt;, &lt;i&gt;cyy&lt;/i&gt;, &lt;i&gt;cyz&lt;/i&gt;, &lt;i&gt;czz&lt;/i&gt; är deras kovarianser i mm²; utan dem används standardmodellen i HMK. Med en &lt;i&gt;session&lt;/i&gt; korrigeras u0 för triviala baslinjer.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; är geocentriska (&lt;i&gt;x&lt;/i&gt;, &lt;i&gt;y&lt;/i&gt;, &lt;i&gt;z&lt;/i&gt;) eller ligger i en kartprojektion, med höjder. Ange geoidmodellen för höjder i till exempel RH 2000; utan den är höjderna över ellipsoiden.&lt;/p&gt;&lt;p&gt;En baslinje testas och utesluts som en helhet. Kovarianserna från baslinjeberäkningen är oftast alldeles för små: låt &lt;b&gt;Vikter&lt;/b&gt; skala om dem innan du utesluter något.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt;, &lt;b&gt;Rättelser&lt;/b&gt; och &lt;b&gt;Skatta även&lt;/b&gt; fungerar som i &lt;i&gt;Utjämna nät&lt;/i&gt;.&lt;/p&gt;</translation>
+      <source>&lt;p&gt;Adjusts GNSS baselines, free or fixed, alone or together with terrestrial observations.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Baselines&lt;/b&gt; need &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; and the geocentric &lt;i&gt;dx&lt;/i&gt;, &lt;i&gt;dy&lt;/i&gt;, &lt;i&gt;dz&lt;/i&gt; in m, from mark to mark. &lt;i&gt;cxx&lt;/i&gt;, &lt;i&gt;cxy&lt;/i&gt;, &lt;i&gt;cxz&lt;/i&gt;, &lt;i&gt;cyy&lt;/i&gt;, &lt;i&gt;cyz&lt;/i&gt;, &lt;i&gt;czz&lt;/i&gt; are their covariances in mm²; without them, HMK's standard model applies. With a &lt;i&gt;session&lt;/i&gt;, trivial baselines are weighted as such, and a point in one session only is unchecked.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; are geocentric (&lt;i&gt;x&lt;/i&gt;, &lt;i&gt;y&lt;/i&gt;, &lt;i&gt;z&lt;/i&gt;), in latitude and longitude, or in a map projection with heights. Give the geoid model for heights such as RH 2000; without it, heights are above the ellipsoid.&lt;/p&gt;&lt;p&gt;A baseline is tested and excluded as a whole. The covariances from baseline processing are usually far too small. A verdict then says so: add centring and antenna height to them, or let &lt;b&gt;Weights&lt;/b&gt; rescale them.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt;, &lt;b&gt;Corrections&lt;/b&gt; and &lt;b&gt;Also estimate&lt;/b&gt; work as in &lt;i&gt;Adjust network&lt;/i&gt;.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Utjämnar GNSS-baslinjer, fritt eller fast, för sig eller tillsammans med terrestra mätningar.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Baslinjer&lt;/b&gt; ska ha &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; och geocentriska &lt;i&gt;dx&lt;/i&gt;, &lt;i&gt;dy&lt;/i&gt;, &lt;i&gt;dz&lt;/i&gt; i m, från markering till markering. &lt;i&gt;cxx&lt;/i&gt;, &lt;i&gt;cxy&lt;/i&gt;, &lt;i&gt;cxz&lt;/i&gt;, &lt;i&gt;cyy&lt;/i&gt;, &lt;i&gt;cyz&lt;/i&gt;, &lt;i&gt;czz&lt;/i&gt; är deras kovarianser i mm²; utan dem används standardmodellen i HMK. Med en &lt;i&gt;session&lt;/i&gt; viktas triviala baslinjer som sådana, och en punkt som bara ingår i en session är okontrollerad.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; är geocentriska (&lt;i&gt;x&lt;/i&gt;, &lt;i&gt;y&lt;/i&gt;, &lt;i&gt;z&lt;/i&gt;), ges i latitud och longitud eller ligger i en kartprojektion, med höjder. Ange geoidmodellen för höjder i till exempel RH 2000; utan den är höjderna över ellipsoiden.&lt;/p&gt;&lt;p&gt;En baslinje testas och utesluts som en helhet. Kovarianserna från baslinjeberäkningen är oftast alldeles för små. En bedömning säger då det: lägg till centrering och antennhöjd, eller låt &lt;b&gt;Vikter&lt;/b&gt; skala om dem.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt;, &lt;b&gt;Rättelser&lt;/b&gt; och &lt;b&gt;Skatta även&lt;/b&gt; fungerar som i &lt;i&gt;Utjämna nät&lt;/i&gt;.&lt;/p&gt;</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/adjust_network.py" />
@@ -4687,8 +5187,8 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
-      <source>&lt;p&gt;Takes a control survey through HMK Stommätning 2024 and documents it. The layers are those of &lt;i&gt;Adjust network&lt;/i&gt; and &lt;i&gt;Adjust GNSS baselines&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangle, free-station and GNSS networks:&lt;/b&gt; a free adjustment finds errors in the measurements. A fit to the control points finds moved points and a difference in scale. A fixed adjustment follows, with advice on whether it or the fitted free network is the better result.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Levelling and traverse networks&lt;/b&gt; are too weak for that. They are tested by their misclosures before and after the adjustment. Only a mistake that is certain is excluded, and only a control point that is certainly wrong is released.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt;, &lt;b&gt;Corrections&lt;/b&gt; and &lt;b&gt;Also estimate&lt;/b&gt; work as in &lt;i&gt;Adjust network&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Releasing control points and rescaling distances are the client's decisions. The report states both.&lt;/p&gt;</source>
-      <translation>&lt;p&gt;Beräknar och dokumenterar en stommätning enligt HMK Stommätning 2024. Lagren är desamma som i &lt;i&gt;Utjämna nät&lt;/i&gt; och &lt;i&gt;Utjämna GNSS-baslinjer&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangelnät, fristationsnät och GNSS-nät:&lt;/b&gt; en fri utjämning hittar fel i mätningarna. En inpassning på utgångspunkterna hittar rubbade punkter och en skalskillnad. Därefter följer en fast utjämning, med råd om huruvida den eller det inpassade fria nätet är det bästa resultatet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Höjdnät och polygonnät&lt;/b&gt; är för svaga för detta. De testas med sina slutningsfel före och efter utjämningen. Bara säkra fel utesluts, och bara utgångspunkter som säkert är felaktiga frisläpps.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt;, &lt;b&gt;Rättelser&lt;/b&gt; och &lt;b&gt;Skatta även&lt;/b&gt; fungerar som i &lt;i&gt;Utjämna nät&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Att frisläppa utgångspunkter och skala om längder är beställarens beslut. Rapporten redovisar båda.&lt;/p&gt;</translation>
+      <source>&lt;p&gt;Takes a control survey through HMK Stommätning 2024 and documents it. The layers are those of &lt;i&gt;Adjust network&lt;/i&gt; and &lt;i&gt;Adjust GNSS baselines&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Raw readings&lt;/b&gt; in faces, sets and double runs are checked, and their means are adjusted. A reading that contradicts its repeats is found and excluded alone.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangle, free-station and GNSS networks:&lt;/b&gt; a free adjustment finds errors in the measurements. A fit to the control points finds moved points and a difference in scale. A fixed adjustment follows, with advice on whether it or the fitted free network is the better result.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Levelling and traverse networks&lt;/b&gt; are too weak for that. They are tested by their misclosures before and after the adjustment. Only a mistake that is certain is excluded, and only a control point that is certainly wrong is released.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt;, &lt;b&gt;Corrections&lt;/b&gt; and &lt;b&gt;Also estimate&lt;/b&gt; work as in &lt;i&gt;Adjust network&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Releasing control points and rescaling distances are the client's decisions. The report states both. Distances are never rescaled by control points that know the scale less well than the instrument, nor when the result is the fitted free network.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Beräknar och dokumenterar en stommätning enligt HMK Stommätning 2024. Lagren är desamma som i &lt;i&gt;Utjämna nät&lt;/i&gt; och &lt;i&gt;Utjämna GNSS-baslinjer&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Råa avläsningar&lt;/b&gt; i cirkellägen, satser och dubbelavvägning kontrolleras, och deras medeltal utjämnas. En avläsning som motsäger sina upprepningar hittas och utesluts ensam.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangelnät, fristationsnät och GNSS-nät:&lt;/b&gt; en fri utjämning hittar fel i mätningarna. En inpassning på utgångspunkterna hittar rubbade punkter och en skalskillnad. Därefter följer en fast utjämning, med råd om huruvida den eller det inpassade fria nätet är det bästa resultatet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Höjdnät och polygonnät&lt;/b&gt; är för svaga för detta. De testas med sina slutningsfel före och efter utjämningen. Bara säkra fel utesluts, och bara utgångspunkter som säkert är felaktiga frisläpps.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt;, &lt;b&gt;Rättelser&lt;/b&gt; och &lt;b&gt;Skatta även&lt;/b&gt; fungerar som i &lt;i&gt;Utjämna nät&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Att frisläppa utgångspunkter och skala om längder är beställarens beslut. Rapporten redovisar båda. Längder skalas aldrig om efter utgångspunkter som känner skalan sämre än instrumentet, och inte heller när resultatet är det inpassade fria nätet.&lt;/p&gt;</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
@@ -4744,6 +5244,11 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
       <source>Misclosures</source>
       <translation>Slutningsfel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/hmk_adjustment.py" />
+      <source>Readings</source>
+      <translation>Avläsningar</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
@@ -5006,8 +5511,8 @@ Ange lagren som de är före transformationen.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/simulate_network.py" />
-      <source>&lt;p&gt;Gives all that needs no measured value: ellipses, k, MUF, YT and the uncertainty of distances, with a verdict on each of HMK's design criteria. It proposes the extra observations that would do most for the weakest ones.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; need an &lt;i&gt;id&lt;/i&gt;, a &lt;i&gt;role&lt;/i&gt; and a rough position.&lt;/p&gt;&lt;p&gt;Plan the sights in any of three ways: an observation table without values; lines drawn from point to point; or a &lt;b&gt;range&lt;/b&gt;, within which all points sight each other. A line or row without a &lt;i&gt;type&lt;/i&gt; gets the observations of the chosen &lt;b&gt;programme&lt;/b&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Distances to assess&lt;/b&gt; is a table of &lt;i&gt;from_id&lt;/i&gt; and &lt;i&gt;to_id&lt;/i&gt;, or lines between points, observed or not.&lt;/p&gt;</source>
-      <translation>&lt;p&gt;Ger allt som inte kräver mätvärden: ellipser, k-tal, MUF, YT och osäkerheten i avstånd, med en bedömning mot vart och ett av HMK:s krav på nätutformning. Föreslår de extra mätningar som skulle göra mest nytta för de svagaste.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; ska ha &lt;i&gt;id&lt;/i&gt;, &lt;i&gt;role&lt;/i&gt; och ett ungefärligt läge.&lt;/p&gt;&lt;p&gt;Planera sikterna på något av tre sätt: en mätningstabell utan värden, linjer ritade från punkt till punkt, eller en &lt;b&gt;räckvidd&lt;/b&gt; inom vilken alla punkter mäts mot varandra. En linje eller rad utan &lt;i&gt;type&lt;/i&gt; får mätningarna i det valda &lt;b&gt;mätprogrammet&lt;/b&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Avstånd att bedöma&lt;/b&gt; är en tabell med &lt;i&gt;from_id&lt;/i&gt; och &lt;i&gt;to_id&lt;/i&gt;, eller linjer mellan punkter, oavsett om de mäts eller inte.&lt;/p&gt;</translation>
+      <source>&lt;p&gt;Gives all that needs no measured value: ellipses, k, MUF, YT and the uncertainty of distances, with a verdict on each of HMK's design criteria. It proposes the extra observations that would do most for the weakest ones.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; need an &lt;i&gt;id&lt;/i&gt;, a &lt;i&gt;role&lt;/i&gt; and a rough position.&lt;/p&gt;&lt;p&gt;Plan the sights in any of three ways: an observation table without values; lines drawn from point to point; or a &lt;b&gt;range&lt;/b&gt;, within which all points sight each other. A line or row without a &lt;i&gt;type&lt;/i&gt; gets the observations of the chosen &lt;b&gt;programme&lt;/b&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;GNSS&lt;/b&gt; is planned by a table of &lt;i&gt;session&lt;/i&gt; and &lt;i&gt;id&lt;/i&gt;, or of baselines without values. Stomnat can also propose the sessions.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Distances to assess&lt;/b&gt; is a table of &lt;i&gt;from_id&lt;/i&gt; and &lt;i&gt;to_id&lt;/i&gt;, or lines between points, observed or not.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Ger allt som inte kräver mätvärden: ellipser, k-tal, MUF, YT och osäkerheten i avstånd, med en bedömning mot vart och ett av HMK:s krav på nätutformning. Föreslår de extra mätningar som skulle göra mest nytta för de svagaste.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; ska ha &lt;i&gt;id&lt;/i&gt;, &lt;i&gt;role&lt;/i&gt; och ett ungefärligt läge.&lt;/p&gt;&lt;p&gt;Planera sikterna på något av tre sätt: en mätningstabell utan värden, linjer ritade från punkt till punkt, eller en &lt;b&gt;räckvidd&lt;/b&gt; inom vilken alla punkter mäts mot varandra. En linje eller rad utan &lt;i&gt;type&lt;/i&gt; får mätningarna i det valda &lt;b&gt;mätprogrammet&lt;/b&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;GNSS&lt;/b&gt; planeras med en tabell med &lt;i&gt;session&lt;/i&gt; och &lt;i&gt;id&lt;/i&gt;, eller med baslinjer utan värden. Stomnat kan också föreslå sessionerna.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Avstånd att bedöma&lt;/b&gt; är en tabell med &lt;i&gt;from_id&lt;/i&gt; och &lt;i&gt;to_id&lt;/i&gt;, eller linjer mellan punkter, oavsett om de mäts eller inte.&lt;/p&gt;</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/simulate_network.py" />
@@ -5031,6 +5536,21 @@ Ange lagren som de är före transformationen.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/simulate_network.py" />
+      <source>GNSS session plan</source>
+      <translation>Sessionsplan för GNSS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/simulate_network.py" />
+      <source>Propose GNSS sessions for all points</source>
+      <translation>Föreslå GNSS-sessioner för alla punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/simulate_network.py" />
+      <source>Planned baselines</source>
+      <translation>Planerade baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/simulate_network.py" />
       <source>Distances to assess</source>
       <translation>Avstånd att bedöma</translation>
     </message>
@@ -5046,8 +5566,8 @@ Ange lagren som de är före transformationen.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/simulate_network.py" />
-      <source>GNSS receivers, for the number of sessions</source>
-      <translation>GNSS-mottagare, för antalet sessioner</translation>
+      <source>GNSS receivers</source>
+      <translation>GNSS-mottagare</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/simulate_network.py" />
@@ -5058,6 +5578,11 @@ Ange lagren som de är före transformationen.</translation>
       <location filename="../plugin/algorithms/simulate_network.py" />
       <source>Assessed distances</source>
       <translation>Bedömda avstånd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/simulate_network.py" />
+      <source>Session plan</source>
+      <translation>Sessionsplan</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/simulate_network.py" />
@@ -5749,6 +6274,56 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>{description} är ingen kartprojektion, så det finns inget att reducera till.</translation>
     </message>
     <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>{title}: {crs} is a geographic CRS, in degrees, so set 'CRS' to the projection that the result is to be in. A local system needs a layer with no CRS.</source>
+      <translation>{title}: {crs} är ett geografiskt koordinatsystem, i grader, så ange den projektion som resultatet ska ligga i under 'Koordinatsystem'. Ett lokalt system kräver ett lager utan koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>only one of latitude and longitude is given</source>
+      <translation>bara en av latitud och longitud är angiven</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>it cannot be projected to {crs}</source>
+      <translation>den kan inte projiceras till {crs}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>The latitudes and longitudes are projected to {crs}.</source>
+      <translation>Latituderna och longituderna projiceras till {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>The heights beside the latitudes and longitudes are taken as above the geoid. If they are above the ellipsoid, name their field h_ell.</source>
+      <translation>Höjderna intill latituderna och longituderna tas som höjder över geoiden. Kalla fältet h_ell om de är över ellipsoiden.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>the geoid model has no value for it</source>
+      <translation>geoidmodellen saknar värde för den</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>The heights are above the ellipsoid, and the geoid height is taken off them.</source>
+      <translation>Höjderna är över ellipsoiden, och geoidhöjden dras ifrån.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>too large for degrees</source>
+      <translation>för stort för att vara grader</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>{title}: {own} and {crs} have different datums. Choose a projection of the layer's own datum, and transform the result.</source>
+      <translation>{title}: {own} och {crs} har olika datum. Välj en projektion i lagrets eget datum och transformera resultatet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/geographic.py" />
+      <source>The latitudes and longitudes are taken to be in the datum of {crs}. Nothing is shifted between datums.</source>
+      <translation>Latituderna och longituderna antas ha samma datum som {crs}. Inget transformeras mellan datum.</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/input/placing.py" />
       <source>In {crs}, these points' north and east do not fit their latitude and longitude, so the CRS may be wrong: {names}.</source>
       <translation>I {crs} stämmer inte dessa punkters norr och öst med deras latitud och longitud, så koordinatsystemet kan vara fel: {names}.</translation>
@@ -5760,18 +6335,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/plan.py" />
-      <source>Nothing is planned. Give observations or sights, or a range that reaches a neighbour.</source>
-      <translation>Inget är planerat. Ange mätningar eller sikter, eller en räckvidd som når en granne.</translation>
+      <source>Nothing is planned. Give observations, sights or GNSS sessions, or a range that reaches a neighbour.</source>
+      <translation>Inget är planerat. Ange mätningar, sikter eller GNSS-sessioner, eller en räckvidd som når en granne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/sessions.py" />
+      <source>Give your own sessions or baselines, or ask for a plan, not both.</source>
+      <translation>Ange egna sessioner eller baslinjer, eller be om en plan, inte båda.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/settings.py" />
       <source>Observations that join baselines must be as on the ground: switch the reductions on.</source>
       <translation>Mätningar som utjämnas ihop med baslinjer måste vara som på marken: slå på reduktionerna.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/input/settings.py" />
-      <source>The points have no CRS, so the frame is local and Cartesian: nothing is reduced.</source>
-      <translation>Punkterna saknar koordinatsystem, så systemet är lokalt och kartesiskt: inget reduceras.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/settings.py" />
@@ -5792,6 +6367,21 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/input/settings.py" />
       <source>{problem} Reductions to that projection would be wrong.</source>
       <translation>{problem} Reduktioner till den projektionen skulle bli fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/settings.py" />
+      <source>The coordinates look like a map projection's, but have no CRS. If they are, set 'CRS': without it, distances lack the projection's scale.</source>
+      <translation>Koordinaterna ser ut att ligga i en kartprojektion men saknar koordinatsystem. Ange i så fall 'Koordinatsystem': utan det får längderna ingen projektionskorrektion.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/settings.py" />
+      <source>The points have no CRS, so the frame is local and Cartesian: nothing is reduced.</source>
+      <translation>Punkterna saknar koordinatsystem, så systemet är lokalt och kartesiskt: inget reduceras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/settings.py" />
+      <source>The frame is a local system on the curved earth, true to scale at the height {level:.1f} m.</source>
+      <translation>Systemet är lokalt och ligger på den krökta jorden, skalriktigt på höjden {level:.1f} m.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/sights.py" />
@@ -5965,16 +6555,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/checks.py" />
-      <source>The line {route} is common to {failures} failed loops or routes.</source>
-      <translation>Sträckan {route} ingår i {failures} underkända slingor eller tåg.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/checks.py" />
-      <source>There are no repeats, loops or lines between known points to check.</source>
-      <translation>Det finns inga dubbelmätningar, slingor eller tåg mellan kända punkter att kontrollera.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/checks.py" />
       <source>{readings} readings gave {count} means</source>
       <translation>{readings} avläsningar gav {count} medeltal</translation>
     </message>
@@ -5994,24 +6574,54 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Osäkerheter där u saknas</translation>
     </message>
     <message>
+      <location filename="../plugin/network/outputs/distances.py" />
+      <source>The distance from {a} to {b} has a standard uncertainty of {u:.1f} mm.</source>
+      <translation>Avståndet från {a} till {b} har standardosäkerheten {u:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/distances.py" />
+      <source>Uncertainty</source>
+      <translation>Osäkerhet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/distances.py" />
+      <source>From</source>
+      <translation>Från</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/distances.py" />
+      <source>To</source>
+      <translation>Till</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/distances.py" />
+      <source>Distance (m)</source>
+      <translation>Avstånd (m)</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/outputs/plan.py" />
       <source>Simulation</source>
       <translation>Simulering</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
-      <source>From</source>
-      <translation>Från</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/plan.py" />
-      <source>To</source>
-      <translation>Till</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/plan.py" />
       <source>{sessions} sessions for {count} points with {receivers} receivers</source>
       <translation>{sessions} sessioner för {count} punkter med {receivers} mottagare</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/plan.py" />
+      <source>HMK's rule for GNSS</source>
+      <translation>HMK:s regel för GNSS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/plan.py" />
+      <source>{advice} HMK's rule for GNSS gives {gnss}.</source>
+      <translation>{advice} HMK:s regel för GNSS ger {gnss}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/plan.py" />
+      <source>By GNSS instead</source>
+      <translation>Med GNSS i stället</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
@@ -6030,13 +6640,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
-      <source>Uncertainty</source>
-      <translation>Osäkerhet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/plan.py" />
-      <source>By GNSS instead</source>
-      <translation>Med GNSS i stället</translation>
+      <source>Session</source>
+      <translation>Session</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
@@ -6050,13 +6655,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
-      <source>Distance (m)</source>
-      <translation>Avstånd (m)</translation>
+      <source>Every observation has a k of at least {target:g}.</source>
+      <translation>Alla mätningar har ett k-tal på minst {target:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
-      <source>Every observation has a k of at least {target:g}.</source>
-      <translation>Alla mätningar har ett k-tal på minst {target:g}.</translation>
+      <source>The smallest k is {before:.2f}. More sessions would raise it.</source>
+      <translation>Minsta k-tal är {before:.2f}. Fler sessioner skulle höja det.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
@@ -6072,11 +6677,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/outputs/plan.py" />
       <source>The proposed observations ({count}) raise the smallest k from {before:.2f} to {after:.2f}.{reached}</source>
       <translation>De föreslagna mätningarna ({count}) höjer det minsta k-talet från {before:.2f} till {after:.2f}.{reached}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/plan.py" />
-      <source>The distance from {a} to {b} will have a standard uncertainty of {one:.1f} mm.</source>
-      <translation>Avståndet från {a} till {b} får standardosäkerheten {one:.1f} mm.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/sequence.py" />
@@ -6160,8 +6760,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
-      <source>CRS, if the points' layer has none</source>
-      <translation>Koordinatsystem, om punktlagret saknar det</translation>
+      <source>CRS, if the points' layer has none or is in degrees</source>
+      <translation>Koordinatsystem, om punktlagret saknar det eller är i grader</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6235,8 +6835,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
-      <source>Correct u0 for trivial baselines</source>
-      <translation>Korrigera u0 för triviala baslinjer</translation>
+      <source>Add centring and antenna height to the baselines' covariances</source>
+      <translation>Lägg till centrering och antennhöjd i baslinjernas kovarianser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Allow for the trivial baselines of each session</source>
+      <translation>Ta hänsyn till de triviala baslinjerna i varje session</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6317,6 +6922,21 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/parameters.py" />
       <source>Reduce the observations from the ground to the map projection</source>
       <translation>Reducera mätningarna från marken till kartprojektionen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Cartesian</source>
+      <translation>Kartesiskt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>On the curved earth</source>
+      <translation>På den krökta jorden</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Local system, for points with no CRS</source>
+      <translation>Lokalt system, för punkter utan koordinatsystem</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6416,6 +7036,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
+      <source>centring and antenna height are added</source>
+      <translation>centrering och antennhöjd läggs till</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
       <source>Reductions</source>
       <translation>Reduktioner</translation>
     </message>
@@ -6423,6 +7048,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/report/adjustment.py" />
       <source>Weights where u is empty</source>
       <translation>Vikter där u saknas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Baselines' covariances</source>
+      <translation>Baslinjernas kovarianser</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
@@ -6511,13 +7141,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
+      <source>u0 per kilometre</source>
+      <translation>u0 per kilometer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
       <source>Trivial baselines</source>
       <translation>Triviala baslinjer</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
-      <source>u0 includes the factor {trivial_ratio:.3f}</source>
-      <translation>i u0 ingår faktorn {trivial_ratio:.3f}</translation>
+      <source>{share:.0f} % of all; the sessions are weighted for them, and f and k count the others</source>
+      <translation>{share:.0f} % av alla; sessionerna viktas för dem, och f och k räknar de övriga</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
@@ -6596,6 +7231,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
+      <source>curvature and refraction (κ = {refraction:g}), in a local system that is true to scale at the height {level:.1f} m</source>
+      <translation>jordkrökning och refraktion (κ = {refraction:g}), i ett lokalt system som är skalriktigt på höjden {level:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
       <source>; mean height {mean_height:g} m</source>
       <translation>; medelhöjd {mean_height:g} m</translation>
     </message>
@@ -6606,13 +7246,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/checks.py" />
-      <source>Lines common to several failed loops</source>
-      <translation>Sträckor som ingår i flera underkända slingor</translation>
+      <source>The known point {name} is common to {failures} failed routes.</source>
+      <translation>Den kända punkten {name} är gemensam för {failures} underkända tåg.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/checks.py" />
-      <source>{route}: in {failures} failed loops or routes</source>
-      <translation>{route}: i {failures} underkända slingor eller tåg</translation>
+      <source>The line {route} is common to {failures} failed loops or routes.</source>
+      <translation>Sträckan {route} ingår i {failures} underkända slingor eller tåg.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/checks.py" />
+      <source>What the failed loops and routes share</source>
+      <translation>Vad de underkända slingorna och tågen har gemensamt</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
@@ -6806,8 +7451,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
-      <source>rescaled if the scale is significant; they were not</source>
-      <translation>skalas om ifall skalan är signifikant; det har inte skett</translation>
+      <source>rescaled if the scale is significant and well known; they were not</source>
+      <translation>omskalade om skalan är signifikant och välbestämd; det blev de inte</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
@@ -6818,6 +7463,16 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/report/sequence.py" />
       <source>Distances are</source>
       <translation>Längderna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>Checks of the readings</source>
+      <translation>Kontroll av avläsningarna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>{counts}. Only the means are adjusted, each under its first reading's id.</source>
+      <translation>{counts}. Bara medeltalen utjämnas, vart och ett under sin första avläsnings id.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
@@ -6893,6 +7548,21 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/report/sequence.py" />
       <source>Released control points</source>
       <translation>Frisläppta utgångspunkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/result_parameters.py" />
+      <source>Conclusion</source>
+      <translation>Slutsats</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/result_parameters.py" />
+      <source>Outcome of the whole: passed, warning or failed</source>
+      <translation>Utfall för helheten: passed, warning eller failed</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/result_parameters.py" />
+      <source>u0 of a levelling network (mm/√km)</source>
+      <translation>u0 för ett höjdnät (mm/√km)</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
@@ -8199,11 +8869,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Kovarians</translation>
     </message>
     <message>
-      <location filename="../ui/common/words.py" />
-      <source>Session</source>
-      <translation>Session</translation>
-    </message>
-    <message>
       <location filename="../ui/example.py" />
       <source>Network points</source>
       <translation>Nätets punkter</translation>
@@ -8515,6 +9180,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
+      <source>GNSS sessions</source>
+      <translation>GNSS-sessioner</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
       <source>Added sights</source>
       <translation>Tillagda sikter</translation>
     </message>
@@ -8532,6 +9202,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/network/page.py" />
       <source>Reduce from the ground to the map projection</source>
       <translation>Reducera från marken till kartprojektionen</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Local system</source>
+      <translation>Lokalt system</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />

@@ -228,7 +228,8 @@ def test_imported_baselines_are_ready_to_be_adjusted(panel, user, reference_data
     user.click(panel.import_button)
     user.name_file(reference_data / "instruments" / "tdef_example.asc")
     user.run()
-    assert panel.network.result.step.values["DOF"] == 3 * (31 - 10)
+    # Of the 31 baselines, 14 are non-trivial.
+    assert panel.network.result.step.values["DOF"] == 3 * (14 - 10)
 
 
 def test_an_excluded_distance_stays_recognised_when_the_sequence_rescales(user, network):

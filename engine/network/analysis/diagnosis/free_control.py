@@ -7,13 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from ....messages import tr
 from ...input.indexed import PLANE, VERTICAL, IndexedNetwork
 from ...model.kinds import BASELINE, DIFFERENCE, DISTANCE
 from ...solve.robust_fit import plane_misfits
 from ...solve.wild import WILD, typical_sight
 from ..precision import point_uncertainties
 from .basis import Basis
-from .mistakes import Mistake
+from .findings import Finding
+from .mistakes import POOR_CONTROL, Mistake
 from .wording import control_finding
 
 # A network is often adjusted freely because its control is poor, so a point must stand out both
@@ -50,9 +52,31 @@ def control_off_free_network(
         is_off = off > np.maximum(others, _BEYOND_MEASUREMENT * own_u)
         # The start has set these aside, and with two control points nothing else can tell.
         is_off |= (off > far) & np.isnan(basis.network.given[points, axes[0]])
+        is_off &= (off > POOR_CONTROL) | (len(points) > 3)
         for index in np.flatnonzero(is_off):
             finding = control_finding(network.points.id[points[index]], shifts[index], axes)
-            finding = replace(
-                finding, size=float(off[index] / own_u[index]), decided=len(points) > 2
-            )
+            finding = replace(finding, size=float(off[index] / own_u[index]))
+            if component == PLANE and len(points) == 3:
+                finding = _with_rival(finding, network, coordinates, points[index], points)
+            finding = replace(finding, decided=finding.decided and len(points) > 2)
             yield Mistake(finding, control=(int(points[index]), component), wild=off[index] > far)
+
+
+def _with_rival(
+    finding: Finding, network: IndexedNetwork, found: np.ndarray, blamed: int, points: np.ndarray
+) -> Finding:
+    """Of three points, one is the odd one only if both its sides are wrong."""
+    others = points[points != blamed]
+    measured, given = (
+        np.linalg.norm(at[others, :2] - at[blamed, :2], axis=1) for at in (found, network.given)
+    )
+    wrong = np.abs(measured - given)
+    if wrong.min() > 0.1 * wrong.max():
+        return finding
+    rival = network.points.id[others[wrong.argmax()]]
+    text = tr(
+        "{text} It may as well be {name}, since only the side between them is wrong.",
+        text=finding.text,
+        name=rival,
+    )
+    return replace(finding, point_ids=(*finding.point_ids, rival), text=text, decided=False)

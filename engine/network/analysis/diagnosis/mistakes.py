@@ -30,6 +30,7 @@ _APART = 3.0
 # A systematic effect below this share of the observations' u is within what they promise.
 _MATERIAL = 0.5
 _STANDS_OUT = 6.0
+POOR_CONTROL = 100 * MM
 
 
 @dataclass(frozen=True, eq=False)
@@ -245,6 +246,13 @@ def _with_weak_control_merged(
     typical = max(float(np.median([*sizes.values(), *[1.0] * (count - len(sizes))])), 1.0)
     limit = min(_STANDS_OUT * typical, NONLINEAR if 2 * len(blamed) <= count else np.inf)
     weak = [one.finding for one in blamed if one.finding.size < limit and not one.wild]
+    if count <= 3:
+        # Two points that agree are too few to show how good the control is.
+        weak = [
+            one.finding
+            for one in blamed
+            if one.finding in weak or abs(one.finding.estimate or 0.0) < POOR_CONTROL
+        ]
     if not weak:
         return mistakes
     weak.sort(key=lambda one: -one.size)

@@ -13,7 +13,7 @@ from ...input.indexed import IndexedNetwork
 from ...model.kinds import KINDS
 from ...model.unknowns import UNKNOWNS
 from .comparison import Comparison
-from .findings import GROSS_ERROR
+from .findings import CONTROL_POINT, GROSS_ERROR
 from .hypothesis import Hypothesis
 
 Choice = frozenset[int]
@@ -24,6 +24,7 @@ _MOST_STEPS = 30
 # The a priori uncertainties count as much as this many degrees of freedom of evidence.
 _TRUST = 8.0
 _COUPLED = 0.25
+_NEARLY_ALL = 0.01
 
 
 class Selection:
@@ -66,7 +67,15 @@ class Selection:
         costs = {one: self.cost(rest | {one}) for one in self._replacements(choice, member)}
         # A rival must be worth its price by itself; else any hypothesis rivals a faint one.
         limit = min(limit, max(self.cost(rest), self.cost(choice) + MARGIN / 2))
-        return sorted((one for one in costs if costs[one] < limit), key=costs.__getitem__)
+        found = {one for one in costs if costs[one] < limit}
+        if self._hypotheses[member].cause == CONTROL_POINT:
+            # No control point is exact, so the others' fit may be luck. One that explains nearly
+            # as much of a large misfit is as likely to be the wrong one.
+            own = self.square_sum(choice)
+            most = own + _NEARLY_ALL * (self.square_sum(rest) - own)
+            others = (one for one in costs if self._hypotheses[one].cause == CONTROL_POINT)
+            found.update(one for one in others if self.square_sum(rest | {one}) < most)
+        return sorted(found, key=costs.__getitem__)
 
     def _misfit(self, square_sum: float) -> float:
         """Beyond what the weights promise it counts by its logarithm, as if they were rescaled.

@@ -44,6 +44,20 @@ def test_of_two_control_points_neither_is_released():
         assert not any(one.status == "released" for one in sequence.findings)
 
 
+def test_of_three_rough_control_points_luck_does_not_pick_the_wrong_one():
+    field, _ = both_ways(3, noise=False)
+    field.truth |= {"A": np.zeros(3), "B": np.array([600.0, 0, 0]), "C": np.array([600.0, 600, 0])}
+    for name in "ABC":
+        for station in ("P0", "P4", "P6", "P8"):
+            field.sight(station, [name])
+    network = field.network("ABC")
+    # A is mistyped across the line to B, which still fits it, and C is 25 mm off towards B.
+    east = network.points.east + np.array([1.0, 0, -0.025])
+    sequence = hmk_sequence(replace(network, points=replace(network.points, east=east)))
+    assert "Mistakes found" in failed(sequence)
+    assert {"A", "C"} <= set(sequence.findings[0].point_ids)
+
+
 def test_a_target_that_stayed_may_have_the_wrong_height_as_well_as_the_instrument():
     field, corners = both_ways(kinds=("direction",))
     sights, field.rows = [(row["from_id"], row["to_id"]) for row in field.rows], []
