@@ -1,13 +1,13 @@
 """Least-squares adjustment of control networks. The names here are the public interface."""
 
 from .adjustment import adjust
-from .analysis.conclusion import Conclusion, conclusion_of
 from .analysis.diagnosis import Finding
 from .analysis.estimates import Estimate
+from .analysis.judging.conclusion import Conclusion, conclusion_of
 from .analysis.results import AdjustedObservations, AdjustedPoints, Adjustment
 from .hmk.checks import Check, CheckedObservations, check_observations
 from .hmk.planning import Simulation, simulate
-from .hmk.sequence import Decisions, Sequence, hmk_sequence
+from .hmk.sequence.run import Decisions, Sequence, hmk_sequence
 from .input.corrections import Correction, apply_corrections
 from .input.settings import Settings
 from .input.tables import Baselines, Covariances, Network, Observations, Points

@@ -14,12 +14,14 @@ from .analysis.diagnosis.consequences import judge_exclusions, judge_findings, r
 from .analysis.diagnosis.findings import EXCLUDED, REMAINS
 from .analysis.diagnosis.remedies import Policy, Remedied
 from .analysis.estimates import estimates
-from .analysis.flat_earth import judge_flat_earth
-from .analysis.height_lines import judge_lines, line_warnings
 from .analysis.held import check_held
-from .analysis.levelling_lines import overall_k
+from .analysis.judging.flat_earth import judge_flat_earth
+from .analysis.judging.height_lines import judge_lines, line_warnings
+from .analysis.judging.levelling_lines import overall_k
+from .analysis.judging.receivers import judge_receivers, unchecked_receivers
+from .analysis.judging.verdicts import judge
+from .analysis.judging.warnings import result_warnings
 from .analysis.optimism import judge_optimism
-from .analysis.receivers import judge_receivers, unchecked_receivers
 from .analysis.reliability import Reliability, reliability
 from .analysis.results import AdjustedObservations, Adjustment
 from .analysis.robust import down_weighted, judge_robust
@@ -27,8 +29,6 @@ from .analysis.screening import screen
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
 from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares
-from .analysis.verdicts import judge
-from .analysis.warnings import result_warnings
 from .input.indexed import PLANE, IndexedNetwork, index_network
 from .input.settings import Settings
 from .input.tables import Network, Observations

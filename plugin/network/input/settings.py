@@ -8,13 +8,7 @@ import numpy as np
 
 from ....engine import InputError
 from ....engine.messages import tr
-from ....engine.network import (
-    INSTRUMENT_CLASSES,
-    Ground,
-    Instrument,
-    Network,
-    Settings,
-)
+from ....engine.network import INSTRUMENT_CLASSES, Ground, Instrument, Network, Settings
 from ....engine.network.input.local_frame import local_ground
 from ....engine.network.input.settings import REWEIGHTINGS
 from ....engine.units import MGON, MM, PPM

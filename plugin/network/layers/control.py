@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....engine.messages import joined, tr
 from ....engine.network import Points
-from ....engine.network.hmk.control_fit import ControlFit
+from ....engine.network.hmk.sequence.control_fit import ControlFit
 from ....engine.transform import Fit
 from ....engine.units import MM
 from ....engine.words import word

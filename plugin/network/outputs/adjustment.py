@@ -8,7 +8,7 @@ from typing import Any
 
 from ....engine.messages import joined, tr
 from ....engine.network import Adjustment, Conclusion, Correction, Estimate, Finding, conclusion_of
-from ....engine.network.analysis.verdicts import u0_per_km
+from ....engine.network.analysis.judging.verdicts import u0_per_km
 from ....engine.units import MM
 from ....engine.verdict import PASSED, Verdict
 from ...framework.run import Run

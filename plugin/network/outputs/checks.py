@@ -8,7 +8,7 @@ import numpy as np
 
 from ....engine.messages import tr
 from ....engine.network import CheckedObservations, Settings
-from ....engine.network.analysis.conclusion import conclusion_of_checks
+from ....engine.network.analysis.judging.conclusion import conclusion_of_checks
 from ....engine.network.hmk.checks import judge_checks
 from ....engine.network.model.kinds import ANGULAR_TYPES
 from ....engine.units import MGON, MM

@@ -6,7 +6,7 @@ from typing import Any
 
 from ....engine.messages import tr
 from ....engine.network import Sequence
-from ....engine.network.hmk.control_fit import ControlFit
+from ....engine.network.hmk.sequence.control_fit import ControlFit
 from ....engine.units import PPM
 from ...framework.run import Run
 from ..input.tables import NetworkInput

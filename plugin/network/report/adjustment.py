@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....engine.messages import joined, tr, uncapitalised
 from ....engine.network import Adjustment, Ground, Instrument, Settings
-from ....engine.network.analysis.verdicts import u0_per_km
+from ....engine.network.analysis.judging.verdicts import u0_per_km
 from ....engine.network.model.kinds import BASELINE
 from ....engine.progress import SILENT, Progress
 from ....engine.units import MGON, MM, PPM

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ....engine.messages import joined, tr
 from ....engine.network import Adjustment, Points, Sequence
-from ....engine.network.hmk.control_fit import ControlFit
+from ....engine.network.hmk.sequence.control_fit import ControlFit
 from ....engine.transform import Fit
 from ....engine.units import MGON, MM, PPM
 from ....engine.words import word

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from stomnat.engine.network import INSTRUMENT_CLASSES, Instrument, Settings, adjust
+from stomnat.engine.network.analysis.judging.verdicts import u0_limit
 from stomnat.engine.network.analysis.reliability import DELTA, FLAG_LIMIT
-from stomnat.engine.network.analysis.verdicts import u0_limit
 from stomnat.engine.units import MGON, MM, PPM
 from support.ground import ground
 from support.networks import Field

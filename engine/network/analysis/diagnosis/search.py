@@ -25,13 +25,7 @@ from .findings import CONTROL_POINT, GROSS_ERROR
 from .hypothesis import Hypothesis
 from .identities import identity_hypotheses
 from .selection import Choice, Selection
-from .suspects import (
-    Evidence,
-    control_hypotheses,
-    reorientations,
-    row_hypotheses,
-    setup_hypotheses,
-)
+from .suspects import Evidence, control_hypotheses, reorientations, row_hypotheses, setup_hypotheses
 from .systematic import prism_hypotheses, systematic_hypotheses
 
 _MOST_BASES = 4

@@ -14,9 +14,9 @@ from ....errors import listed
 from ....messages import tr
 from ....units import KM
 from ....verdict import PASSED, WARNING, Verdict
-from ...analysis.levelling_lines import levelling_lines, section_lengths, u_per_km
+from ...analysis.judging.levelling_lines import levelling_lines, section_lengths, u_per_km
+from ...analysis.judging.verdicts import CONNECTING, WORKING
 from ...analysis.results import Adjustment
-from ...analysis.verdicts import CONNECTING, WORKING
 from ...input.indexed import PLANE, VERTICAL
 from ...solve.solver import Solution
 from .routes import LineGraph, Route

@@ -11,7 +11,7 @@ from scipy import special
 from ....messages import capitalised, joined, tr
 from ....verdict import FAILED, PASSED, WARNING, Verdict
 from ....words import word
-from ...analysis.chance import RARE, VERY_RARE, chance_of_any, chance_of_count, explained
+from ...analysis.judging.chance import RARE, VERY_RARE, chance_of_any, chance_of_count, explained
 from .outcome import Check, Scatter
 
 # The shares that HMK asks for within each level.

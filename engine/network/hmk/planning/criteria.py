@@ -11,10 +11,10 @@ from ....errors import listed
 from ....messages import tr
 from ....units import MM
 from ....verdict import FAILED, PASSED, WARNING, Verdict
-from ...analysis.levelling_lines import levelling_lines
+from ...analysis.judging.levelling_lines import levelling_lines
+from ...analysis.judging.verdicts import judge_coverage, judge_redundancy
 from ...analysis.reliability import DELTA, TESTABLE
 from ...analysis.results import Adjustment
-from ...analysis.verdicts import judge_coverage, judge_redundancy
 from ...input.tables import NEW
 from ...model.kinds import DISTANCE
 from ..checks.design import judge_line_design

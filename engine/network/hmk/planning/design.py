@@ -10,7 +10,7 @@ from ....messages import tr
 from ....progress import SILENT, Progress
 from ....verdict import FAILED, WARNING, Verdict
 from ...adjustment import conclude
-from ...analysis.receivers import judge_receivers, unchecked_receivers
+from ...analysis.judging.receivers import judge_receivers, unchecked_receivers
 from ...analysis.reliability import Reliability, own_k, reliability
 from ...analysis.results import Adjustment
 from ...analysis.snooping import Snooping

@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 from stomnat.engine.network import Check, Settings, adjust, conclusion_of, hmk_sequence
-from stomnat.engine.network.analysis.chance import chance_of_count
+from stomnat.engine.network.analysis.judging.chance import chance_of_count
 from stomnat.engine.network.hmk.checks import judge_checks
 from support.mistakes import both_ways, failed, verdict_on
 from support.networks import Field, levelling_grid, traverse_grid, triangle_network

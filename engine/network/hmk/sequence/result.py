@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...messages import tr
-from ...verdict import FAILED, WARNING, Verdict
-from ..analysis.conclusion import Conclusion, conclusion_of
-from ..analysis.diagnosis.findings import Finding
-from ..analysis.results import Adjustment
-from .checks import Check
-from .checks.closures import SuspectLine
+from ....messages import tr
+from ....verdict import FAILED, WARNING, Verdict
+from ...analysis.diagnosis.findings import Finding
+from ...analysis.judging.conclusion import Conclusion, conclusion_of
+from ...analysis.results import Adjustment
+from ..checks import Check
+from ..checks.closures import SuspectLine
 from .control_fit import ControlFit
 
 

@@ -7,17 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...messages import tr
-from ...units import MM
-from ...verdict import FAILED, Verdict
-from ..input.local_frame import local_ground
-from ..input.tables import Network
-from ..model.frame import Frame
-from ..model.ground import GroundFrame
-from ..model.kinds import DISTANCE, ZENITH_ANGLE, observe
-from ..solve.solver import Solution
-from .misclosures import computable
-from .precision import point_uncertainties
+from ....messages import tr
+from ....units import MM
+from ....verdict import FAILED, Verdict
+from ...input.local_frame import local_ground
+from ...input.tables import Network
+from ...model.frame import Frame
+from ...model.ground import GroundFrame
+from ...model.kinds import DISTANCE, ZENITH_ANGLE, observe
+from ...solve.solver import Solution
+from ..misclosures import computable
+from ..precision import point_uncertainties
 
 
 def judge_flat_earth(solution: Solution, given: Network) -> Iterator[Verdict]:

@@ -6,17 +6,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...errors import counted, listed
-from ...messages import tr
-from ...units import GON
-from ..input.indexed import PLANE, VERTICAL
-from ..input.tables import NEW
-from ..model.ground import Ground, GroundFrame
-from ..model.kinds import DISTANCE, HORIZONTAL_ANGLE, KINDS, NEEDS, POINT_COUNT
-from ..solve.plain import moved_far
-from ..solve.solver import Solution
-from .estimates import not_estimated
-from .results import AdjustedPoints
+from ....errors import counted, listed
+from ....messages import tr
+from ....units import GON
+from ...input.indexed import PLANE, VERTICAL
+from ...input.tables import NEW
+from ...model.ground import Ground, GroundFrame
+from ...model.kinds import DISTANCE, HORIZONTAL_ANGLE, KINDS, NEEDS, POINT_COUNT
+from ...solve.plain import moved_far
+from ...solve.solver import Solution
+from ..estimates import not_estimated
+from ..results import AdjustedPoints
 
 _WEAK_FACTOR = 100.0
 _WEAK_AT_LEAST = 0.1

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from ...errors import listed
-from ...messages import tr
-from ...units import MM
-from ...verdict import FAILED, PASSED, Verdict
-from ..input.settings import Settings
-from ..input.trigonometric import HeightLines
-from ..model.ground import EARTH_RADIUS, REFRACTION
-from .diagnosis.hypothesis import chance_limit
+from ....errors import listed
+from ....messages import tr
+from ....units import MM
+from ....verdict import FAILED, PASSED, Verdict
+from ...input.settings import Settings
+from ...input.trigonometric import HeightLines
+from ...model.ground import EARTH_RADIUS, REFRACTION
+from ..diagnosis.hypothesis import chance_limit
 
 # Near the ground the coefficient strays by this much, and the mean of both ends does not mind.
 _U_REFRACTION = 0.5

@@ -7,15 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...messages import tr
-from ...progress import Progress
-from ...transform import FitMethod, fit_points
-from ...units import PPM
-from ...verdict import FAILED
-from ..adjustment import adjust, adjust_with
-from ..analysis.diagnosis.basis import NONLINEAR
-from ..analysis.diagnosis.consequences import HARMED, merged
-from ..analysis.diagnosis.findings import (
+from ....messages import tr
+from ....progress import Progress
+from ....transform import FitMethod, fit_points
+from ....units import PPM
+from ....verdict import FAILED
+from ...adjustment import adjust, adjust_with
+from ...analysis.diagnosis.basis import NONLINEAR
+from ...analysis.diagnosis.consequences import HARMED, merged
+from ...analysis.diagnosis.findings import (
     ADDITIVE_CONSTANT,
     CONTROL_POINT,
     EXCLUDED,
@@ -27,18 +27,18 @@ from ..analysis.diagnosis.findings import (
     SCALE,
     Finding,
 )
-from ..analysis.diagnosis.remedies import Policy
-from ..analysis.results import Adjustment
-from ..analysis.tabulate import geocentric
-from ..input.settings import Settings
-from ..input.tables import Network
-from ..model.kinds import BASELINE, DISTANCE
-from ..solve.datum import NoDatumError
+from ...analysis.diagnosis.remedies import Policy
+from ...analysis.results import Adjustment
+from ...analysis.tabulate import geocentric
+from ...input.settings import Settings
+from ...input.tables import Network
+from ...model.kinds import BASELINE, DISTANCE
+from ...solve.datum import NoDatumError
+from .carry import passed_on, switched_off, without_released
+from .connection import strains
 from .control_fit import ControlFit, fit_to_control, knows_the_scale, with_own_scatter
-from .sequence_carry import passed_on, switched_off, without_released
-from .sequence_connection import strains
-from .sequence_result import Decisions, Sequence
-from .sequence_verdicts import Steps, judge_steps, without_fixed
+from .result import Decisions, Sequence
+from .verdicts import Steps, judge_steps, without_fixed
 
 # With at least this k, the free adjustment has had its say on an observation.
 _CHECKED = 0.1

@@ -7,15 +7,15 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import special
 
-from ...errors import listed
-from ...messages import joined, tr
-from ...transform import Fit, ScaleTest
-from ...units import MM, PPM
-from ...verdict import FAILED, PASSED, WARNING, Verdict
-from ..analysis.chance import VERY_RARE, explained
-from ..analysis.reliability import ALPHA
-from ..analysis.results import Adjustment
-from ..analysis.verdicts import u0_limit
+from ....errors import listed
+from ....messages import joined, tr
+from ....transform import Fit, ScaleTest
+from ....units import MM, PPM
+from ....verdict import FAILED, PASSED, WARNING, Verdict
+from ...analysis.judging.chance import VERY_RARE, explained
+from ...analysis.judging.verdicts import u0_limit
+from ...analysis.reliability import ALPHA
+from ...analysis.results import Adjustment
 
 _ALLOWED_RISE = 1.1
 

@@ -8,17 +8,17 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from scipy import special
 
-from ...messages import tr
-from ...transform import ControlPoints, Fit, FitMethod, ScaleTest, fit_points, scale_test
-from ...transform.control import are_collinear
-from ...transform.fit import most_exclusions
-from ...units import MM
-from ..analysis.chance import RARE
-from ..analysis.diagnosis.findings import RELEASED, Finding
-from ..analysis.reliability import ALPHA
-from ..analysis.results import Adjustment
-from ..input.tables import FIXED, WEIGHTED, Points
-from ..model.kinds import BASELINE, DISTANCE
+from ....messages import tr
+from ....transform import ControlPoints, Fit, FitMethod, ScaleTest, fit_points, scale_test
+from ....transform.control import are_collinear
+from ....transform.fit import most_exclusions
+from ....units import MM
+from ...analysis.diagnosis.findings import RELEASED, Finding
+from ...analysis.judging.chance import RARE
+from ...analysis.reliability import ALPHA
+from ...analysis.results import Adjustment
+from ...input.tables import FIXED, WEIGHTED, Points
+from ...model.kinds import BASELINE, DISTANCE
 
 # The F test is relative, so it flags one sound point in twenty however small the misfits are.
 # A point is released only if the measurements also cannot explain its misfit: this many

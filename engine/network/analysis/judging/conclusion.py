@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import listed
-from ...messages import joined, tr
-from ...units import MM
-from ...verdict import FAILED, PASSED, WARNING, Verdict
-from .diagnosis.findings import Finding, cause_words
-from .results import Adjustment
+from ....errors import listed
+from ....messages import joined, tr
+from ....units import MM
+from ....verdict import FAILED, PASSED, WARNING, Verdict
+from ..diagnosis.findings import Finding, cause_words
+from ..results import Adjustment
 
 _MOST_NAMED = 3
 

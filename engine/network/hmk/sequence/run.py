@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...progress import SILENT, Progress
-from ..adjustment import adjust_with
-from ..analysis.diagnosis.consequences import merged
-from ..analysis.diagnosis.remedies import Policy
-from ..analysis.results import Adjustment
-from ..input.settings import Settings
-from ..input.tables import Network
-from ..input.trigonometric import with_heights_meaned
-from .checks import is_line_network
-from .checks.run import Misclosures, check_means, with_estimates
+from ....progress import SILENT, Progress
+from ...adjustment import adjust_with
+from ...analysis.diagnosis.consequences import merged
+from ...analysis.diagnosis.remedies import Policy
+from ...analysis.results import Adjustment
+from ...input.settings import Settings
+from ...input.tables import Network
+from ...input.trigonometric import with_heights_meaned
+from ..checks import is_line_network
+from ..checks.run import Misclosures, check_means, with_estimates
+from .carry import passed_on
 from .control_fit import ControlFit
-from .sequence_carry import passed_on
-from .sequence_lines import by_lines
-from .sequence_readings import form_means
-from .sequence_result import Decisions, Sequence
-from .sequence_steps import by_steps
-from .sequence_verdicts import judge_lines, judge_whole
+from .lines import by_lines
+from .readings import form_means
+from .result import Decisions, Sequence
+from .steps import by_steps
+from .verdicts import judge_lines, judge_whole
 
 __all__ = ["Decisions", "Sequence", "hmk_sequence"]
 

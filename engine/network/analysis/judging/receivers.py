@@ -9,13 +9,13 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import sparse
 
-from ...errors import listed
-from ...messages import tr
-from ...progress import SILENT
-from ...verdict import WARNING, Verdict
-from ..input.groups import combined
-from ..solve.solver import Solution
-from .reliability import UNCHECKED
+from ....errors import listed
+from ....messages import tr
+from ....progress import SILENT
+from ....verdict import WARNING, Verdict
+from ...input.groups import combined
+from ...solve.solver import Solution
+from ..reliability import UNCHECKED
 
 
 def unchecked_receivers(solution: Solution) -> np.ndarray:

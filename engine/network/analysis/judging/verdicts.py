@@ -5,18 +5,18 @@ from __future__ import annotations
 import numpy as np
 from scipy import special
 
-from ...errors import counted
-from ...messages import joined, tr
-from ...units import MM
-from ...verdict import FAILED, PASSED, WARNING, Verdict
-from ...words import word
-from ..model.kinds import KINDS
+from ....errors import counted
+from ....messages import joined, tr
+from ....units import MM
+from ....verdict import FAILED, PASSED, WARNING, Verdict
+from ....words import word
+from ...model.kinds import KINDS
+from ..diagnosis.hypothesis import chance_limit
+from ..reliability import ALPHA, FLAG_LIMIT
+from ..results import AdjustedObservations, AdjustedPoints, Adjustment
+from ..variance import VarianceGroup
 from .chance import BEYOND_LEVELS, RARE, VERY_RARE, chance_of_any, chance_of_count, explained
-from .diagnosis.hypothesis import chance_limit
 from .levelling_lines import u_per_km
-from .reliability import ALPHA, FLAG_LIMIT
-from .results import AdjustedObservations, AdjustedPoints, Adjustment
-from .variance import VarianceGroup
 
 UNIT_WEIGHT = tr("Unit weight u0")
 # Table 42: the u of a double run of 1 km, in connecting and in working networks.

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ...messages import tr
-from ..analysis.results import Adjustment
-from ..input.tables import NEW, Network, Points
+from ....messages import tr
+from ...analysis.results import Adjustment
+from ...input.tables import NEW, Network, Points
 from .control_fit import ControlFit, height_roles
 
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...progress import Progress
-from ..adjustment import adjust_with
-from ..analysis.diagnosis.remedies import Policy
-from ..input.settings import Settings
-from ..input.tables import Network
-from ..solve.datum import NoDatumError
-from .checks import check_lines
+from ....progress import Progress
+from ...adjustment import adjust_with
+from ...analysis.diagnosis.remedies import Policy
+from ...input.settings import Settings
+from ...input.tables import Network
+from ...solve.datum import NoDatumError
+from ..checks import check_lines
 from .control_fit import ControlFit
-from .sequence_result import Decisions, Sequence
-from .sequence_verdicts import without_fixed
+from .result import Decisions, Sequence
+from .verdicts import without_fixed
 
 
 def by_lines(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import special
 
-from ...messages import tr
+from ....messages import tr
 
 # The shares of a normal distribution that lie beyond levels I, II and III.
 BEYOND_LEVELS = tuple(float(2 * special.ndtr(-level)) for level in (1, 2, 3))

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...units import KM
-from ..input.indexed import PLANE, VERTICAL, label_parts
-from ..model.kinds import NEEDS
-from ..solve.solver import Solution
+from ....units import KM
+from ...input.indexed import PLANE, VERTICAL, label_parts
+from ...model.kinds import NEEDS
+from ...solve.solver import Solution
 
 
 def levelling_lines(solution: Solution) -> np.ndarray | None:

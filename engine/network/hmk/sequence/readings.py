@@ -8,16 +8,16 @@ from typing import Callable
 
 import numpy as np
 
-from ...messages import tr
-from ...verdict import FAILED, WARNING, Verdict
-from ..analysis.diagnosis.consequences import HARMED
-from ..analysis.diagnosis.findings import EXCLUDED, Finding, cause_words
-from ..analysis.reliability import ALPHA
-from ..analysis.results import Adjustment
-from ..input.corrections import SWAP
-from ..input.tables import Network
-from ..model.instruments import Instrument
-from .checks.means import Means, Readings
+from ....messages import tr
+from ....verdict import FAILED, WARNING, Verdict
+from ...analysis.diagnosis.consequences import HARMED
+from ...analysis.diagnosis.findings import EXCLUDED, Finding, cause_words
+from ...analysis.reliability import ALPHA
+from ...analysis.results import Adjustment
+from ...input.corrections import SWAP
+from ...input.tables import Network
+from ...model.instruments import Instrument
+from ..checks.means import Means, Readings
 
 _FEW_MISTAKES = 3
 

@@ -7,20 +7,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...errors import listed
-from ...messages import joined, tr
-from ...verdict import FAILED, PASSED, WARNING, Verdict
-from ..analysis.diagnosis.consequences import MISTAKES, judge_findings
-from ..analysis.diagnosis.findings import CONTROL_POINT, RELEASED, SCALE
-from ..analysis.results import Adjustment
-from ..analysis.verdicts import UNIT_WEIGHT, judge_unit_weight, lowered_by_snooping
-from ..solve.datum import NoDatumError
-from .checks import Check, judge_checks
-from .checks.design import judge_line_design
-from .checks.judging import beyond_chance
+from ....errors import listed
+from ....messages import joined, tr
+from ....verdict import FAILED, PASSED, WARNING, Verdict
+from ...analysis.diagnosis.consequences import MISTAKES, judge_findings
+from ...analysis.diagnosis.findings import CONTROL_POINT, RELEASED, SCALE
+from ...analysis.judging.verdicts import UNIT_WEIGHT, judge_unit_weight, lowered_by_snooping
+from ...analysis.results import Adjustment
+from ...solve.datum import NoDatumError
+from ..checks import Check, judge_checks
+from ..checks.design import judge_line_design
+from ..checks.judging import beyond_chance
+from .connection import judge_connection, judge_control_points, judge_scale, strains
 from .control_fit import ControlFit
-from .sequence_connection import judge_connection, judge_control_points, judge_scale, strains
-from .sequence_result import Sequence
+from .result import Sequence
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,1 @@
+"""The verdicts, the warnings and the conclusion of an adjustment."""

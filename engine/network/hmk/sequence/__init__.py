@@ -1,0 +1,1 @@
+"""The HMK sequence, from the readings to the advice."""
