@@ -1929,121 +1929,6 @@
       <translation>Osäkerheterna är för olika, eller geometrin för svag, för en tillförlitlig beräkning. Minst osäkerhet har {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/analysis/chance.py" />
-      <source>Beyond HMK's limit, but chance alone does that to {percent:.2g} % of sound networks of this size.</source>
-      <translation>Utanför HMK:s gräns, men enbart slumpen ger det i {percent:.2g} % av felfria nät av den här storleken.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>Robust estimate, not for delivery.</source>
-      <translation>Robust skattning, inte för leverans.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>It is for looking at the network.</source>
-      <translation>Den är till för att granska nätet.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>Do not use the result yet.</source>
-      <translation>Använd inte resultatet ännu.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>Nothing is measured twice over, so a mistake would go unnoticed.</source>
-      <translation>Inget är överbestämt, så ett fel skulle inte märkas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The result is not checked.</source>
-      <translation>Resultatet är inte kontrollerat.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>in plane</source>
-      <translation>i plan</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>in height</source>
-      <translation>i höjd</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>No mistake is left that the tests can find.</source>
-      <translation>Inget fel som testerna kan hitta finns kvar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The largest standard uncertainty within the network is {u}, apart from that of the control points.</source>
-      <translation>Den största standardosäkerheten inom nätet är {u}, bortsett från utgångspunkternas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The largest standard uncertainty is {u}.</source>
-      <translation>Den största standardosäkerheten är {u}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The result can be used, with remarks.</source>
-      <translation>Resultatet kan användas, med anmärkningar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The result can be used.</source>
-      <translation>Resultatet kan användas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>There are no repeats, loops or lines between known points to check.</source>
-      <translation>Det finns inga dubbelmätningar, slingor eller tåg mellan kända punkter att kontrollera.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The observations are not checked.</source>
-      <translation>Mätningarna är inte kontrollerade.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The observations contradict each other.</source>
-      <translation>Mätningarna motsäger varandra.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The observations can be adjusted, with remarks.</source>
-      <translation>Mätningarna kan utjämnas, med anmärkningar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>They agree as well as HMK asks, when chance is allowed for.</source>
-      <translation>De stämmer så väl som HMK kräver, när slumpen beaktas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>The observations can be adjusted.</source>
-      <translation>Mätningarna kan utjämnas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>There is a mistake to deal with, most likely this: {what}.</source>
-      <translation>Det finns ett fel att åtgärda, troligen detta: {what}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>It fails these tests: {names}.</source>
-      <translation>Dessa tester underkänns: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>Read the warnings on: {names}.</source>
-      <translation>Läs varningarna om: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/conclusion.py" />
-      <source>“{name}”</source>
-      <translation>”{name}”</translation>
-    </message>
-    <message>
       <location filename="../engine/network/analysis/diagnosis/consequences.py" />
       <source>Mistakes found</source>
       <translation>Funna fel</translation>
@@ -2444,61 +2329,6 @@
       <translation>{title} för {instrument}</translation>
     </message>
     <message>
-      <location filename="../engine/network/analysis/flat_earth.py" />
-      <source>Curvature and refraction are neglected</source>
-      <translation>Jordkrökning och refraktion försummas</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/flat_earth.py" />
-      <source>{size:.1f} mm in {row}; points move up to {shift:.1f} mm</source>
-      <translation>{size:.1f} mm i {row}; punkterna flyttas upp till {shift:.1f} mm</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/flat_earth.py" />
-      <source>within the uncertainties</source>
-      <translation>inom osäkerheterna</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/flat_earth.py" />
-      <source>The frame is Cartesian. Set 'Local system' (LOCAL_FRAME) to the curved earth, or give the points a CRS. If the observations are reduced already, switch the reductions off.</source>
-      <translation>Systemet är kartesiskt. Sätt 'Lokalt system' (LOCAL_FRAME) till den krökta jorden, eller ge punkterna ett koordinatsystem. Stäng av reduktionerna om mätningarna redan är reducerade.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/height_lines.py" />
-      <source>Check the instrument and target heights, and the zenith angles, of {lines}.</source>
-      <translation>Kontrollera instrument- och signalhöjderna och zenitvinklarna för {lines}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/height_lines.py" />
-      <source>Reciprocal sights that disagree</source>
-      <translation>Korresponderande sikter som inte stämmer</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/height_lines.py" />
-      <source>{count} of {total}</source>
-      <translation>{count} av {total}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/height_lines.py" />
-      <source>Repeated readings that disagree</source>
-      <translation>Upprepade avläsningar som inte stämmer</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/height_lines.py" />
-      <source>Find the wrong reading among them, and exclude it.</source>
-      <translation>Leta upp den felaktiga avläsningen bland dem och uteslut den.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/height_lines.py" />
-      <source>The sights hold no plane network, so they are adjusted as height differences. Lines measured from both ends, and meaned: {both}. From one end only: {one}.</source>
-      <translation>Sikterna bestämmer inget plannät, så de utjämnas som höjdskillnader. Sträckor som är mätta från båda ändar och medeltalsbildade: {both}. Bara från ena änden: {one}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/height_lines.py" />
-      <source>A height difference needs both a zenith angle and a distance, so these are not used: {rows}.</source>
-      <translation>En höjdskillnad kräver både en zenitvinkel och en längd, så dessa används inte: {rows}.</translation>
-    </message>
-    <message>
       <location filename="../engine/network/analysis/held.py" />
       <source>It is held exactly. Check its value, or give it an uncertainty.</source>
       <translation>Den hålls fast. Kontrollera värdet, eller ge den en osäkerhet.</translation>
@@ -2507,6 +2337,481 @@
       <location filename="../engine/network/analysis/held.py" />
       <source>These have u = 0, but cannot be held exactly, since fixed points or other held values already determine them: {names}. Give them a u, or leave it empty.</source>
       <translation>Dessa har u = 0 men kan inte hållas fasta, eftersom fasta punkter eller andra fasta värden redan bestämmer dem: {names}. Ge dem ett u, eller lämna det tomt.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/chance.py" />
+      <source>Beyond HMK's limit, but chance alone does that to {percent:.2g} % of sound networks of this size.</source>
+      <translation>Utanför HMK:s gräns, men enbart slumpen ger det i {percent:.2g} % av felfria nät av den här storleken.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>Robust estimate, not for delivery.</source>
+      <translation>Robust skattning, inte för leverans.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>It is for looking at the network.</source>
+      <translation>Den är till för att granska nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>Do not use the result yet.</source>
+      <translation>Använd inte resultatet ännu.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>Nothing is measured twice over, so a mistake would go unnoticed.</source>
+      <translation>Inget är överbestämt, så ett fel skulle inte märkas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The result is not checked.</source>
+      <translation>Resultatet är inte kontrollerat.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>in plane</source>
+      <translation>i plan</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>in height</source>
+      <translation>i höjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>No mistake is left that the tests can find.</source>
+      <translation>Inget fel som testerna kan hitta finns kvar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The largest standard uncertainty within the network is {u}, apart from that of the control points.</source>
+      <translation>Den största standardosäkerheten inom nätet är {u}, bortsett från utgångspunkternas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The largest standard uncertainty is {u}.</source>
+      <translation>Den största standardosäkerheten är {u}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The result can be used, with remarks.</source>
+      <translation>Resultatet kan användas, med anmärkningar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The result can be used.</source>
+      <translation>Resultatet kan användas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>There are no repeats, loops or lines between known points to check.</source>
+      <translation>Det finns inga dubbelmätningar, slingor eller tåg mellan kända punkter att kontrollera.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The observations are not checked.</source>
+      <translation>Mätningarna är inte kontrollerade.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The observations contradict each other.</source>
+      <translation>Mätningarna motsäger varandra.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The observations can be adjusted, with remarks.</source>
+      <translation>Mätningarna kan utjämnas, med anmärkningar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>They agree as well as HMK asks, when chance is allowed for.</source>
+      <translation>De stämmer så väl som HMK kräver, när slumpen beaktas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The observations can be adjusted.</source>
+      <translation>Mätningarna kan utjämnas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>There is a mistake to deal with, most likely this: {what}.</source>
+      <translation>Det finns ett fel att åtgärda, troligen detta: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>It fails these tests: {names}.</source>
+      <translation>Dessa tester underkänns: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>Read the warnings on: {names}.</source>
+      <translation>Läs varningarna om: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>“{name}”</source>
+      <translation>”{name}”</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/flat_earth.py" />
+      <source>Curvature and refraction are neglected</source>
+      <translation>Jordkrökning och refraktion försummas</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/flat_earth.py" />
+      <source>{size:.1f} mm in {row}; points move up to {shift:.1f} mm</source>
+      <translation>{size:.1f} mm i {row}; punkterna flyttas upp till {shift:.1f} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/flat_earth.py" />
+      <source>within the uncertainties</source>
+      <translation>inom osäkerheterna</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/flat_earth.py" />
+      <source>The frame is Cartesian. Set 'Local system' (LOCAL_FRAME) to the curved earth, or give the points a CRS. If the observations are reduced already, switch the reductions off.</source>
+      <translation>Systemet är kartesiskt. Sätt 'Lokalt system' (LOCAL_FRAME) till den krökta jorden, eller ge punkterna ett koordinatsystem. Stäng av reduktionerna om mätningarna redan är reducerade.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/height_lines.py" />
+      <source>Check the instrument and target heights, and the zenith angles, of {lines}.</source>
+      <translation>Kontrollera instrument- och signalhöjderna och zenitvinklarna för {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/height_lines.py" />
+      <source>Reciprocal sights that disagree</source>
+      <translation>Korresponderande sikter som inte stämmer</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/height_lines.py" />
+      <source>{count} of {total}</source>
+      <translation>{count} av {total}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/height_lines.py" />
+      <source>Repeated readings that disagree</source>
+      <translation>Upprepade avläsningar som inte stämmer</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/height_lines.py" />
+      <source>Find the wrong reading among them, and exclude it.</source>
+      <translation>Leta upp den felaktiga avläsningen bland dem och uteslut den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/height_lines.py" />
+      <source>The sights hold no plane network, so they are adjusted as height differences. Lines measured from both ends, and meaned: {both}. From one end only: {one}.</source>
+      <translation>Sikterna bestämmer inget plannät, så de utjämnas som höjdskillnader. Sträckor som är mätta från båda ändar och medeltalsbildade: {both}. Bara från ena änden: {one}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/height_lines.py" />
+      <source>A height difference needs both a zenith angle and a distance, so these are not used: {rows}.</source>
+      <translation>En höjdskillnad kräver både en zenitvinkel och en längd, så dessa används inte: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/receivers.py" />
+      <source>Points that rest on one GNSS session</source>
+      <translation>Punkter som vilar på en enda GNSS-session</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/receivers.py" />
+      <source>A wrong antenna height or centring there would go unnoticed. Set them up anew in another session.</source>
+      <translation>En felaktig antennhöjd eller centrering där skulle inte märkas. Ställ upp på nytt i en annan session.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Unit weight u0</source>
+      <translation>Viktsenhetens standardosäkerhet u0</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Redundancy k</source>
+      <translation>k-tal</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>at least {least}</source>
+      <translation>minst {least}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>It counts lines between junctions or known points.</source>
+      <translation>Det räknar tåg mellan knutpunkter eller kända punkter.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>An error in these would go unnoticed.</source>
+      <translation>Ett fel i dem skulle inte upptäckas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Unchecked observations</source>
+      <translation>Okontrollerade mätningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>They are left out, with their observations.</source>
+      <translation>De utelämnas, med sina mätningar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Undetermined points</source>
+      <translation>Obestämda punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>A priori uncertainty: {name}</source>
+      <translation>Osäkerhet a priori: {name}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>not estimated</source>
+      <translation>inte skattad</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>needs redundancy</source>
+      <translation>kräver överbestämningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>The given uncertainties were wrong by this factor.</source>
+      <translation>De angivna osäkerheterna var fel med den här faktorn.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>{least:.2f} to {most:.2f}</source>
+      <translation>{least:.2f} till {most:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Nothing is checked, and the uncertainties are a priori.</source>
+      <translation>Inget är kontrollerat, och osäkerheterna är a priori.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Gross errors, or too small a priori u.</source>
+      <translation>Grova fel, eller för små u a priori.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>The u0 of the result decides.</source>
+      <translation>Resultatets u0 avgör.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>The a priori u are too large.</source>
+      <translation>Osäkerheterna a priori är för stora.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>HMK gives a distance measured from both ends the u of one measurement, which can lower u0 by {percent:.0f} %.</source>
+      <translation>HMK ger en längd som mätts från båda ändar samma u som en enda mätning, vilket kan sänka u0 med {percent:.0f} %.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>{least:.3f} to {most:.3f}, for {degrees} of freedom</source>
+      <translation>{least:.3f} till {most:.3f}, vid {degrees}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>{number} degree</source>
+      <translation>{number} frihetsgrad</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>{number} degrees</source>
+      <translation>{number} frihetsgrader</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Data snooping has lowered it by {percent:.1f} %, which is no sign of wrong weights.</source>
+      <translation>Data-snooping har sänkt värdet med {percent:.1f} %, vilket inte tyder på felaktiga vikter.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Good enough for a connecting network.</source>
+      <translation>Tillräckligt för ett anslutningsnät.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Good enough for a working network, not a connecting one.</source>
+      <translation>Tillräckligt för ett bruksnät, men inte för ett anslutningsnät.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Not good enough for a working network.</source>
+      <translation>Inte tillräckligt för ett bruksnät.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>at most {connecting:.2f} in connecting and {working:.2f} in working networks</source>
+      <translation>högst {connecting:.2f} i anslutningsnät och {working:.2f} i bruksnät</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>u0 per kilometre (table 42)</source>
+      <translation>u0 per kilometer (tabell 42)</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>More than chance gives.</source>
+      <translation>Mer än slumpen ger.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>at least 2/3</source>
+      <translation>minst 2/3</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>at least 95 %</source>
+      <translation>minst 95 %</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Level {numeral}: |w| below {level}</source>
+      <translation>Nivå {numeral}: |w| under {level}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>{above}; the largest is {most:.2f}</source>
+      <translation>{above}; det största är {most:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Level III: |w| above 3</source>
+      <translation>Nivå III: |w| över 3</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>{count} of {total} ({share:.1f} %)</source>
+      <translation>{count} av {total} ({share:.1f} %)</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/verdicts.py" />
+      <source>Flagged: |w| above {flag_limit:.2f}</source>
+      <translation>Flaggade: |w| över {flag_limit:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>position</source>
+      <translation>planläge</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>height</source>
+      <translation>höjd</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>The observations do not determine the {what} of {points}, left out with the observations that need it: {names}. Add observations, or approximate coordinates if two solutions fit.</source>
+      <translation>Mätningarna bestämmer inte {what} för {points}, som utelämnas tillsammans med de mätningar som berörs: {names}. Lägg till mätningar, eller närmekoordinater om två lösningar passar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>{number} point</source>
+      <translation>{number} punkt</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>{number} points</source>
+      <translation>{number} punkter</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>The network cannot determine these, so they are not estimated: {names}.</source>
+      <translation>Nätet kan inte bestämma dessa, så de skattas inte: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>These new points have no observations, and are left out: {names}.</source>
+      <translation>De här nypunkterna saknar mätningar och utelämnas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>These points end far from their given coordinates; check their ids, and that north and east are not swapped: {names}.</source>
+      <translation>De här punkterna hamnar långt från sina angivna koordinater; kontrollera deras id och att norr och öst inte är omkastade: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>The {what} of these points is barely determined: {names}.</source>
+      <translation>De här punkterna är mycket svagt bestämda i {what}: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>plane coordinates</source>
+      <translation>plankoordinater</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>heights</source>
+      <translation>höjder</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>Too few {what} are given to place the free network, so its {what} are arbitrary.</source>
+      <translation>För få {what} är angivna för att placera det fria nätet, så dess {what} är godtyckliga.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>Observed coordinates still tie the free network: {names}.</source>
+      <translation>Mätta koordinater binder fortfarande det fria nätet: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>For want of length_km, the straight distance weights: {names}.</source>
+      <translation>Eftersom length_km saknas används det raka avståndet för viktningen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>hi and ht are not applied to height differences: {names}.</source>
+      <translation>hi och ht används inte för höjdskillnader: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>{observations} repeat another from the same station. Raw repeats share their errors, so they inflate k and shrink the uncertainties. Adjust their means.</source>
+      <translation>{observations} upprepar en annan från samma station. Obearbetade upprepningar har gemensamma fel, så de ger för höga k-tal och för små osäkerheter. Utjämna deras medeltal.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>{number} observation</source>
+      <translation>{number} mätning</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>{number} observations</source>
+      <translation>{number} mätningar</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>No geoid is given, so its height is taken as 0. Each 6.4 m changes distances by 1 ppm.</source>
+      <translation>Ingen geoid är angiven, så geoidhöjden sätts till 0. Varje 6.4 m ändrar längderna med 1 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>No geoid is given, so all heights are taken as heights above the ellipsoid.</source>
+      <translation>Ingen geoid är angiven, så alla höjder tas som höjder över ellipsoiden.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>that of the nearest point with a height</source>
+      <translation>höjden för närmaste punkt som har en</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>To reduce the distances, the height of {names} is taken as {taken}. Each 6.4 m changes distances by 1 ppm; give heights or a mean height.</source>
+      <translation>Vid reduktionen av längderna sätts höjden för {names} till {taken}. Varje 6.4 m ändrar längderna med 1 ppm; ange höjder eller en medelhöjd.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>No height is given, so the network is reduced as if it lay at sea level. Each 6.4 m changes its scale by 1 ppm; give a height or a mean height.</source>
+      <translation>Ingen höjd är angiven, så nätet reduceras som om det låg vid havsytan. Varje 6.4 m ändrar dess skala med 1 ppm; ange en höjd eller en medelhöjd.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/warnings.py" />
+      <source>Azimuths are taken from true north, which is {convergence:.4f} gon from grid north here. If they are bearings on the map, change that setting.</source>
+      <translation>Azimuter räknas från geografiskt norr, som här ligger {convergence:.4f} gon från kartnorr. Om de är bäringar i kartplanet, ändra den inställningen.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/optimism.py" />
@@ -2532,16 +2837,6 @@
       <location filename="../engine/network/analysis/optimism.py" />
       <source>at most {limit:.1f}</source>
       <translation>högst {limit:.1f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/receivers.py" />
-      <source>Points that rest on one GNSS session</source>
-      <translation>Punkter som vilar på en enda GNSS-session</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/receivers.py" />
-      <source>A wrong antenna height or centring there would go unnoticed. Set them up anew in another session.</source>
-      <translation>En felaktig antennhöjd eller centrering där skulle inte märkas. Ställ upp på nytt i en annan session.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/results.py" />
@@ -2612,301 +2907,6 @@
       <location filename="../engine/network/analysis/tabulate.py" />
       <source>cannot be told apart from {others}</source>
       <translation>kan inte skiljas från {others}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Unit weight u0</source>
-      <translation>Viktsenhetens standardosäkerhet u0</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Redundancy k</source>
-      <translation>k-tal</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>at least {least}</source>
-      <translation>minst {least}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>It counts lines between junctions or known points.</source>
-      <translation>Det räknar tåg mellan knutpunkter eller kända punkter.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>An error in these would go unnoticed.</source>
-      <translation>Ett fel i dem skulle inte upptäckas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Unchecked observations</source>
-      <translation>Okontrollerade mätningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>They are left out, with their observations.</source>
-      <translation>De utelämnas, med sina mätningar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Undetermined points</source>
-      <translation>Obestämda punkter</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>A priori uncertainty: {name}</source>
-      <translation>Osäkerhet a priori: {name}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>not estimated</source>
-      <translation>inte skattad</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>needs redundancy</source>
-      <translation>kräver överbestämningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>The given uncertainties were wrong by this factor.</source>
-      <translation>De angivna osäkerheterna var fel med den här faktorn.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>{least:.2f} to {most:.2f}</source>
-      <translation>{least:.2f} till {most:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Nothing is checked, and the uncertainties are a priori.</source>
-      <translation>Inget är kontrollerat, och osäkerheterna är a priori.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Gross errors, or too small a priori u.</source>
-      <translation>Grova fel, eller för små u a priori.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>The u0 of the result decides.</source>
-      <translation>Resultatets u0 avgör.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>The a priori u are too large.</source>
-      <translation>Osäkerheterna a priori är för stora.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>HMK gives a distance measured from both ends the u of one measurement, which can lower u0 by {percent:.0f} %.</source>
-      <translation>HMK ger en längd som mätts från båda ändar samma u som en enda mätning, vilket kan sänka u0 med {percent:.0f} %.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>{least:.3f} to {most:.3f}, for {degrees} of freedom</source>
-      <translation>{least:.3f} till {most:.3f}, vid {degrees}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>{number} degree</source>
-      <translation>{number} frihetsgrad</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>{number} degrees</source>
-      <translation>{number} frihetsgrader</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Data snooping has lowered it by {percent:.1f} %, which is no sign of wrong weights.</source>
-      <translation>Data-snooping har sänkt värdet med {percent:.1f} %, vilket inte tyder på felaktiga vikter.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Good enough for a connecting network.</source>
-      <translation>Tillräckligt för ett anslutningsnät.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Good enough for a working network, not a connecting one.</source>
-      <translation>Tillräckligt för ett bruksnät, men inte för ett anslutningsnät.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Not good enough for a working network.</source>
-      <translation>Inte tillräckligt för ett bruksnät.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>at most {connecting:.2f} in connecting and {working:.2f} in working networks</source>
-      <translation>högst {connecting:.2f} i anslutningsnät och {working:.2f} i bruksnät</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>u0 per kilometre (table 42)</source>
-      <translation>u0 per kilometer (tabell 42)</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>More than chance gives.</source>
-      <translation>Mer än slumpen ger.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>at least 2/3</source>
-      <translation>minst 2/3</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>at least 95 %</source>
-      <translation>minst 95 %</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Level {numeral}: |w| below {level}</source>
-      <translation>Nivå {numeral}: |w| under {level}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>{above}; the largest is {most:.2f}</source>
-      <translation>{above}; det största är {most:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Level III: |w| above 3</source>
-      <translation>Nivå III: |w| över 3</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>{count} of {total} ({share:.1f} %)</source>
-      <translation>{count} av {total} ({share:.1f} %)</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/verdicts.py" />
-      <source>Flagged: |w| above {flag_limit:.2f}</source>
-      <translation>Flaggade: |w| över {flag_limit:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>position</source>
-      <translation>planläge</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>height</source>
-      <translation>höjd</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>The observations do not determine the {what} of {points}, left out with the observations that need it: {names}. Add observations, or approximate coordinates if two solutions fit.</source>
-      <translation>Mätningarna bestämmer inte {what} för {points}, som utelämnas tillsammans med de mätningar som berörs: {names}. Lägg till mätningar, eller närmekoordinater om två lösningar passar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>{number} point</source>
-      <translation>{number} punkt</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>{number} points</source>
-      <translation>{number} punkter</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>The network cannot determine these, so they are not estimated: {names}.</source>
-      <translation>Nätet kan inte bestämma dessa, så de skattas inte: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>These new points have no observations, and are left out: {names}.</source>
-      <translation>De här nypunkterna saknar mätningar och utelämnas: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>These points end far from their given coordinates; check their ids, and that north and east are not swapped: {names}.</source>
-      <translation>De här punkterna hamnar långt från sina angivna koordinater; kontrollera deras id och att norr och öst inte är omkastade: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>The {what} of these points is barely determined: {names}.</source>
-      <translation>De här punkterna är mycket svagt bestämda i {what}: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>plane coordinates</source>
-      <translation>plankoordinater</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>heights</source>
-      <translation>höjder</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>Too few {what} are given to place the free network, so its {what} are arbitrary.</source>
-      <translation>För få {what} är angivna för att placera det fria nätet, så dess {what} är godtyckliga.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>Observed coordinates still tie the free network: {names}.</source>
-      <translation>Mätta koordinater binder fortfarande det fria nätet: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>For want of length_km, the straight distance weights: {names}.</source>
-      <translation>Eftersom length_km saknas används det raka avståndet för viktningen: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>hi and ht are not applied to height differences: {names}.</source>
-      <translation>hi och ht används inte för höjdskillnader: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>{observations} repeat another from the same station. Raw repeats share their errors, so they inflate k and shrink the uncertainties. Adjust their means.</source>
-      <translation>{observations} upprepar en annan från samma station. Obearbetade upprepningar har gemensamma fel, så de ger för höga k-tal och för små osäkerheter. Utjämna deras medeltal.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>{number} observation</source>
-      <translation>{number} mätning</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>{number} observations</source>
-      <translation>{number} mätningar</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>No geoid is given, so its height is taken as 0. Each 6.4 m changes distances by 1 ppm.</source>
-      <translation>Ingen geoid är angiven, så geoidhöjden sätts till 0. Varje 6.4 m ändrar längderna med 1 ppm.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>No geoid is given, so all heights are taken as heights above the ellipsoid.</source>
-      <translation>Ingen geoid är angiven, så alla höjder tas som höjder över ellipsoiden.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>that of the nearest point with a height</source>
-      <translation>höjden för närmaste punkt som har en</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>To reduce the distances, the height of {names} is taken as {taken}. Each 6.4 m changes distances by 1 ppm; give heights or a mean height.</source>
-      <translation>Vid reduktionen av längderna sätts höjden för {names} till {taken}. Varje 6.4 m ändrar längderna med 1 ppm; ange höjder eller en medelhöjd.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>No height is given, so the network is reduced as if it lay at sea level. Each 6.4 m changes its scale by 1 ppm; give a height or a mean height.</source>
-      <translation>Ingen höjd är angiven, så nätet reduceras som om det låg vid havsytan. Varje 6.4 m ändrar dess skala med 1 ppm; ange en höjd eller en medelhöjd.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/warnings.py" />
-      <source>Azimuths are taken from true north, which is {convergence:.4f} gon from grid north here. If they are bearings on the map, change that setting.</source>
-      <translation>Azimuter räknas från geografiskt norr, som här ligger {convergence:.4f} gon från kartnorr. Om de är bäringar i kartplanet, ändra den inställningen.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/checks/design.py" />
@@ -3039,16 +3039,6 @@
       <translation>De här kontrolleras inte, eftersom både u och length_km saknas: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/control_fit.py" />
-      <source>off by {misfit:.0f} mm</source>
-      <translation>avviker {misfit:.0f} mm</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/control_fit.py" />
-      <source>T = {t:.1f} &gt; {t_limit:.2f}, off by {misfit:.0f} mm</source>
-      <translation>T = {t:.1f} &gt; {t_limit:.2f}, avviker {misfit:.0f} mm</translation>
-    </message>
-    <message>
       <location filename="../engine/network/hmk/planning/criteria.py" />
       <source>smallest b/a {least:.2f}</source>
       <translation>minsta b/a {least:.2f}</translation>
@@ -3179,287 +3169,297 @@
       <translation>En räckvidd på {reach:g} m ger över {limit} sikter. Minska den.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_carry.py" />
+      <location filename="../engine/network/hmk/sequence/carry.py" />
       <source>free adjustment, {why}</source>
       <translation>fri utjämning, {why}</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>under 2</source>
       <translation>färre än 2</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>{count} points</source>
       <translation>{count} punkter</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>more are needed</source>
       <translation>fler behövs</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Too few control points to test.</source>
       <translation>För få utgångspunkter för ett test.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Released: {names}.</source>
       <translation>Frisläppta: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Flagged and kept: {names}.</source>
       <translation>Flaggade men behållna: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Their misfits are no larger than the measurements can give.</source>
       <translation>Deras avvikelser är inte större än vad mätningarna kan ge.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>{released} released and {flagged} flagged of {total}</source>
       <translation>{released} frisläppta och {flagged} flaggade av {total}</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>T at most {t_limit:.2f}</source>
       <translation>T högst {t_limit:.2f}</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Fit: scale</source>
       <translation>Inpassning: skala</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>not tested</source>
       <translation>inte testad</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>needs 3 points</source>
       <translation>kräver 3 punkter</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>within {quotient_limit:.2f} u</source>
       <translation>inom {quotient_limit:.2f} u</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Significant, so the distances are rescaled by it.</source>
       <translation>Signifikant, så längderna skalas om med den.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Significant, but the instrument knows the scale better than the control points do, so the distances are not rescaled.</source>
       <translation>Signifikant, men instrumentet känner skalan bättre än utgångspunkterna, så längderna skalas inte om.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Significant, but the fitted network keeps its own scale.</source>
       <translation>Signifikant, men det inpassade nätet behåller sin egen skala.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Significant, and the distances are not rescaled.</source>
       <translation>Signifikant, och längderna skalas inte om.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>at most {allowed_rise} × {before:.3f}</source>
       <translation>högst {allowed_rise} × {before:.3f}</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Connection: u0 fixed against free (8.2)</source>
       <translation>Anslutning: u0 i fast mot fri utjämning (8.2)</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>The control points are less certain than the new points.</source>
       <translation>Utgångspunkterna har högre lägesosäkerhet än nypunkterna.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>The control points and the new points are about equally certain.</source>
       <translation>Utgångspunkterna och nypunkterna har ungefär samma lägesosäkerhet.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>The control points are more certain than the new points.</source>
       <translation>Utgångspunkterna har lägre lägesosäkerhet än nypunkterna.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Connection: u0 of the fit against the local uncertainty (8.3)</source>
       <translation>Anslutning: inpassningens u0 mot den lokala lägesosäkerheten (8.3)</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_connection.py" />
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>below or about {local_uncertainty:.1f} mm</source>
       <translation>under eller omkring {local_uncertainty:.1f} mm</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_readings.py" />
+      <location filename="../engine/network/hmk/sequence/control_fit.py" />
+      <source>off by {misfit:.0f} mm</source>
+      <translation>avviker {misfit:.0f} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence/control_fit.py" />
+      <source>T = {t:.1f} &gt; {t_limit:.2f}, off by {misfit:.0f} mm</source>
+      <translation>T = {t:.1f} &gt; {t_limit:.2f}, avviker {misfit:.0f} mm</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence/readings.py" />
       <source>check of the readings: {why}</source>
       <translation>kontroll av avläsningarna: {why}</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_readings.py" />
+      <location filename="../engine/network/hmk/sequence/readings.py" />
       <source>They contradict their repeats and the rest of the network.</source>
       <translation>De motsäger sina upprepningar och resten av nätet.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_readings.py" />
+      <location filename="../engine/network/hmk/sequence/readings.py" />
       <source>Readings excluded before the means</source>
       <translation>Avläsningar uteslutna före medeltalen</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_result.py" />
+      <location filename="../engine/network/hmk/sequence/result.py" />
       <source>The network has a shape, but too few control points to place it.</source>
       <translation>Nätet har en form, men för få utgångspunkter för att placeras.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_steps.py" />
+      <location filename="../engine/network/hmk/sequence/steps.py" />
       <source>the only sight to a doubtful mark</source>
       <translation>enda sikten mot en tveksam punkt</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_steps.py" />
+      <location filename="../engine/network/hmk/sequence/steps.py" />
       <source>The control points differ from the measurements in scale, by {scale:+.0f} ± {u:.0f} ppm. The instrument knows the scale better than they do.</source>
       <translation>Utgångspunkterna avviker från mätningarna i skala, med {scale:+.0f} ± {u:.0f} ppm. Instrumentet känner skalan bättre än de.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_steps.py" />
+      <location filename="../engine/network/hmk/sequence/steps.py" />
       <source>Nothing more is excluded in the fixed adjustment. Its large residuals are in observations that passed the free one, so they come from the control points.</source>
       <translation>Inget mer utesluts i den fasta utjämningen. Dess stora förbättringar gäller mätningar som godkändes i den fria, så de beror på utgångspunkterna.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Free</source>
       <translation>Fri</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Fit: control points in plane</source>
       <translation>Inpassning: utgångspunkter i plan</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Fit: control points in height</source>
       <translation>Inpassning: utgångspunkter i höjd</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>There are too few control points to connect the network to.</source>
       <translation>Det finns för få utgångspunkter att ansluta nätet till.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Fixed</source>
       <translation>Fast</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>This step only informs, since the result is the fitted network.</source>
       <translation>Det här steget är bara till upplysning, eftersom resultatet är det inpassade nätet.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>There is too little redundancy to say whether the control points are good enough.</source>
       <translation>Överbestämningarna är för få för att avgöra om utgångspunkterna är tillräckligt bra.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The control points strain the network, and these are flagged: {points}. Check them and release those that have moved, or use the fitted free network.</source>
       <translation>Utgångspunkterna ger spänningar i nätet, och de här är flaggade: {points}. Kontrollera dem och frisläpp dem som har rubbats, eller använd det inpassade fria nätet.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The control points are good enough for a fixed adjustment too.</source>
       <translation>Utgångspunkterna duger även för en fast utjämning.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The control points are good enough: use the fixed adjustment.</source>
       <translation>Utgångspunkterna är tillräckligt bra: använd den fasta utjämningen.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The control points do not strain the network, but agree with it less well than its neighbouring points do. Use the fixed adjustment, unless the local shape matters most: then the fitted free network.</source>
       <translation>Utgångspunkterna ger inga spänningar i nätet, men stämmer sämre med det än dess grannpunkter gör inbördes. Använd den fasta utjämningen, om inte den lokala formen är viktigast: välj då det inpassade fria nätet.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The control points are less certain than the new network, and a fixed adjustment strains it. Use the fitted free network, unless the points must agree with them.</source>
       <translation>Utgångspunkterna är osäkrare än det nya nätet, och en fast utjämning ger spänningar i det. Använd det inpassade fria nätet, om inte punkterna måste stämma med utgångspunkterna.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Adjustment</source>
       <translation>Utjämning</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Check the known points {names}.</source>
       <translation>Kontrollera de kända punkterna {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Measure again: {names}.</source>
       <translation>Mät om: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Look for an error along: {names}.</source>
       <translation>Sök efter ett fel längs: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The network as a whole fits too poorly, although no single misclosure stands out. Look at the flagged observations and at the weights.</source>
       <translation>Nätet som helhet stämmer för dåligt, trots att inget enskilt slutningsfel sticker ut. Se över de flaggade mätningarna och vikterna.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>No misclosure is larger than chance gives: use the adjustment.</source>
       <translation>Inget slutningsfel är större än slumpen ger: använd utjämningen.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The network has no loop and no line between known points, so nothing is checked.</source>
       <translation>Nätet har varken slingor eller tåg mellan kända punkter, så inget kontrolleras.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Check the readings of {names}, which contradict each other.</source>
       <translation>Kontrollera avläsningarna för {names}, som motsäger varandra.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The adjustment tests the same observations, and decides.</source>
       <translation>Utjämningen testar samma mätningar, och avgör.</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Do not use the result yet. {text} {remedy}</source>
       <translation>Använd inte resultatet ännu. {text} {remedy}</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>These control points are wrong, and released: {names}. As for the rest: {advice}</source>
       <translation>Dessa utgångspunkter är felaktiga och har frisläppts: {names}. I övrigt: {advice}</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Do not use the result yet. {text}</source>
       <translation>Använd inte resultatet än. {text}</translation>
     </message>
     <message>
-      <location filename="../engine/network/hmk/sequence_verdicts.py" />
+      <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>There is no fixed adjustment, so the result is the free network. {error}</source>
       <translation>Det finns ingen fast utjämning, så resultatet är det fria nätet. {error}</translation>
     </message>
@@ -3574,42 +3574,42 @@
       <translation>Kovariansen mellan {name_a} och {name_b}: {problem}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/input/indexed.py" />
+      <location filename="../engine/network/input/indexing.py" />
       <source>baselines belong in a table of their own</source>
       <translation>baslinjer hör hemma i en egen tabell</translation>
     </message>
     <message>
-      <location filename="../engine/network/input/indexed.py" />
+      <location filename="../engine/network/input/indexing.py" />
       <source>These have u = 0, and are held exactly: {names}.</source>
       <translation>Dessa har u = 0 och hålls fasta: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/input/indexed.py" />
+      <location filename="../engine/network/input/indexing.py" />
       <source>A zenith angle straight up or down cannot be adjusted, so these are left out: {rows}. Give a plumb line as delta_north and delta_east of 0.</source>
       <translation>En zenitvinkel rakt uppåt eller nedåt kan inte utjämnas, så de här utelämnas: {rows}. Ange en lodlinje som delta_north och delta_east med värdet 0.</translation>
     </message>
     <message>
-      <location filename="../engine/network/input/indexed.py" />
+      <location filename="../engine/network/input/indexing.py" />
       <source>a plumb sight</source>
       <translation>en lodrät sikt</translation>
     </message>
     <message>
-      <location filename="../engine/network/input/indexed.py" />
+      <location filename="../engine/network/input/indexing.py" />
       <source>a {value} point needs north and east</source>
       <translation>en punkt med rollen {value} måste ha norr och öst</translation>
     </message>
     <message>
-      <location filename="../engine/network/input/indexed.py" />
+      <location filename="../engine/network/input/indexing.py" />
       <source>a {value} height needs a value in h</source>
       <translation>en höjd med rollen {value} måste ha ett värde i h</translation>
     </message>
     <message>
-      <location filename="../engine/network/input/indexed.py" />
+      <location filename="../engine/network/input/indexing.py" />
       <source>These control points have no height, so they are new in height: {names}.</source>
       <translation>De här utgångspunkterna saknar höjd, så de är nypunkter i höjd: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/network/input/indexed.py" />
+      <location filename="../engine/network/input/indexing.py" />
       <source>a weighted point needs this uncertainty</source>
       <translation>en viktad punkt måste ha den här osäkerheten</translation>
     </message>

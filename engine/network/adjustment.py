@@ -29,7 +29,8 @@ from .analysis.screening import screen
 from .analysis.snooping import Snooping, inseparable_suspects, snoop
 from .analysis.tabulate import tabulate_observations, tabulate_points
 from .analysis.variance import VarianceGroup, reweight, squares
-from .input.indexed import PLANE, IndexedNetwork, index_network
+from .input.indexed import PLANE, IndexedNetwork
+from .input.indexing import index_network
 from .input.settings import Settings
 from .input.tables import Network, Observations
 from .input.trigonometric import with_heights_meaned

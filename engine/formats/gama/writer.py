@@ -10,7 +10,8 @@ import numpy as np
 from ...errors import InputError, listed
 from ...messages import tr
 from ...network import Instrument, Network, Settings
-from ...network.input.indexed import IndexedNetwork, index_network
+from ...network.input.indexed import IndexedNetwork
+from ...network.input.indexing import index_network
 from ...network.model.kinds import DISTANCE, KINDS, Lengths, measures
 from ...units import GON, KM, MGON, MM
 from ..common.point_rows import one_line

@@ -10,15 +10,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from ...errors import InputError
 from ...messages import joined, tr
 from ...progress import Progress
 from ...verdict import FAILED, Verdict
-from ..input.indexed import IndexedNetwork, index_network
+from ..input.indexing import index_network
 from ..input.settings import Settings
 from ..input.tables import Network
 from ..solve.solver import Solution
-from ..solve.start import solve_anyhow
+from ..solve.start import solution_if_any
 from .diagnosis.hypothesis import RISK
 from .diagnosis.search import explain
 from .reliability import reliability
@@ -96,7 +95,9 @@ def _freed(network: Network, first: Solution, settings: Settings, progress: Prog
     equations, free = first.problem.equations, index_network(network, replace(settings, free=True))
     own = slice(len(free.kind))
     free = replace(free, given=first.coordinates, u_scale=equations.network.u_scale[own])
-    return _solved(free, equations.active[own], first.coordinates, settings, progress) or first
+    return (
+        solution_if_any(free, equations.active[own], first.coordinates, settings, progress) or first
+    )
 
 
 def _without_mistakes(solution: Solution, settings: Settings, progress: Progress) -> Solution:
@@ -110,21 +111,7 @@ def _without_mistakes(solution: Solution, settings: Settings, progress: Progress
     network = basis.network
     # The search may have rescaled the uncertainties, and it is the given ones that are judged.
     given = replace(network, u_scale=np.where(network.is_baseline, 1.0, network.u_scale))
-    return _solved(given, active, found.coordinates, settings, progress) or solution
-
-
-def _solved(
-    network: IndexedNetwork,
-    active: np.ndarray,
-    start: np.ndarray,
-    settings: Settings,
-    progress: Progress,
-) -> Solution | None:
-    try:
-        run = solve_anyhow(network, active, start, settings, progress)
-    except InputError:
-        return None
-    return run.solution if run.converged else None
+    return solution_if_any(given, active, found.coordinates, settings, progress) or solution
 
 
 def _scatter(solution: Solution, progress: Progress) -> Scatter:

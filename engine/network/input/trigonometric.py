@@ -14,7 +14,7 @@ from ...messages import tr
 from ..model.ground import EARTH_RADIUS, REFRACTION
 from ..model.instruments import Instrument
 from ..model.kinds import DISTANCE, KINDS, ZENITH_ANGLE, types_measuring
-from .indexed import with_defaults
+from .indexing import with_defaults
 from .settings import Settings
 from .tables import DATUM, FIXED, WEIGHTED, Network, Observations
 from .validation import describe, validate_observations

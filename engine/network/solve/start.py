@@ -97,6 +97,21 @@ def solve_anyhow(
         return solve(replace(network, free=True), active, start, settings, progress)
 
 
+def solution_if_any(
+    network: IndexedNetwork,
+    active: np.ndarray,
+    start: np.ndarray,
+    settings: Settings,
+    progress: Progress,
+) -> Solution | None:
+    """None if these rows determine nothing, or do not converge."""
+    try:
+        run = solve_anyhow(network, active, start, settings, progress)
+    except InputError:
+        return None
+    return run.solution if run.converged else None
+
+
 def _refuse_misreading(
     network: IndexedNetwork,
     run: SolverRun,
@@ -118,8 +133,4 @@ def _solve_consistent(
     # Should the network have to take a datum from given coordinates, these are not to be used.
     forgotten = released(loosened, consensus.far & network.control)
     loosened = forgotten if network.free else replace(loosened, given=forgotten.given)
-    try:
-        run = solve_anyhow(loosened, active, consensus.coordinates, settings, progress)
-    except InputError:
-        return None
-    return run.solution if run.converged else None
+    return solution_if_any(loosened, active, consensus.coordinates, settings, progress)

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....errors import InputError
 from ....progress import Progress
 from ....units import MM
 from ...input.indexed import PLANE, IndexedNetwork
@@ -15,7 +14,7 @@ from ...input.settings import Settings
 from ...model.kinds import KINDS, NEEDS
 from ...solve.control import with_control_observed
 from ...solve.solver import Solution
-from ...solve.start import solve_anyhow
+from ...solve.start import solution_if_any
 from ...solve.wild import relative_misfits
 from ..reliability import UNCHECKED, Reliability, propagate, reliability
 from ..snooping import Snooping, snoop
@@ -119,11 +118,7 @@ def _solved(
     """With the control points as observations."""
     loosened = with_control_observed(network, start, settings.instrument)
     active = np.concatenate([active, loosened.observations.enabled[len(active) :]])
-    try:
-        run = solve_anyhow(loosened, active, start, settings, progress)
-    except InputError:
-        return None
-    return run.solution if run.converged else None
+    return solution_if_any(loosened, active, start, settings, progress)
 
 
 def _linear_basis(

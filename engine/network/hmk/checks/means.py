@@ -12,7 +12,7 @@ import numpy as np
 from ....errors import listed
 from ....messages import joined, tr
 from ....words import word
-from ...input.indexed import index_network
+from ...input.indexing import index_network
 from ...input.settings import Settings
 from ...input.tables import Network, Observations
 from ...input.validation import validate_points

@@ -9,7 +9,8 @@ import numpy as np
 from ....messages import tr
 from ....progress import SILENT, Progress
 from ...analysis.results import Adjustment
-from ...input.indexed import PLANE, VERTICAL, IndexedNetwork, index_network
+from ...input.indexed import PLANE, VERTICAL, IndexedNetwork
+from ...input.indexing import index_network
 from ...input.settings import Settings
 from ...input.tables import FIXED, WEIGHTED, Network, Observations, Points
 from ...input.validation import validate_baselines

@@ -9,7 +9,8 @@ import numpy as np
 from ....errors import InputError, listed
 from ....messages import tr
 from ....progress import Progress
-from ...input.indexed import PLANE, VERTICAL, index_network
+from ...input.indexed import PLANE, VERTICAL
+from ...input.indexing import index_network
 from ...input.settings import Settings
 from ...input.tables import FIXED, WEIGHTED, Network
 from ...model.frame import Frame

@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 
 from ....progress import Progress
 from ...analysis.reliability import propagate
-from ...input.indexed import index_network
+from ...input.indexing import index_network
 from ...input.settings import Settings
 from ...input.tables import FIXED, NEW, Network, Observations
 from ...model.frame import Frame
