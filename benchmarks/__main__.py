@@ -35,7 +35,9 @@ def loading() -> None:
 
 
 def run(name: str, folder: Path) -> None:
-    module = next(module for module, names in _BENCHMARKS.items() if name in names)
+    # A conversion runs in a process of its own, and is no benchmark by itself.
+    parts = {**_BENCHMARKS, "transformations": (*_BENCHMARKS["transformations"], "convert")}
+    module = next(module for module, names in parts.items() if name in names)
     getattr(import_module(f".{module}", __package__), name)(folder)
 
 

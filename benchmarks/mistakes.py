@@ -28,10 +28,13 @@ print(min(timeit.repeat(lambda: adjust(network), number=1, repeat={_REPEATS})))
 
 def mistakes(folder: Path) -> None:
     network = lattice_network(_POINTS)
-    plain = seconds(lambda: adjust(network), _REPEATS)
-    if (released := _released_time(folder)) is None:
+    # Before and after the release's, since the machine's speed drifts.
+    plain, released = seconds(lambda: adjust(network), _REPEATS), _released_time(folder)
+    plain = min(plain, seconds(lambda: adjust(network), _REPEATS))
+    if released is None:
         print(f"10,000 sound points: {plain:.2f} s; git cannot give release 0.1.0 to compare with")
     else:
+        released = min(released, _released_time(folder) or released)
         compare("10,000 sound points, engine only", plain, "release 0.1.0", released, 1.3)
 
     (spoilt, planted), results = with_mistakes(network), []

@@ -9,28 +9,38 @@ import numpy as np
 from ..model.kinds import BASELINE, DIRECTION, measures
 from .tables import Observations
 
+_LARGEST_KEY = 2**60
+
 
 def numbered(keys: Iterable[Hashable]) -> np.ndarray:
     """Equal keys get equal numbers, in the order in which they first come."""
-    numbers: dict[Hashable, int] = {}
-    return np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.int64)
+    keys = list(keys)
+    numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+    if len(numbers) < 2:
+        return np.zeros(len(keys), dtype=np.int64)
+    return np.fromiter(map(numbers.__getitem__, keys), np.int64, len(keys))
 
 
 def combined(*labels: np.ndarray) -> np.ndarray:
     """Labels that are equal where all of these are, and −1 where one of them is."""
-    result = np.zeros(len(labels[0]), dtype=np.int64)
     inside = np.all([label >= 0 for label in labels], axis=0)
+    keys = np.zeros(inside.sum(), dtype=np.int64)
     for label in labels:
-        keys = result[inside] * (int(label.max(initial=0)) + 1) + label[inside]
-        result[inside] = np.unique(keys, return_inverse=True)[1]
-    return np.where(inside, result, -1)
+        if int(keys.max(initial=0)) * int(label.max(initial=0)) > _LARGEST_KEY:
+            keys = np.unique(keys, return_inverse=True)[1].astype(np.int64)
+        keys = keys * (int(label.max(initial=0)) + 1) + label[inside]
+    result = np.full(len(inside), -1, dtype=np.int64)
+    result[inside] = np.unique(keys, return_inverse=True)[1]
+    return result
 
 
 def direction_sets(observations: Observations, kind: np.ndarray) -> np.ndarray:
     """The directions that share an orientation."""
     rows = np.flatnonzero(measures(kind, DIRECTION))
     labels = np.full(len(kind), -1, dtype=np.int64)
-    labels[rows] = numbered(zip(observations.from_id[rows], observations.set_id[rows]))
+    labels[rows] = numbered(
+        zip(observations.from_id[rows].tolist(), observations.set_id[rows].tolist())
+    )
     return labels
 
 

@@ -221,7 +221,11 @@ class IndexedNetwork:
 
     def depending_on(self, components: np.ndarray) -> np.ndarray:
         """The observations that depend on any of these components."""
-        return (components[self.ends].any(axis=1) & NEEDS[self.kind]).any(axis=1)
+        found = np.zeros(len(self.kind), dtype=bool)
+        for component in np.flatnonzero(components.any(axis=0)):
+            start, end, back = components[:, component][self.ends.T]
+            found |= (start | end | back) & NEEDS[self.kind, component]
+        return found
 
     def parts(self, active: np.ndarray) -> np.ndarray:
         """A label per point, equal for the points that these observations connect."""

@@ -122,7 +122,7 @@ def validate_observations(observations: Observations, need_values: bool) -> np.n
             )
         )
     _refuse_duplicates(table.obs_id, tr("Duplicate observation ids: {ids}."))
-    kind = np.array([KIND_INDEX.get(name, -1) for name in table.type])
+    kind = np.array([KIND_INDEX.get(name, -1) for name in table.type.tolist()], dtype=np.intp)
     refuse(table, table.type == "", "type", tr("the type is missing"))
     names = ", ".join(one.name for one in KINDS if one.quantity != BASELINE)
     refuse(table, kind < 0, "type", tr("'{value}' is an unknown type; use {types}"), types=names)

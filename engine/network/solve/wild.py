@@ -34,7 +34,8 @@ def relative_misfits(
     frame, geometry = Frame(coordinates), network.rows(rows)
     misfit = observe(frame, network.kind[rows], geometry)[0] - network.value[rows]
     length = np.linalg.norm(np.nan_to_num(geometry.sights(frame).grid), axis=1)
-    length[POINT_COUNT[network.kind[rows]] == 1] = typical_sight(network, active, coordinates)
+    if (single := POINT_COUNT[network.kind[rows]] == 1).any():
+        length[single] = typical_sight(network, active, coordinates)
     limit = np.maximum(np.where(network.sighted[rows], WILD, _WILD_VECTOR) * length, _LEAST_WILD)
     angular = network.angular[rows]
     limit[angular] /= np.maximum(length[angular], 1e-3)

@@ -139,9 +139,9 @@ def setup_hypotheses(basis: Basis, evidence: Evidence) -> Iterator[Hypothesis]:
             # Several sets, or sights, with one height above one mark may be one set-up.
             groupings = [combined(point[own], np.unique(heights, return_inverse=True)[1])]
             if form != TARGET:
-                groupings = [combined(point[own], network.setup[row[own]]), *groupings][
-                    : 1 if form == ANTENNA else 2
-                ]
+                by_setup = combined(point[own], network.setup[row[own]])
+                is_enough = form == ANTENNA or np.array_equal(by_setup, groupings[0])
+                groupings = [by_setup] if is_enough else [by_setup, *groupings]
             for labels in groupings:
                 for entries in _promising(basis, evidence, own, labels, axes):
                     rows, one = row[entries], int(point[entries[0]])

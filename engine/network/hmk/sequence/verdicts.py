@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....errors import listed
-from ....messages import joined, tr
+from ....messages import joined, tr, uncapitalised
 from ....verdict import FAILED, PASSED, WARNING, Verdict
 from ...analysis.diagnosis.consequences import MISTAKES, judge_findings
 from ...analysis.diagnosis.findings import CONTROL_POINT, RELEASED, SCALE
@@ -156,7 +156,7 @@ def judge_whole(sequence: Sequence, on_readings: Iterable[Verdict]) -> Sequence:
         advice = tr(
             "These control points are wrong, and released: {names}. As for the rest: {advice}",
             names=listed(dict.fromkeys(released)),
-            advice=advice,
+            advice=uncapitalised(advice),
         )
     # Wrong settings spoil every test, so their remedy goes before all other advice.
     if premises := sequence.final.premises:
