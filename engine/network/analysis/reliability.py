@@ -27,6 +27,7 @@ TESTABLE = 1e-6
 # While mistakes are sought, what is held exactly has its u times this, so that it can be doubted.
 SLACK = 1000.0
 
+_ROUNDING = 4 * np.finfo(float).eps
 _CHUNK_COLUMNS = 128
 
 
@@ -102,7 +103,11 @@ def reliability(solution: Solution, progress: Progress) -> Reliability:
         own = weighted[correlated]
         k[correlated] = 1 - diagonal(design[correlated], own, progress)
         variance[correlated] = weight[correlated] - diagonal(own, own, progress)
-    k = np.where(np.abs(k) < 1e-9, 0.0, k)
+    # k is a difference, and for a row that outweighs its neighbours hugely only rounding is left.
+    terms = abs(design) @ np.sqrt(np.abs(solution.cofactors.selected.diagonal()))
+    is_rounding = np.abs(k) < _ROUNDING * weight * terms**2
+    variance[is_rounding & (np.diff(weights.indptr) == 1)] = 0.0
+    k = np.where(is_rounding | (np.abs(k) < 1e-9), 0.0, k)
     u_adjusted = np.sqrt(np.maximum(adjusted, 0))
     equations = solution.problem.equations
     # While it is tight, what is held exactly is no observation to test.
