@@ -5,7 +5,7 @@ from contextlib import contextmanager
 import pytest
 from qgis.core import QgsApplication
 
-from stomnat.plugin.framework.outputs import Outputs
+from stomnat.plugin.framework.run import Run
 from support.panel_layers import content_of
 from support.panel_user import settle
 
@@ -18,14 +18,12 @@ def scratch(tmp_path, monkeypatch):
 
 @pytest.fixture
 def held_run(network, monkeypatch):
-    """A run that waits: QGIS can crash if the project changes just as a task opens a layer."""
+    """A run whose worker waits at its start, so that the project changes while it is under way."""
 
     @contextmanager
     def hold():
-        released, check = threading.Event(), Outputs.check_destinations
-        monkeypatch.setattr(
-            Outputs, "check_destinations", lambda outputs: released.wait(60) and check(outputs)
-        )
+        released, work_in = threading.Event(), Run.work_in
+        monkeypatch.setattr(Run, "work_in", lambda *given: released.wait(60) and work_in(*given))
         network.run()
         try:
             yield
