@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from ...messages import tr
-from ...units import DEGREE, GON
+from ...units import DEGREE
 from .names import plain
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
@@ -70,13 +70,6 @@ def parse_dms(text: str) -> float:
     if minutes >= 60 or seconds > 60:
         raise ValueError(tr("not an angle in degrees, minutes and seconds"))
     return (-1 if negative else 1) * (degrees + minutes / 60 + seconds / 3600) * DEGREE
-
-
-def parse_angle(text: str, unit: str) -> float:
-    """Radians. `unit` is "gon", "degrees" or "dms"; 12°34'56" is read whatever the unit."""
-    if unit == "dms" or is_sexagesimal(text):
-        return parse_dms(text)
-    return parse_number(text) * (GON if unit == "gon" else DEGREE)
 
 
 def parse_flag(text: str) -> bool:

@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from ....progress import Progress
-from ...input.settings import Settings
 from ...model.frame import Frame
 from ...model.geometry import wrap
 from ...model.ground import make_frame
@@ -28,15 +27,8 @@ class Basis:
     row that is out its misfit over its u.
     """
 
-    def __init__(
-        self, solution: Solution, tests: Reliability, settings: Settings, progress: Progress
-    ) -> None:
-        self.solution, self.tests, self.settings, self.progress = (
-            solution,
-            tests,
-            settings,
-            progress,
-        )
+    def __init__(self, solution: Solution, tests: Reliability, progress: Progress) -> None:
+        self.solution, self.tests, self.progress = solution, tests, progress
         self.equations = equations = solution.problem.equations
         self.network = network = equations.network
         self.u = solution.problem.u

@@ -136,7 +136,7 @@ def _linear_basis(
         snooped, snooped_tests = snoop(loosened, record, limited, progress, most)
         if len(record.excluded) <= most:
             solution, tests = snooped, snooped_tests
-    return Basis(solution, tests, settings, progress)
+    return Basis(solution, tests, progress)
 
 
 def _explanation(basis: Basis) -> Explanation | None:
