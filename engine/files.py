@@ -72,14 +72,21 @@ class StagedFile:
         self.path = self._folder / self.target.name
         self._moves: list[tuple[Path, Path]] = []
 
-    def write_bytes(self, content: bytes) -> None:
+    def write_bytes(self, content: bytes, name: str = "") -> None:
+        """With a `name`, to a file beside it."""
         with _writing(self.target):
-            self.path.write_bytes(content)
+            self.path.with_name(name or self.path.name).write_bytes(content)
+
+    def folder_beside(self, name: str) -> Path:
+        """It moves with the file, so there must be none of that name where that goes."""
+        with _writing(self.target):
+            self.path.with_name(name).mkdir()
+        return self.path.with_name(name)
 
     def check_room(self) -> None:
         """Raise if the files cannot grow: some writers say nothing when the disk fills up."""
         with _writing(self.target):
-            for part in self._folder.iterdir():
+            for part in filter(Path.is_file, self._folder.rglob("*")):
                 with part.open("r+b") as file:
                     size = file.seek(0, os.SEEK_END)
                     file.write(bytes(_PROBE_BYTES))

@@ -34,6 +34,18 @@ class Message(str):
         return self.template, self.values, self.sense, self.case
 
 
+class Digits(str):
+    """Formatted numbers and nothing else, so that each point in it is a decimal point.
+
+    It is much cheaper than a message, for the cells of long tables.
+    """
+
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        return self
+
+
 def tr(template: str, sense: str = "", /, **values: Any) -> str:
     """A message from a literal template, with `str.format` fields for the values.
 
@@ -45,6 +57,15 @@ def tr(template: str, sense: str = "", /, **values: Any) -> str:
 def filled(blank: str, /, **values: Any) -> str:
     """Gives its values to a message that `tr` made without them."""
     return Message(blank, values)
+
+
+def numeral(value: float, spec: str, unit: str = "") -> str:
+    """A number and its unit as a message, which an f-string is not."""
+    return Message(f"{{_0:{spec}}} {unit}".rstrip(), {"_0": value})
+
+
+def plus_minus(value: float, u: float, decimals: int, unit: str = "") -> str:
+    return joined(" ± ", [numeral(value, f"+.{decimals}f"), numeral(u, f".{decimals}f", unit)])
 
 
 def joined(separator: str, parts: Iterable[object]) -> str:
@@ -70,12 +91,28 @@ def uncapitalised(text: str) -> str:
     return Message("{_0}", {"_0": text}, case=str.lower)
 
 
-def worded(text: str, lookup: Lookup) -> str:
-    """A message in another language. Plain text, such as a user's own, stays as it is."""
+def worded(text: str, lookup: Lookup, mark: str = ".") -> str:
+    """A message in another language, with `mark` before the decimals of its numbers.
+
+    Plain text, such as a user's own or a point's id, stays as it is.
+    """
+    if isinstance(text, Digits):
+        return text.replace(".", mark)
     if not isinstance(text, Message):
         return text
-    values = {name: worded(value, lookup) for name, value in text.values.items()}
+    values = {
+        name: _Decimal(value, mark) if isinstance(value, float) else worded(value, lookup, mark)
+        for name, value in text.values.items()
+    }
     return _render(lookup(text.template, text.sense) or text.template, values, text.case)
+
+
+class _Decimal:
+    def __init__(self, value: float, mark: str) -> None:
+        self._value, self._mark = value, mark
+
+    def __format__(self, spec: str) -> str:
+        return format(self._value, spec).replace(".", self._mark)
 
 
 def _render(template: str, values: dict[str, Any], case: Translator | None) -> str:

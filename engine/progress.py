@@ -21,9 +21,13 @@ class Progress:
         self._report = report
         self._cancelled = cancelled
 
+    @property
+    def is_cancelled(self) -> bool:
+        return self._cancelled is not None and self._cancelled()
+
     def check(self) -> None:
         """Raise `Cancelled` if the user has asked to stop."""
-        if self._cancelled is not None and self._cancelled():
+        if self.is_cancelled:
             raise Cancelled
 
     def step(self, share: float) -> None:

@@ -18,6 +18,8 @@ WORDS = (
     tr("flagged"),
     tr("excluded"),
     tr("unchecked"),
+    tr("stable"),
+    tr("moved"),
     tr("released"),
     tr("warning"),
     tr("failed"),
@@ -25,6 +27,7 @@ WORDS = (
     tr("hull"),
     tr("sliver"),
     tr("folded"),
+    tr("seam"),
     tr("rigid"),
     tr("anchored"),
     tr("joined"),
@@ -78,6 +81,9 @@ WORDS = (
 )
 
 
+_SPELLED_OUT = {"zenith": tr("zenith angle")}
+
+
 def word(code: str) -> str:
-    """The code as a message. One that has no translation, such as x0, reads as it is."""
-    return Message(code, {})
+    """The code as a message, with spaces for underscores. One with no translation reads so."""
+    return _SPELLED_OUT.get(code) or Message(code.replace("_", " "), {})

@@ -11,7 +11,7 @@ from ..errors import InputError, listed
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..transform.arrays import only_cancel
-from ..transform.build import assemble, folded_triangles
+from ..transform.build import assemble, checked
 from ..transform.control import ControlPoints
 from ..transform.fit import Fit
 from ..transform.interpolators import INTERPOLATORS, Interpolator, PointwiseAffine, ThinPlateSpline
@@ -24,6 +24,8 @@ HOUSE = 10.0
 _SAMPLES = 10_000
 # Differences in error below this share, or below a hundredth of a millimetre, decide nothing.
 _NEGLIGIBLE = 0.02
+# An error this many times another is clearly larger, whatever the statistics say.
+CLEARLY = 1.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +33,8 @@ class MethodResult:
     """`errors` is predicted − target for each point. Figures that cannot be had are NaN.
 
     `rms` and `largest` are of the errors' lengths at the inner points. The deformation is that of
-    10 m squares within the hull. `folds` names the points of triangles that fold over.
+    10 m squares within the hull. `folds` names the points at which the fit would refuse the
+    method, for a fold that cannot be mended.
     """
 
     interpolation: Interpolation
@@ -48,6 +51,11 @@ class MethodResult:
     def distances(self) -> np.ndarray:
         return np.linalg.norm(self.errors, axis=1)
 
+    @property
+    def usable(self) -> bool:
+        """Pointwise affine tears the map, and a fold overlaps it."""
+        return self.interpolation is not Interpolation.POINTWISE_AFFINE and not self.folds
+
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
@@ -55,6 +63,7 @@ class Comparison:
 
     `most_accurate` has the smallest error of the usable methods. `as_accurate` are those that the
     points cannot tell from it, itself included, and `recommended` is the gentlest of them.
+    There are none if a method that cannot be used is far more accurate.
     """
 
     points: ControlPoints
@@ -137,6 +146,11 @@ def _try_method(
         residuals = build(corrections)
 
     model = assemble(fit, residuals)
+    try:
+        draft = checked(model, progress)
+        model, folds = draft.model, draft.refusal().ids if draft.folded.any() else ()
+    except InputError as error:
+        folds = error.ids
     if check is not None:
         errors = model.move(check.source, only_cancel(progress)) - check.target
         errors = errors[:, 2:] if fit.method.is_height else errors[:, :2]
@@ -152,7 +166,7 @@ def _try_method(
         *outer,
         mean_deformation=float(deformation[:spread_evenly].mean()),
         largest_deformation=float(deformation.max()),
-        folds=tuple(model.control.named(np.unique(folded_triangles(model, progress)))),
+        folds=folds,
     )
 
 
@@ -175,29 +189,28 @@ def _rms_and_largest(distances: np.ndarray) -> tuple[float, float]:
     return float(np.sqrt((known**2).mean())), float(known.max())
 
 
-def _roughness(result: MethodResult) -> tuple[float, bool]:
-    return round(result.mean_deformation, 8), result.interpolation is not Interpolation.NONE
+def _roughness(result: MethodResult) -> tuple[float, bool, float]:
+    simplest = result.interpolation is Interpolation.NONE
+    return round(result.mean_deformation, 8), not simplest, result.rms
 
 
 def _most_accurate(
     results: list[MethodResult], on_hull: np.ndarray
 ) -> tuple[MethodResult | None, tuple[MethodResult, ...]]:
-    """Pointwise affine tears the map and a fold overlaps it, so neither is ever chosen."""
-    usable = [
-        result
-        for result in results
-        if result.interpolation is not Interpolation.POINTWISE_AFFINE and not result.folds
-    ]
-    squares = np.array([result.distances**2 for result in usable]).reshape(-1, len(on_hull))
-    squares = squares[:, ~on_hull & np.isfinite(squares).all(axis=0)]
-    if not usable or squares.shape[1] < 3:
+    tested = [one for one in results if np.isfinite(one.distances[~on_hull]).sum() >= 3]
+    # Of the whole table, so that no choice stands beside a clearly better one. This also keeps one
+    # wild point, which makes the uncertainty huge, from excusing a much larger error.
+    most = CLEARLY * min((one.rms for one in tested), default=0) + 1e-5
+    close = [one for one in tested if one.usable and one.rms <= most]
+    if not close:
         return None, ()
-    best = int(squares.mean(axis=1).argmin())
-    # Pairwise on the same points: as accurate unless worse by two standard uncertainties.
-    excess = squares - squares[best]
-    chance = 2 * excess.std(axis=1, ddof=1) / math.sqrt(squares.shape[1])
-    rms = np.sqrt(squares.mean(axis=1))
-    negligible = rms <= (1 + _NEGLIGIBLE) * rms[best] + 1e-5
-    # One wild point makes the uncertainty huge; it must not excuse a much larger error.
-    by_chance = (excess.mean(axis=1) <= chance) & (rms <= 1.25 * rms[best])
-    return usable[best], tuple(r for r, tied in zip(usable, negligible | by_chance) if tied)
+    best = min(close, key=lambda one: one.rms)
+
+    def as_accurate(result: MethodResult) -> bool:
+        """Pairwise on the same points: unless worse by two standard uncertainties."""
+        excess = (result.distances**2 - best.distances**2)[~on_hull]
+        excess = excess[np.isfinite(excess)]
+        by_chance = excess.mean() <= 2 * excess.std(ddof=1) / math.sqrt(len(excess))
+        return bool(by_chance or result.rms <= (1 + _NEGLIGIBLE) * best.rms + 1e-5)
+
+    return best, tuple(filter(as_accurate, close))

@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..transform.arrays import cross, only_cancel
+from ..transform.framed import Frame
 from ..transform.model import Model
 from ..transform.strain import Strain, triangle_derivatives
 from .measure import SQUARE, move_level, rms_of_moved
@@ -76,7 +77,7 @@ class GridBand:
 
 
 def grid_deformation(
-    model: Model, grid: Grid, in_target: bool = False, progress: Progress = SILENT
+    model: Frame, grid: Grid, in_target: bool = False, progress: Progress = SILENT
 ) -> Iterator[GridBand]:
     """The grid lies in the source system, or with `in_target` in the target system.
 
@@ -92,7 +93,10 @@ def grid_deformation(
         places = to_frame(nodes.reshape(-1, 2)).reshape(nodes.shape)
         before, after = _cells(places), _cells(move_level(model, places, only_cancel(progress)))
         centres = before.mean(axis=2).reshape(-1, 2)
-        held = np.zeros(len(centres)) - 1 if model.mesh is None else model.mesh.locate(centres)[0]
+        # A relation refuses what it does not cover, and so has no outside.
+        held = np.zeros(len(centres)) - isinstance(model, Model)
+        if model.mesh is not None:
+            held = model.mesh.locate(centres)[0]
         yield GridBand(
             first_row=first,
             corners=_cells(nodes),

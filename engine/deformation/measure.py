@@ -11,9 +11,9 @@ from ..errors import InputError
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..transform.arrays import cross, dot, expand, largest, length, slices_by_load
-from ..transform.methods import FitMethod
-from ..transform.model import Model
+from ..transform.framed import Frame, framed
 from ..transform.outlines import Outlines
+from ..transform.transformation import Transformation
 from ..units import MM
 
 SQUARE = np.array([[0, 0], [1, 0], [1, 1], [0, 1]], dtype=float)
@@ -42,14 +42,14 @@ def tilt_rms(changes: np.ndarray, side: float) -> np.ndarray:
     return np.sqrt((tilts**2).mean(axis=-1))
 
 
-def rms_of_moved(model: Model, moved: np.ndarray, side: float) -> np.ndarray:
+def rms_of_moved(model: Frame, moved: np.ndarray, side: float) -> np.ndarray:
     """`moved` is [square, corner, 3]: what the model makes of squares at height zero."""
     return square_rms(moved[..., :2]) if model.changes_position else tilt_rms(moved[..., 2], side)
 
 
-def move_level(model: Model, places: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
+def move_level(model: Frame, places: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
     """Where places in the frame of the fit go, from height zero."""
-    if model.method is FitMethod.SPATIAL:
+    if model.needs_height:
         raise InputError(tr("A seven-parameter model is a similarity: it deforms nothing."))
     flat = places.reshape(-1, 2)
     moved = model.move(np.column_stack([flat, np.zeros(len(flat))]), progress)
@@ -73,11 +73,12 @@ class ShapeDeformation:
 
 
 def shape_deformation(
-    model: Model, outlines: Outlines, progress: Progress = SILENT
+    model: Transformation | Frame, outlines: Outlines, progress: Progress = SILENT
 ) -> ShapeDeformation:
     """What the model does to shapes given in the source system. A reprojection is no change."""
     if not model.changes_position:
         raise InputError(tr("This model changes only heights, so it leaves every shape as it is."))
+    model = framed(model, outlines.vertices)
     before = model.systems.reproject(outlines.vertices)
     after = move_level(model, before, progress)[:, :2]
     owner, count = outlines.owner_of_vertex, outlines.count

@@ -13,10 +13,13 @@ from ..errors import InputError
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..transform.arrays import cross, distance_to_segments, dot, largest, length, segments_cross
-from ..transform.methods import FitMethod
+from ..transform.chain import Chain
+from ..transform.framed import framed, shaping_step
 from ..transform.model import Model
 from ..transform.outlines import Outlines
+from ..transform.relation import Protected, Relation
 from ..transform.rigid import Bodies, RigidShapes
+from ..transform.transformation import Transformation
 from ..units import MM
 
 TOUCHING = 1 * MM
@@ -37,7 +40,7 @@ class Protection:
     model, and `bending` that from the rigid body.
     """
 
-    model: Model
+    model: Model | Relation | Chain
     body: np.ndarray
     status: tuple[str, ...]
     reason: tuple[str, ...]
@@ -55,7 +58,7 @@ class _Pieces:
 
 
 def protect_shapes(
-    model: Model,
+    model: Transformation,
     outlines: Outlines,
     tolerance: float = 20 * MM,
     reach: float = 10.0,
@@ -66,9 +69,12 @@ def protect_shapes(
     No shape departs from `model` by more than `tolerance`, and the map is back to `model` at
     `reach` from the shapes.
     """
-    _refuse_unsuitable(model, outlines, tolerance, reach)
-    outlines = replace(outlines, vertices=model.systems.reproject(outlines.vertices))
-    pins, count = model.control.places, outlines.count
+    step = shaping_step(model)
+    _refuse_unsuitable(step, outlines, tolerance, reach)
+    frame = framed(step, outlines.vertices)
+    outlines = replace(outlines, vertices=frame.systems.reproject(outlines.vertices))
+    pins = step.control.places if isinstance(step, Model) else np.zeros((0, 2))
+    count = outlines.count
     sides = outlines.vertices[outlines.sides + 1] - outlines.vertices[outlines.sides]
     if length(sides).sum() > _MOST_PIECES * reach / 2:
         raise InputError(tr("The shapes' outlines are too long in all. Is a vertex far astray?"))
@@ -81,7 +87,7 @@ def protect_shapes(
     places, site = np.vstack([pieces.start, pieces.end]), np.tile(pieces.site, 2)
     distinct, which = np.unique(places @ np.array([1, 1j]), return_inverse=True)
     distinct = np.column_stack([distinct.real, distinct.imag])
-    plain_at_distinct = model.move(distinct, progress.part(0, 0.3))
+    plain_at_distinct = frame.move(distinct, progress.part(0, 0.3))
     plain = plain_at_distinct[which]
     weight = np.tile(length(pieces.end - pieces.start), 2) + 1e-9
 
@@ -95,7 +101,7 @@ def protect_shapes(
             pins,
             group[:count],
             group[count:],
-            _fit_bodies(group, count, site, places, plain, weight, model.scale),
+            _fit_bodies(group, count, site, places, plain, weight, frame.scale),
             reach,
         )
         wanted = length(shapes.wanted_by(group[site], places, plain))
@@ -116,7 +122,7 @@ def protect_shapes(
     departure = largest(site, length(final - plain), len(group))
     status, reason = _describe(shapes, touching[:count], bending[:count])
     return Protection(
-        replace(model, shapes=shapes),
+        _with_shapes(model, step, shapes),
         group[:count],
         status,
         reason,
@@ -125,19 +131,43 @@ def protect_shapes(
     )
 
 
-def _refuse_unsuitable(model: Model, outlines: Outlines, tolerance: float, reach: float) -> None:
-    if not model.changes_position or model.method is FitMethod.SPATIAL:
+def _with_shapes(
+    model: Transformation, step: Transformation, shapes: RigidShapes
+) -> Model | Relation | Chain:
+    assert isinstance(step, (Model, Relation))
+    new = replace(step, shapes=shapes) if isinstance(step, Model) else Protected.of(step, shapes)
+    if not isinstance(model, Chain):
+        return new
+    steps = tuple(new if one is step else one for one in model.steps)
+    return Chain(
+        steps,
+        model.systems,
+        {at: one for at, one in model.tinshifts.items() if steps[at] is not new},
+    )
+
+
+def _refuse_unsuitable(
+    model: Transformation, outlines: Outlines, tolerance: float, reach: float
+) -> None:
+    if not model.changes_position or model.needs_height:
         raise InputError(tr("Only a plane model bends shapes, so this one needs no protection."))
+    if isinstance(model, Chain):
+        raise InputError(
+            tr(
+                "Several steps of this model move points in plane. Protect the shapes in the step "
+                "that bends them, and chain the models again."
+            )
+        )
     if model.changes_height:
         raise InputError(tr("Shapes cannot be protected in a model of both plane and height."))
-    if not model.has_inverse:
+    if isinstance(model, Model) and not model.has_inverse:
         raise InputError(
             tr(
                 "Pointwise affine is discontinuous, so nothing can keep it from folding the map. "
                 "Use another residual model."
             )
         )
-    if model.shapes is not None:
+    if getattr(model, "shapes", None) is not None:
         raise InputError(
             tr(
                 "This model already protects shapes. Start from the plain model, and give all the "

@@ -12,6 +12,7 @@ from .model import Exclusion, Model
 from .model_file import read_model, write_model
 from .systems import Systems
 from .to_tinshift import TinshiftExport, export_tinshift
+from .transformation import Transformation
 
 __all__ = [
     "ControlPoints",
@@ -24,6 +25,7 @@ __all__ = [
     "ScaleTest",
     "Systems",
     "TinshiftExport",
+    "Transformation",
     "build_model",
     "export_tinshift",
     "fit_points",

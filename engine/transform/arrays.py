@@ -29,6 +29,17 @@ def length(a: np.ndarray) -> np.ndarray:
     return np.sqrt(dot(a, a))
 
 
+def box_around(points: np.ndarray) -> np.ndarray:
+    """The south-west and north-east corners."""
+    return np.array([points[:, :2].min(axis=0), points[:, :2].max(axis=0)])
+
+
+def lattice(box: np.ndarray, count: int | np.ndarray) -> np.ndarray:
+    """Nodes from corner to corner, a row at a time from the south: `count` along each side."""
+    axes = map(np.linspace, box[0], box[1], np.broadcast_to(count, 2))
+    return np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, 2)
+
+
 def times(matrix: np.ndarray, vectors: np.ndarray) -> np.ndarray:
     """`matrix` applied to each row of `vectors`."""
     result = np.zeros((len(vectors), len(matrix)))

@@ -3,26 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict
-from functools import partial
+from dataclasses import asdict, replace
 
 import numpy as np
 
 from ..errors import InputError, listed
 from ..messages import tr
 from ..progress import SILENT, Progress
-from .arrays import determinants, jacobians, length, only_cancel
+from .control import shared_targets
 from .fit import Fit
-from .functions import Affine, HeightPlane
+from .folds import LINEAR, find_folds
+from .functions import HeightPlane
 from .interpolators import INTERPOLATORS, Interpolator, PointwiseAffine, ThinPlateSpline
-from .mesh import Mesh, delaunay
+from .mesh import delaunay
 from .mesh_checks import checked_mesh, refuse_triangles
 from .methods import FitMethod, Interpolation
 from .model import Exclusion, Model
+from .seams import FOLDS, Draft, mend_seams
 from .systems import Systems
-
-# Where in each triangle a smooth model is tried for folds.
-_PROBES = np.vstack([np.full(3, 1 / 3), 0.49 - 0.47 * np.eye(3)])
 
 
 def build_model(
@@ -38,8 +36,25 @@ def build_model(
     """The fit with its residuals spread by `interpolation`.
 
     `triangles`, each three ids, replace the Delaunay triangles, and `trim_slivers` drops the flat
-    ones along the hull. `radius` is where the search of pointwise affine begins.
+    ones along the hull. `radius` is where the search of pointwise affine begins. Folds at seams are
+    mended, and named in the model's `warnings`; any other fold is an error.
     """
+    draft = draft_model(fit, interpolation, systems, triangles, trim_slivers, radius, progress)
+    if draft.folded.any():
+        raise draft.refusal()
+    return replace(draft.model, warnings=(draft.seams_text(),)) if draft.steps else draft.model
+
+
+def draft_model(
+    fit: Fit,
+    interpolation: Interpolation,
+    systems: Systems | None = None,
+    triangles: Iterable[Sequence[str]] | None = None,
+    trim_slivers: bool = False,
+    radius: float | None = None,
+    progress: Progress = SILENT,
+) -> Draft:
+    """As `build_model`, but the folds that remain are left for the caller to show."""
     if (triangles is not None or trim_slivers) and interpolation is not Interpolation.TRIANGLES:
         raise InputError(
             tr("An edited or trimmed mesh works only with interpolation in triangles.")
@@ -59,11 +74,20 @@ def build_model(
             residuals = ThinPlateSpline(mesh, -fit.v[fit.used], progress=progress)
         else:
             residuals = INTERPOLATORS[interpolation](mesh, -fit.v[fit.used])
-    if isinstance(residuals, ThinPlateSpline):
-        residuals.refuse_missed_points(control.ids, progress)
-    model = assemble(fit, residuals, systems)
-    refuse_folds(model, progress=progress)
-    return model
+    return checked(assemble(fit, residuals, systems), progress, may_mend=triangles is None)
+
+
+def checked(model: Model, progress: Progress, may_mend: bool = True) -> Draft:
+    """Raises if the model cannot pass through its points."""
+    passes_through = model.interpolation not in (Interpolation.NONE, Interpolation.POINTWISE_AFFINE)
+    if passes_through and model.changes_position and (error := shared_targets(model.control)):
+        raise error
+    if isinstance(model.residuals, ThinPlateSpline):
+        model.residuals.refuse_missed_points(model.control.ids, progress)
+    folded = find_folds(model, progress)
+    if folded.any() and may_mend and model.interpolation in LINEAR:
+        return mend_seams(model, folded, progress)
+    return Draft(model, folded, np.zeros_like(folded))
 
 
 def assemble(fit: Fit, residuals: Interpolator | None, systems: Systems | None = None) -> Model:
@@ -87,47 +111,11 @@ def assemble(fit: Fit, residuals: Interpolator | None, systems: Systems | None =
     )
 
 
-def folded_triangles(model: Model, progress: Progress = SILENT) -> np.ndarray:
-    """The control triangles, as rows of point indices, in which the map turns inside out."""
-    if model.position is None or model.method is FitMethod.SPATIAL or model.mesh is None:
-        return np.zeros((0, 3), dtype=int)
-    mesh, position = model.mesh, model.position
-    probes = np.einsum("pk,tkc->tpc", _PROBES, mesh.corners).reshape(-1, 2)
-    if model.interpolation is Interpolation.THIN_PLATE_SPLINE:
-        move = partial(model.move, progress=only_cancel(progress))
-        slopes = jacobians(move, probes, _short_side(mesh) / 100)
-    elif isinstance(position, Affine):
-        slopes = np.tile(position.matrix, (len(probes), 1, 1))
-    else:
-        slopes = jacobians(position, probes, model.size / 1e5)
-    slopes = slopes.reshape(len(mesh.triangles), -1, 2, 2)
-    linear = (Interpolation.TRIANGLES, Interpolation.NATURAL_NEIGHBOUR)
-    if model.residuals is not None and model.interpolation in linear:
-        slopes = slopes + mesh.gradients(model.residuals.values[:, :2])[:, None]
-    return mesh.triangles[(determinants(slopes) <= 1e-6 * model.scale**2).any(axis=1)]
-
-
-def refuse_folds(model: Model, advise: bool = True, progress: Progress = SILENT) -> None:
-    folded = folded_triangles(model, progress)
-    if len(folded):
-        advice = [tr("A point there is wrong, or two ids are mixed up: correct or exclude it.")]
-        if model.interpolation is Interpolation.TRIANGLES:
-            advice.append(
-                tr("If they are slivers along the edge, trim the slivers or edit the mesh.")
-            )
-        elif model.interpolation is Interpolation.NATURAL_NEIGHBOUR:
-            advice.append(
-                tr("If they are slivers along the edge, exclude the middle point of each.")
-            )
-        if not isinstance(model.position, Affine):
-            advice.append(tr("The polynomial's degree may also be too high."))
-        message = tr("These triangles fold over, so that the map would overlap itself: {names}.")
-        refuse_triangles(model.control.ids, folded, message, *(advice if advise else ()))
-
-
-def _short_side(mesh: Mesh) -> float:
-    start, end = mesh.points[mesh.edges.T]
-    return float(np.quantile(length(end - start), 0.05))
+def refuse_folds(model: Model) -> None:
+    """For a model that comes from a file, which is never mended."""
+    folded = find_folds(model)
+    if model.mesh is not None and folded.any():
+        refuse_triangles(model.control.ids, model.mesh.triangles[folded], FOLDS)
 
 
 def _indices(triangles: Iterable[Sequence[str]], ids: Sequence[str]) -> np.ndarray:

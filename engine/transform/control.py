@@ -138,6 +138,24 @@ def find_twins(control: ControlPoints, places: np.ndarray, changes: np.ndarray) 
     return twins
 
 
+def shared_targets(control: ControlPoints) -> InputError | None:
+    """The error to raise or to warn of, if points that lie apart have one target in plane."""
+    targets = control.target[:, :2]
+    pairs = np.reshape(sorted(cKDTree(targets).query_pairs(SAME_PLACE)), (-1, 2)).astype(np.intp)
+    apart, left = (np.ptp(side[pairs], axis=1).max(axis=1) for side in (control.places, targets))
+    pairs = pairs[apart > 10 * left]
+    if not len(pairs):
+        return None
+    return InputError(
+        tr(
+            "Control points at different places have the same target: {names}. Correct or exclude "
+            "one of them.",
+            names=listed(joined_by_and(control.named(pair)) for pair in pairs),
+        ),
+        control.named(np.unique(pairs)),
+    )
+
+
 def refuse_mirrored(ids: Sequence[str], source: np.ndarray, target: np.ndarray) -> None:
     """Raise if a mirror image of the source fits the target far better than the source itself."""
     if are_collinear(source):

@@ -11,7 +11,6 @@ import math
 import numpy as np
 
 from .arrays import PointMap, cross, dot, expand, largest, length, slices_by_load
-from .model import Model
 from .wkb import ARCS, STRAIGHT, WkbBatch
 
 _SHORTEST_SIDE = 1e-3
@@ -20,19 +19,13 @@ _ARC_SAMPLES = 8
 _MOST_SUBARCS = 1024
 
 
-def sample_spacing(model: Model) -> float:
-    """A step along a line short enough to miss none of the model's bends."""
-    spacing = max(model.size / 20, 10.0)
-    if model.residuals is not None:
-        start, end = model.residuals.mesh.points[model.residuals.mesh.edges.T]
-        spacing = max(float(np.quantile(length(end - start), 0.05)) / 4, model.size / 20_000)
-    return spacing if model.shapes is None else min(spacing, model.shapes.reach / 8)
-
-
-def densify(batch: WkbBatch, transform: PointMap, tolerance: float, spacing: float) -> WkbBatch:
+def densify(
+    batch: WkbBatch, transform: PointMap, tolerance: float, spacing: float, marked: np.ndarray
+) -> WkbBatch:
     """The geometries, still in the source system, with vertices added where they are needed.
 
-    `transform` takes rows of north, east and height. Z and M are interpolated along the line.
+    `transform` takes rows of north, east and height. Z and M are interpolated along the line,
+    but a new vertex beside one whose Z is `marked` as no height gets that marker.
     """
     vertices, run = batch.vertices, batch.run_of_vertex
     sides = np.flatnonzero(run[:-1] == run[1:])
@@ -49,6 +42,8 @@ def densify(batch: WkbBatch, transform: PointMap, tolerance: float, spacing: flo
     for start in range(0, len(arcs), 200):
         parts += _on_arcs(vertices, arcs[start : start + 200], transform, tolerance, spacing)
     after, share, rows = (np.concatenate(column) for column in zip(*parts))
+    for beside in (after[len(vertices) :] + 1, after[len(vertices) :]):
+        rows[len(vertices) :][marked[beside], 2] = vertices[beside[marked[beside]], 2]
     sizes = np.bincount(run[after], minlength=len(batch.sizes))
     return batch.with_runs(rows[np.lexsort((share, after))], sizes)
 

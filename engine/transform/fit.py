@@ -12,10 +12,11 @@ from scipy import special
 from ..errors import InputError, counted, listed
 from ..messages import joined, joined_by_and, tr
 from ..progress import SILENT, Progress
-from .control import ControlPoints, are_collinear, find_twins, refuse_mirrored
+from .control import ControlPoints, are_collinear, find_twins, refuse_mirrored, shared_targets
 from .functions import Function, HeightPlane, similarity
 from .mesh import delaunay
 from .methods import FitMethod
+from .neighbour_test import is_distorted, neighbour_test
 from .solvers import HIGHEST_DEGREE, solve
 
 # Table 7.b: from this many control points, so many may be excluded.
@@ -39,7 +40,8 @@ class Fit:
     """A global function fitted to control points. The arrays have a row for every point.
 
     `v` is transformed − target, `e` the same when the point is left out of the fit, and `t` the
-    test quotient. What cannot be computed is NaN in an array, and otherwise None.
+    test quotient. What cannot be computed is NaN in an array, and otherwise None. `t` is HMK's,
+    unless the points were tested `by_neighbours`.
     """
 
     control: ControlPoints
@@ -58,6 +60,7 @@ class Fit:
     # The design matrix, made orthonormal over the used points: [point, coordinate, unknown].
     basis: np.ndarray = field(repr=False)
     warnings: tuple[str, ...] = ()
+    by_neighbours: bool = False
 
     @property
     def k(self) -> float:
@@ -99,11 +102,14 @@ def fit_points(
     snoop: bool = False,
     significance: float = 0.05,
     progress: Progress = SILENT,
+    allow_distortion: bool = False,
 ) -> Fit:
     """Fit `method` to the points that are not `excluded` (id: reason).
 
     With `snoop`, the worst flagged point is excluded and the fit repeated, as far as table 7.b
-    allows. Points excluded by hand count towards that limit.
+    allows. Points excluded by hand count towards that limit. `allow_distortion` is for a fit that
+    will get a residual model: if there are enough points to show distortion, each is then tested
+    against its neighbours instead of against the fit.
     """
     if not 0 < significance < 1:
         raise InputError(tr("The significance level must lie between 0 and 1."))
@@ -122,14 +128,19 @@ def fit_points(
     )
     allowed = most_exclusions(len(control) - len(twins), method)
 
-    fit = _fit_once(control, method, degree, reasons, significance)
-    while snoop and fit.flagged.any() and len(reasons) - len(twins) < allowed:
-        progress.step((len(reasons) - len(twins)) / allowed)
-        worst = int(np.argmax(np.where(fit.flagged, fit.t, 0)))
-        reasons[control.ids[worst]] = tr(
-            "Data snooping: T = {t:.2f} > {t_limit:.2f}", t=fit.t[worst], t_limit=fit.t_limit
-        )
+    while True:
         fit = _fit_once(control, method, degree, reasons, significance)
+        if allow_distortion and method is not FitMethod.SPATIAL:
+            fit = _by_neighbours(fit, significance, progress)
+        room = allowed - len(reasons) + len(twins)
+        if not (snoop and fit.flagged.any() and room > 0):
+            break
+        progress.step(1 - room / allowed)
+        # The neighbours' test has already kept each flagged point from the others' predictions.
+        for worst in _worst_first(fit)[: room if fit.by_neighbours else 1]:
+            reasons[control.ids[worst]] = tr(
+                "Data snooping: T = {t:.2f} > {t_limit:.2f}", t=fit.t[worst], t_limit=fit.t_limit
+            )
     return replace(fit, warnings=tuple(_warnings(fit, twins, allowed, snoop)))
 
 
@@ -248,6 +259,18 @@ def _fit_once(
     )
 
 
+def _by_neighbours(fit: Fit, significance: float, progress: Progress) -> Fit:
+    places = fit.control.places
+    if not is_distorted(places[fit.used], fit.v[fit.used]):
+        return fit
+    t, limit = neighbour_test(places, fit.v, fit.used, significance, progress)
+    return replace(fit, t=t, t_limit=limit, by_neighbours=True)
+
+
+def _worst_first(fit: Fit) -> np.ndarray:
+    return np.argsort(-np.where(fit.flagged, fit.t, 0), kind="stable")[: fit.flagged.sum()]
+
+
 def _warnings(fit: Fit, twins: Mapping[str, str], allowed: int, snooped: bool) -> list[str]:
     warnings = []
     gone = [name for name in fit.excluded if name not in twins]
@@ -255,22 +278,27 @@ def _warnings(fit: Fit, twins: Mapping[str, str], allowed: int, snooped: bool) -
         warnings.append(
             tr("These points repeat others, and count only once: {names}.", names=listed(twins))
         )
+    if fit.method.is_plane and (error := shared_targets(fit.control.subset(fit.used))):
+        warnings.append(str(error))
     if not fit.dof:
         warnings.append(tr("The fit has no redundancy: a wrong control point cannot be noticed."))
     if len(gone) > allowed:
         warnings.append(
             tr(
-                "{points} excluded, where table 7.b advises at most {allowed}.",
+                "{points} excluded. For this many control points, HMK advises at most {allowed} "
+                "(table 7.b).",
                 points=counted(len(gone), "point"),
                 allowed=allowed,
             )
         )
     if fit.flagged.any():
-        worst_first = np.argsort(-np.where(fit.flagged, fit.t, 0))[: fit.flagged.sum()]
         flagged = tr(
-            "Flagged and still in use: {names}.", names=listed(fit.control.named(worst_first))
+            "Flagged and still in use: {names}.", names=listed(fit.control.named(_worst_first(fit)))
         )
-        at_limit = tr("Table 7.b allows no more exclusions than {allowed}.", allowed=allowed)
+        at_limit = tr(
+            "For this many control points, HMK lets at most {allowed} be excluded (table 7.b).",
+            allowed=allowed,
+        )
         warnings.append(joined(" ", [flagged, at_limit]) if snooped else flagged)
     pairs = _excluded_neighbours(fit.control.subset(_not_in(fit.control, twins)), set(gone))
     if pairs:

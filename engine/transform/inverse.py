@@ -20,34 +20,54 @@ def solve_inverse(
     `back` is roughly the inverse's derivative. Tolerances follow the model's `size`, so that they
     also suit a mesh in degrees.
     """
-    points = guess.copy()
-    miss = forward(points) - targets
     rounding = 4 * np.spacing(np.maximum(np.abs(targets), np.abs(guess)).max(axis=1, initial=0))
     aim = np.maximum(rounding, min(1e-7, 1e-11 * size))
-    damping = np.ones(len(points))
-    for step in range(_PLAIN_STEPS + _NEWTON_STEPS):
-        todo = np.flatnonzero(length(miss) > aim)
-        if not len(todo):
-            break
-        if step < _PLAIN_STEPS:
-            change = times(back, miss[todo])
-        else:
-            change = _newton(forward, points[todo], miss[todo], min(1e-5, 1e-7 * size))
-        tried = points[todo] - damping[todo, None] * change
-        new_miss = forward(tried) - targets[todo]
-        better = length(new_miss) < length(miss[todo])
-        points[todo[better]], miss[todo[better]] = tried[better], new_miss[better]
-        if step >= _PLAIN_STEPS:
-            damping[todo] = np.where(better, 1, damping[todo] / 2)
+    points, miss = approach(forward, targets, guess, back, aim, min(1e-5, 1e-7 * size))
+    missed = ~(length(miss) <= 20 * aim)
+    # A seam can stretch the map so much that a point which is right misses by more.
+    near = np.flatnonzero(missed & (length(miss) <= 500 * aim))
+    if len(near):
+        stretch = np.linalg.norm(jacobians(forward, points[near], aim[near].max()), axis=(1, 2))
+        missed[near] = length(miss[near]) > stretch * aim[near]
     refuse_points(
         targets,
-        ~(length(miss) <= 20 * aim),
+        missed,
         tr(
             "has no inverse in this model. It lies too far outside the control points, or on a "
             "seam outside an edited mesh"
         ),
     )
     return points
+
+
+def approach(
+    forward: PointMap,
+    targets: np.ndarray,
+    guess: np.ndarray,
+    back: np.ndarray,
+    aim: np.ndarray | float,
+    nudge: float,
+    newton_steps: int = _NEWTON_STEPS,
+) -> tuple[np.ndarray, np.ndarray]:
+    """The best points found, and by how much they miss. `nudge` is the step of derivatives."""
+    points = guess.copy()
+    miss = forward(points) - targets
+    damping = np.ones(len(points))
+    for step in range(_PLAIN_STEPS + newton_steps):
+        todo = np.flatnonzero(length(miss) > aim)
+        if not len(todo):
+            break
+        if step < _PLAIN_STEPS:
+            change = times(back, miss[todo])
+        else:
+            change = _newton(forward, points[todo], miss[todo], nudge)
+        tried = points[todo] - damping[todo, None] * change
+        new_miss = forward(tried) - targets[todo]
+        better = length(new_miss) < length(miss[todo])
+        points[todo[better]], miss[todo[better]] = tried[better], new_miss[better]
+        if step >= _PLAIN_STEPS:
+            damping[todo] = np.where(better, 1, damping[todo] / 2)
+    return points, miss
 
 
 def _newton(forward: PointMap, points: np.ndarray, miss: np.ndarray, step: float) -> np.ndarray:

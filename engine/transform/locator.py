@@ -7,7 +7,8 @@ import numpy as np
 from .arrays import cross, dot, expand
 
 _CELLS_PER_TRIANGLE = 24
-_MOST_CELLS = 1_000_000
+# Beyond this, making the grid takes longer than a whole map's look-ups gain by it.
+_MOST_CELLS = 250_000
 _BINS_PER_BAND = 64
 
 
@@ -38,9 +39,12 @@ class _Bands:
 
 
 class Locator:
-    """A grid whose cells list the triangles that reach them."""
+    """A grid whose cells list the triangles that reach them.
 
-    def __init__(self, corners: np.ndarray) -> None:
+    With `in_order`, the first of several triangles that hold a point wins, which takes longer.
+    """
+
+    def __init__(self, corners: np.ndarray, in_order: bool = False) -> None:
         first, second = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
         area = cross(first, second)
         # Wide enough for rounding, so that no point falls between two triangles.
@@ -57,7 +61,7 @@ class Locator:
             (axis.limits[index] + axis.limits[index + 1]) / 2
             for axis, index in ((self._rows, row), (self._columns, column))
         ]
-        holds_centre = self._test(triangle, *centre)[0]
+        holds_centre = self._test(triangle, *centre)[0] | in_order
         self._candidates = triangle[np.argsort(2 * cell + ~holds_centre, kind="stable")]
         counts = np.bincount(cell, minlength=self._rows.count * self._columns.count)
         self._starts = np.append(0, np.cumsum(counts))

@@ -62,6 +62,11 @@ class Mesh:
         return self.sides[self.twins < np.arange(len(self.sides))]
 
     @cached_property
+    def median_side(self) -> float:
+        start, end = self.points[self.edges.T]
+        return float(np.median(length(end - start)))
+
+    @cached_property
     def locate(self) -> Locator:
         return Locator(self.corners)
 
@@ -136,7 +141,7 @@ def delaunay(ids: Sequence[str], points: np.ndarray, trim: bool = False) -> Mesh
     base = opposite_sides.max(axis=1)
     height = np.abs(doubled_areas(corners)) / base
     flat = height <= (FLAT * base if trim else straightness_limit(base))
-    kept = _peel(triangles, qhull.neighbors, flat, opposite_sides.argmax(axis=1))
+    kept = peel(triangles, qhull.neighbors, flat, opposite_sides.argmax(axis=1))
 
     lost = np.ones(len(points), dtype=bool)
     lost[triangles[kept]] = False
@@ -153,7 +158,7 @@ def delaunay(ids: Sequence[str], points: np.ndarray, trim: bool = False) -> Mesh
     return Mesh(points, triangles[kept])
 
 
-def _peel(
+def peel(
     triangles: np.ndarray, neighbours: np.ndarray, flat: np.ndarray, apex: np.ndarray
 ) -> np.ndarray:
     """Which triangles remain when flat ones with their base on the boundary go, one by one."""

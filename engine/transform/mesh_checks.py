@@ -34,10 +34,10 @@ def checked_mesh(
     no_area = doubled_areas(mesh.corners) == 0
     if no_area.any():
         refuse_triangles(ids, mesh.triangles[no_area], tr("These triangles have no area: {names}."))
-    overlapping = _overlapping(mesh)
-    if len(overlapping):
+    overlaps = overlapping(mesh)
+    if len(overlaps):
         refuse_triangles(
-            ids, mesh.triangles[overlapping], tr("The mesh has overlapping triangles: {names}.")
+            ids, mesh.triangles[overlaps], tr("The mesh has overlapping triangles: {names}.")
         )
     if not allow_gaps:
         at_gaps = _points_at_gaps(mesh)
@@ -55,7 +55,7 @@ def checked_mesh(
     return mesh
 
 
-def _overlapping(mesh: Mesh) -> np.ndarray:
+def overlapping(mesh: Mesh) -> np.ndarray:
     """Triangles that are all turned one way overlap only where the boundary winds twice."""
     keys = mesh.sides[:, 0] * len(mesh.points) + mesh.sides[:, 1]
     _, which, counts = np.unique(keys, return_inverse=True, return_counts=True)

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..errors import InputError
+from ..errors import InputError, counted
 from ..messages import tr
 from ..progress import SILENT, Progress
-from .arrays import determinants, in_chunks, jacobians, length, only_cancel
+from .arrays import box_around, determinants, in_chunks, jacobians, length, only_cancel
 from .control import ControlPoints, are_collinear
 from .functions import Affine, HeightPlane, PositionFunction, similarity
 from .interpolators import Interpolator
@@ -21,7 +21,7 @@ from .inverse import solve_inverse
 from .mesh import CHUNK, Mesh, delaunay
 from .methods import FitMethod, Interpolation
 from .rigid import RigidShapes
-from .systems import Systems, refuse_points
+from .systems import Systems, checked_points
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,8 @@ class Model:
     excluded: tuple[Exclusion, ...] = ()
     shapes: RigidShapes | None = None
     statistics: Mapping[str, Any] = field(default_factory=dict)
+    # What whoever applies the model should know. They are not stored in its file.
+    warnings: tuple[str, ...] = ()
 
     def forward(self, points: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
         """The points in the target system. A missing height (NaN) stays missing."""
@@ -60,7 +62,7 @@ class Model:
             some[:, :2] = self.systems.reproject(some[:, :2])
             return self.move(some, only_cancel(progress))
 
-        return in_chunks(work, self._checked_copy(points), CHUNK, progress)
+        return in_chunks(work, self._checked(points), CHUNK, progress)
 
     def inverse(self, points: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
         """The points that `forward` would bring here. Raises where there is none."""
@@ -77,7 +79,7 @@ class Model:
             some[:, :2] = self.systems.unproject(some[:, :2])
             return some
 
-        return in_chunks(work, self._checked_copy(points), CHUNK, progress)
+        return in_chunks(work, self._checked(points), CHUNK, progress)
 
     def distance_outside(self, points: np.ndarray) -> np.ndarray:
         """How far source points lie outside the control points' hull, or the edited mesh."""
@@ -85,6 +87,39 @@ class Model:
         if self.mesh is None:
             return cKDTree(self.control.places).query(places)[0]
         return self.mesh.distance_outside(places)
+
+    def covers(self, points: np.ndarray, inverse: bool = False) -> np.ndarray:
+        return np.ones(len(points), dtype=bool)
+
+    def extent(self, inverse: bool = False) -> np.ndarray:
+        if inverse and self.changes_position:
+            return box_around(self.control.target)
+        return box_around(self.systems.unproject(self.control.places))
+
+    def sample_spacing(self, inverse: bool = False) -> float:
+        spacing = max(self.size / 20, 10.0)
+        if self.residuals is not None:
+            start, end = self.residuals.mesh.points[self.residuals.mesh.edges.T]
+            spacing = max(float(np.quantile(length(end - start), 0.05)) / 4, self.size / 20_000)
+        if self.shapes is not None:
+            spacing = min(spacing, self.shapes.reach / 8)
+        if inverse or not self.systems.reprojection:
+            return spacing
+        # The source may be in degrees.
+        start, end = self.systems.unproject(self.control.places[0] + np.array([[0, 0], [1, 0]]))
+        return spacing * float(length(end - start))
+
+    @property
+    def steps(self) -> tuple[Model]:
+        return (self,)
+
+    @property
+    def description(self) -> str:
+        return tr("Fit to {points}", points=counted(len(self.control), "control point"))
+
+    @property
+    def needs_height(self) -> bool:
+        return self.method is FitMethod.SPATIAL
 
     @property
     def interpolation(self) -> Interpolation:
@@ -194,16 +229,5 @@ class Model:
         missed = self.control.places - back(self._target_mesh.points)
         return back(targets) + self._target_mesh.interpolate(missed, targets)
 
-    def _checked_copy(self, points: np.ndarray) -> np.ndarray:
-        points = np.array(points, dtype=float)
-        if points.ndim != 2 or points.shape[1] not in (2, 3):
-            raise InputError(tr("Points must be rows of north, east and perhaps height."))
-        if not np.isfinite(points[:, :2]).all():
-            refuse_points(
-                points, ~np.isfinite(points[:, :2]).all(axis=1), tr("is not a real place")
-            )
-        if points.shape[1] == 2 and (self.position is None or self.method is FitMethod.SPATIAL):
-            raise InputError(tr("This model needs heights, and the points have none."))
-        if self.method is FitMethod.SPATIAL:
-            refuse_points(points, ~np.isfinite(points[:, 2]), tr("has no height, which 3D needs"))
-        return points
+    def _checked(self, points: np.ndarray) -> np.ndarray:
+        return checked_points(points, self.changes_position, self.needs_height)

@@ -16,6 +16,7 @@ from ..formats.common.json_text import indices, numbers, read_json, to_text
 from ..formats.coordinates.tinshift import is_tinshift, parse_tinshift
 from ..messages import tr
 from .build import refuse_folds
+from .chain import Chain
 from .control import ControlPoints
 from .fit import misfits
 from .from_tinshift import model_from_tinshift
@@ -23,6 +24,7 @@ from .functions import Affine, ConformalPolynomial, GeneralPolynomial, HeightPla
 from .interpolators import (
     INTERPOLATORS,
     Interpolator,
+    NaturalAcrossSeams,
     NaturalNeighbour,
     PointwiseAffine,
     ThinPlateSpline,
@@ -30,29 +32,30 @@ from .interpolators import (
 from .mesh_checks import checked_mesh
 from .methods import FitMethod, Interpolation
 from .model import Exclusion, Model
-from .outlines import Outlines
+from .proj_order import ProjMesh
+from .relation import Protected, Relation
+from .relation_file import paths_entry, read_paths, read_relation, relation_entry
 from .rigid import Bodies, RigidShapes
 from .systems import Projector, Systems
+from .transformation import Transformation
 
 FILE_TYPE = "stomnat_model"
-VERSION = 1
+VERSION = 2
 
 
-def write_model(model: Model, path: str | Path) -> None:
+def write_model(model: Transformation, path: str | Path) -> None:
     """Write the model whole or not at all."""
     write_text(path, model_text(model))
 
 
-def read_model(path: str | Path, projector: Projector | None = None) -> Model:
-    """Read a model file or a PROJ tinshift file. A model that reprojects needs a `projector`."""
+def read_model(path: str | Path, projector: Projector | None = None) -> Transformation:
+    """Read a model file or a PROJ tinshift file. A model that PROJ runs needs a `projector`."""
     name = Path(path).name
     content = read_json(path)
     if not is_tinshift(content):
         _check_envelope(content, name)
     try:
-        if is_tinshift(content):
-            return model_from_tinshift(parse_tinshift(content))
-        return _model(content, projector)
+        return _any_model(content, projector)
     except KeyError as error:
         raise InputError(
             tr("{name} is damaged: the entry {error} is missing.", name=name, error=str(error))
@@ -65,16 +68,74 @@ def read_model(path: str | Path, projector: Projector | None = None) -> Model:
         raise InputError(tr("{name} is damaged: {error}.", name=name, error=str(error))) from error
 
 
-def model_text(model: Model) -> str:
-    control, function = model.control, model.position or model.height
-    if function is None or (model.position and model.height):
+def model_text(model: Transformation) -> str:
+    if isinstance(model, Model) and model.position and model.height:
         raise InputError(tr("A model of both plane and height can be written only as tinshift."))
-    axes = ("north", "east", "h")[: control.source.shape[1]]
-    content = {
+    if isinstance(model, Model) and model.residuals and isinstance(model.residuals.mesh, ProjMesh):
+        raise InputError(tr("A tinshift file with overlaps or folds can only be used as it is."))
+    content = _content(model)
+    return to_text({**content, "checksum": _checksum(content)})
+
+
+def model_checksum(model: Transformation) -> str:
+    """Identifies a model, or a step of one, whatever its file is called."""
+    return _checksum(_content(model))
+
+
+def tinshifts_in(path: str | Path) -> list[Any]:
+    """For each step in a sound model file, its JSON if it is a tinshift file, and else None."""
+    content = read_json(path)
+    return [one if is_tinshift(one) else None for one in content.get("steps", [content])]
+
+
+def _content(model: Transformation) -> dict[str, Any]:
+    entries: dict[str, Any]
+    if isinstance(model, Model):
+        entries = _fit_entries(model)
+    elif isinstance(model, Chain):
+        steps = [model.tinshifts.get(at) or _content(step) for at, step in enumerate(model.steps)]
+        entries = {"steps": steps}
+    elif isinstance(model, Protected):
+        entries = {
+            "plain": relation_entry(model.plain),
+            "protected_shapes": _shapes_entry(model.shapes),
+        }
+    else:
+        assert isinstance(model, Relation)
+        entries = {"relation": relation_entry(model)}
+    is_old = "fit" in entries and "linear_points" not in entries["residual_model"]
+    return {
         "file_type": FILE_TYPE,
-        "format_version": VERSION,
+        "format_version": 1 if is_old else VERSION,
         "source_crs": model.systems.source_crs or None,
         "target_crs": model.systems.target_crs or None,
+        **entries,
+    }
+
+
+def _any_model(content: dict[str, Any], projector: Projector | None) -> Transformation:
+    if is_tinshift(content):
+        return model_from_tinshift(parse_tinshift(content))
+    if content["format_version"] == 1 or "fit" in content:
+        return _model(content, projector)
+    source, target = (str(content[key] or "") for key in ("source_crs", "target_crs"))
+    systems = Systems(source, target, projector=projector)
+    if "steps" in content:
+        steps = tuple(_any_model(one, projector) for one in content["steps"])
+        if len(steps) < 2 or any(isinstance(step, Chain) for step in steps):
+            raise InputError(tr("Its 'steps' are not two or more single models."))
+        tinshifts = {at: one for at, one in enumerate(content["steps"]) if is_tinshift(one)}
+        return Chain(steps, systems, tinshifts)
+    if "plain" in content:
+        plain = read_relation(content["plain"], systems)
+        return Protected.of(plain, _shapes(content["protected_shapes"], np.zeros((0, 2))))
+    return read_relation(content["relation"], systems)
+
+
+def _fit_entries(model: Model) -> dict[str, Any]:
+    control, function = model.control, model.position or model.height
+    axes = ("north", "east", "h")[: control.source.shape[1]]
+    return {
         "reprojection": model.systems.reprojection or None,
         "fit": {"method": model.method.value, **_plain_fields(function)},
         "statistics": dict(model.statistics),
@@ -87,7 +148,6 @@ def model_text(model: Model) -> str:
         "residual_model": _residual_entry(model.residuals),
         "protected_shapes": model.shapes and _shapes_entry(model.shapes),
     }
-    return to_text({**content, "checksum": _checksum(content)})
 
 
 def _plain_fields(record: Any) -> dict[str, Any]:
@@ -102,23 +162,21 @@ def _residual_entry(residuals: Interpolator | None) -> dict[str, Any]:
         entry["radius"] = residuals.radius
     if isinstance(residuals, ThinPlateSpline):
         entry["weights"] = residuals.weights.tolist()
+    if isinstance(residuals, NaturalAcrossSeams):
+        entry["linear_points"] = residuals.linear_points.tolist()
     # Stored, since cocircular points have several Delaunay meshes and Qhull's choice may change.
     return {**entry, "triangles": residuals.mesh.triangles.tolist()}
 
 
 def _shapes_entry(shapes: RigidShapes) -> dict[str, Any]:
-    outlines, bodies = shapes.outlines, shapes.bodies
-    paths = np.split(outlines.vertices.ravel(), 2 * np.cumsum(outlines.sizes)[:-1])
+    bodies = shapes.bodies
     table = [bodies.centre, bodies.image, bodies.turn, bodies.stiffness, bodies.pinned]
     return {
         "reach": shapes.reach,
         "bodies": np.column_stack(table).tolist(),
         "body_of_shape": shapes.body_of_shape.tolist(),
         "body_of_control_point": shapes.body_of_pin.tolist(),
-        "paths": [
-            [owner, ring, path.tolist()]
-            for owner, ring, path in zip(outlines.owner.tolist(), outlines.ring.tolist(), paths)
-        ],
+        "paths": paths_entry(shapes.outlines),
     }
 
 
@@ -135,7 +193,7 @@ def _check_envelope(content: Any, name: str) -> None:
         raise InputError(
             tr("{name} is neither a Stomnat model nor a PROJ tinshift file.", name=name)
         )
-    if content.get("format_version") != VERSION:
+    if content.get("format_version") not in (1, VERSION):
         raise InputError(
             tr(
                 "{name} has format version {found!r}, and this Stomnat reads version {version}. "
@@ -167,6 +225,7 @@ def _model(content: dict[str, Any], projector: Projector | None) -> Model:
     function = _function(method, content["fit"])
     texts = [content[key] or "" for key in ("source_crs", "target_crs", "reprojection")]
     source_crs, target_crs, reprojection = map(str, texts)
+    protected = content["protected_shapes"]
     model = Model(
         method=method,
         control=control,
@@ -178,11 +237,11 @@ def _model(content: dict[str, Any], projector: Projector | None) -> Model:
             Exclusion(one["id"], one["reason"], tuple(one["source"]), tuple(one["target"]))
             for one in content["excluded"]
         ),
-        shapes=_shapes(content["protected_shapes"], control),
+        shapes=None if protected is None else _shapes(protected, control.places),
         statistics=dict(content["statistics"]),
     )
     if "checksum" not in content and model.shapes is None:
-        refuse_folds(model, advise=False)
+        refuse_folds(model)
     return model
 
 
@@ -222,28 +281,22 @@ def _residuals(
         spline = ThinPlateSpline(mesh, corrections, weights)
         spline.refuse_missed_points(control.ids)
         return spline
+    if method is Interpolation.NATURAL_NEIGHBOUR and "linear_points" in entry:
+        linear = indices(entry["linear_points"], "linear_points", len(control), None)
+        return NaturalAcrossSeams(mesh, corrections, linear)
     residuals = INTERPOLATORS[method](mesh, corrections)
     if isinstance(residuals, NaturalNeighbour) and not residuals.is_delaunay:
         raise InputError(tr("Natural neighbour needs Delaunay triangles, and these are not."))
     return residuals
 
 
-def _shapes(entry: dict[str, Any] | None, control: ControlPoints) -> RigidShapes | None:
-    if entry is None:
-        return None
+def _shapes(entry: dict[str, Any], pins: np.ndarray) -> RigidShapes:
     table = numbers(entry["bodies"], "bodies", None, 8)
     of_shape = indices(entry["body_of_shape"], "body_of_shape", len(table), None)
-    of_pin = indices(
-        entry["body_of_control_point"], "body_of_control_point", len(table), len(control)
-    )
-    owners, rings, paths = zip(*entry["paths"])
-    vertices = numbers([value for path in paths for value in path], "paths", None).reshape(-1, 2)
-    sizes = np.array([len(path) // 2 for path in paths])
+    of_pin = indices(entry["body_of_control_point"], "body_of_control_point", len(table), len(pins))
     reach = float(numbers(entry["reach"], "reach"))
-    if sizes.sum() != len(vertices) or reach <= 0:
+    if reach <= 0:
         raise InputError(tr("Its protected shapes are incomplete."))
-    owner = indices(owners, "paths", len(of_shape), None)
-    ring = np.sign(numbers(rings, "paths", None)).astype(int)
     bodies = Bodies(table[:, :2], table[:, 2:4], table[:, 4:6], table[:, 6], table[:, 7] != 0)
-    outlines = Outlines(vertices, sizes, owner, ring, len(of_shape))
-    return RigidShapes(outlines, control.places, of_shape, of_pin, bodies, reach)
+    outlines = read_paths(entry["paths"], len(of_shape))
+    return RigidShapes(outlines, pins, of_shape, of_pin, bodies, reach)

@@ -11,6 +11,7 @@ from ..progress import SILENT, Progress
 from .arrays import determinants, only_cancel
 from .mesh import Mesh
 from .model import Model
+from .transformation import Transformation
 
 SLIVER_ANGLE = math.radians(4.5)  # 5 gon
 
@@ -38,6 +39,25 @@ class Strain:
         base = Strain.of(overall)
         turn = (self.rotation - base.rotation + math.pi) % math.tau - math.pi
         return Strain(self.scale / base.scale, turn, self.shear)
+
+
+def local_derivatives(
+    model: Transformation, points: np.ndarray, inverse: bool = False
+) -> np.ndarray:
+    """[point, new north or east, old north or east], of the whole model. See `Strain.of`."""
+    points = np.asarray(points, dtype=float)
+    if not model.changes_position:
+        return np.tile(np.eye(2), (len(points), 1, 1))
+    work = model.inverse if inverse else model.forward
+    columns = []
+    for axis, shift in enumerate(np.eye(2, points.shape[1]) * model.sample_spacing(inverse) / 200):
+        # One-sided at the edge of a grid.
+        ahead, behind = (
+            np.where(model.covers(beside, inverse)[:, None], beside, points)
+            for beside in (points + shift, points - shift)
+        )
+        columns.append((work(ahead) - work(behind))[:, :2] / (ahead - behind)[:, axis, None])
+    return np.stack(columns, axis=2)
 
 
 def triangle_derivatives(model: Model, mesh: Mesh, progress: Progress = SILENT) -> np.ndarray:

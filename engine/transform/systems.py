@@ -10,7 +10,8 @@ import numpy as np
 from ..errors import InputError
 from ..messages import tr
 
-# (PROJ pipeline, rows of north and east, inverse) → rows of north and east.
+# (PROJ pipeline, rows of north and east, inverse) → such rows. A relation adds heights, and takes
+# rows that are not finite for points outside its grid.
 Projector = Callable[[str, np.ndarray, bool], np.ndarray]
 
 
@@ -55,14 +56,30 @@ class Systems:
         return result
 
 
+def checked_points(points: np.ndarray, changes_position: bool, needs_height: bool) -> np.ndarray:
+    """A copy of the points, if such a model can take them."""
+    points = np.array(points, dtype=float)
+    if points.ndim != 2 or points.shape[1] not in (2, 3):
+        raise InputError(tr("Points must be rows of north, east and perhaps height."))
+    if not np.isfinite(points[:, :2]).all():
+        refuse_points(points, ~np.isfinite(points[:, :2]).all(axis=1), tr("is not a real place"))
+    if points.shape[1] == 2 and (needs_height or not changes_position):
+        raise InputError(tr("This model needs heights, and the points have none."))
+    if needs_height:
+        refuse_points(points, ~np.isfinite(points[:, 2]), tr("has no height, which 3D needs"))
+    return points
+
+
 def refuse_points(points: np.ndarray, faulty: np.ndarray, problem: str) -> None:
     if faulty.any():
         north, east = points[np.argmax(faulty), :2]
+        # Three decimals of a degree would name no point.
+        decimals = 7 if max(abs(north), abs(east)) <= 180 and round(north, 3) != north else 3
         raise InputError(
             tr(
-                "The point at north {north:.3f}, east {east:.3f} {problem}.",
-                north=north,
-                east=east,
+                "The point at north {north}, east {east} {problem}.",
+                north=f"{north:.{decimals}f}",
+                east=f"{east:.{decimals}f}",
                 problem=problem,
             )
         )

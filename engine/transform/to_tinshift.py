@@ -14,12 +14,14 @@ from ..formats.coordinates.tinshift import Tinshift, tinshift_text
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..units import MM
-from .arrays import cross, dot, length, only_cancel
+from .arrays import cross, dot, lattice, only_cancel
+from .framed import bends, beside_shapes, covered_part, leading_fit, refuse_jumps, required_extent
 from .functions import Affine
 from .mesh import Mesh, doubled_areas
-from .methods import FitMethod, Interpolation
+from .methods import Interpolation
 from .model import Model
 from .refine import refine
+from .transformation import Transformation
 
 
 @dataclass(frozen=True)
@@ -34,22 +36,25 @@ class TinshiftExport:
 
 
 def export_tinshift(
-    model: Model, tolerance: float | None = None, margin: float = 0, progress: Progress = SILENT
+    model: Transformation,
+    tolerance: float | None = None,
+    margin: float = 0,
+    progress: Progress = SILENT,
+    extent: np.ndarray | None = None,
 ) -> TinshiftExport:
     """The model over its mesh and a `margin` around it, from the source CRS to the target CRS.
 
     The tolerance is by default 0.1 mm for triangles or an affine fit alone, and otherwise 1 mm.
+    An `extent`, as two corners, takes the place of the mesh and margin.
     """
-    if model.method is FitMethod.SPATIAL:
-        raise InputError(
-            tr("A seven-parameter model depends on the height, which tinshift cannot.")
-        )
-    if not model.has_inverse:
-        raise InputError(tr("Pointwise affine is discontinuous, so no triangles can follow it."))
+    refuse_jumps(model)
+    fit = leading_fit(model) if extent is None else None
     linear = (
-        model.interpolation in (Interpolation.TRIANGLES, Interpolation.NONE)
-        and isinstance(model.position, (Affine, type(None)))
-        and model.shapes is None
+        fit is model
+        and fit is not None
+        and fit.interpolation in (Interpolation.TRIANGLES, Interpolation.NONE)
+        and isinstance(fit.position, (Affine, type(None)))
+        and fit.shapes is None
     )
     if tolerance is None:
         tolerance = (0.1 if linear else 1) * MM
@@ -60,13 +65,21 @@ def export_tinshift(
         points = np.column_stack([places, np.zeros(len(places))])
         return model.forward(points, only_cancel(progress))
 
-    mesh = _first_mesh(model, margin)
-    mesh = Mesh(model.systems.unproject(mesh.points), mesh.triangles)
+    if fit is None:
+        box = required_extent(model) if extent is None else extent
+        box = covered_part(box, lambda places: model.covers(np.insert(places, 2, 0, axis=1)))
+        mesh = _rectangle(box)
+        counts = (np.ptp(box, axis=0) / model.sample_spacing()).clip(2, 500).astype(int)
+        probes = np.vstack([lattice(box, counts), bends(model)])
+        probes = probes[((probes >= box[0]) & (probes <= box[1])).all(axis=1)]
+    else:
+        mesh = _first_mesh(fit, margin)
+        mesh = Mesh(fit.systems.unproject(mesh.points), mesh.triangles)
+        probes = fit.systems.unproject(beside_shapes(fit.shapes))
     if linear and not model.systems.reprojection and not margin:
         values, error = changes(mesh.points), 0.0
     else:
         # A reprojection's source may be in degrees: only the errors, in the target, are metres.
-        probes = model.systems.unproject(_probes(model))
         first_new = len(mesh.points)
         mesh, values, error = refine(mesh, changes, tolerance, probes, progress)
         if np.ptp(mesh.points, axis=0).min() > 360 and tolerance >= 0.1 * MM:
@@ -82,8 +95,7 @@ def export_tinshift(
         triangles=_with_safe_first_sides(mesh),
         source_crs=model.systems.source_crs,
         target_crs=model.systems.target_crs,
-        description=f"Stomnat model ({model.method.value}, {model.interpolation.value}), "
-        f"followed to within {tolerance / MM:g} mm",
+        description=f"Stomnat model ({model.description}), to within {tolerance / MM:g} mm",
     )
     if model.changes_position:
         tin = replace(tin, target=values[:, :2])
@@ -97,6 +109,11 @@ def _first_mesh(model: Model, margin: float) -> Mesh:
         return _with_skirt(model.residuals.mesh, margin) if margin else model.residuals.mesh
     low = model.control.places.min(axis=0) - max(margin, 1)
     high = model.control.places.max(axis=0) + max(margin, 1)
+    return _rectangle(np.array([low, high]))
+
+
+def _rectangle(box: np.ndarray) -> Mesh:
+    low, high = box
     corners = np.array([low, [high[0], low[1]], high, [low[0], high[1]]])
     return Mesh(corners, np.array([[0, 1, 2], [0, 2, 3]]))
 
@@ -132,16 +149,6 @@ def _with_skirt(mesh: Mesh, margin: float) -> Mesh:
         before, first, last = ring[position - 1], fans[position - 1][-1], fans[position][0]
         triangles += [[before, first, last], [before, last, index]]
     return Mesh(np.array(points), np.array(triangles))
-
-
-def _probes(model: Model) -> np.ndarray:
-    """Places on and beside the protected shapes, which a large triangle would not notice."""
-    if model.shapes is None:
-        return np.zeros((0, 2))
-    start, end, _ = model.shapes.outlines.pieces(model.shapes.reach / 8)
-    along = (end - start) / length(end - start).clip(min=1e-9)[:, None]
-    across = along[:, ::-1] * [1, -1] * model.shapes.reach
-    return np.vstack([end, *(start + share * across for share in (-0.5, -0.2, 0, 0.2, 0.5))])
 
 
 def _with_safe_first_sides(mesh: Mesh) -> np.ndarray:

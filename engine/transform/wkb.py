@@ -18,7 +18,6 @@ POINT, STRAIGHT, ARCS, FIXED = range(4)
 
 _HEADER = struct.Struct("<BI")
 _COUNT = struct.Struct("<I")
-_PLAIN_POLYGON = np.frombuffer(struct.pack("<BII", 1, 3, 1), np.uint8)
 _OLD_Z_FLAG = 0x80000000
 _LINES = {2: STRAIGHT, 8: ARCS}
 _POLYGONS = {3: STRAIGHT, 17: FIXED}
@@ -34,13 +33,15 @@ class WkbBatch:
 
     def __init__(self, geometries: Sequence[bytes]) -> None:
         self._data = b"".join(geometries)
-        self._ends = np.cumsum([len(wkb) for wkb in geometries], dtype=np.int64)
+        self._ends = np.fromiter(map(len, geometries), np.int64, len(geometries)).cumsum()
         self._runs: list[tuple[int, int, int, int, int]] = []
-        starts = np.concatenate([[0], self._ends[:-1]])[: len(self)]
-        plain, plain_runs = _plain_polygons(self._data, starts, self._ends)
+        starts = np.append(np.int64(0), self._ends)[:-1]
+        plain, plain_runs = _lone_runs(self._data, starts, self._ends)
         for offset, end in zip(starts[~plain].tolist(), self._ends[~plain].tolist()):
             while offset < end:
                 offset = self._read(offset)
+            if offset > end:
+                raise struct.error("a geometry is cut short")
         runs = np.vstack([plain_runs, np.array(self._runs, dtype=np.int64).reshape(-1, 5)])
         self._offsets, self.sizes, layout, self.kinds, self.rings = runs[np.argsort(runs[:, 0])].T
         self.owner = np.searchsorted(self._ends, self._offsets, side="right")
@@ -145,16 +146,23 @@ class WkbBatch:
         return WkbBatch(_cut(data, self._ends + np.cumsum(growth)))
 
 
-def _plain_polygons(
-    data: bytes, starts: np.ndarray, ends: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Which geometries are one ring in two dimensions, and their runs, found all at once."""
-    plain = ends - starts > _PLAIN_POLYGON.size + _COUNT.size
-    heads = np.frombuffer(data, np.uint8)[starts[plain, None] + np.arange(_PLAIN_POLYGON.size)]
-    plain[plain] = (heads == _PLAIN_POLYGON).all(axis=1)
-    offsets = starts[plain] + _PLAIN_POLYGON.size + _COUNT.size
-    same = np.tile([0, STRAIGHT, 1], (len(offsets), 1))
-    return plain, np.column_stack([offsets, (ends[plain] - offsets) // 16, same]).astype(np.int64)
+def _lone_runs(data: bytes, starts: np.ndarray, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Which geometries are one point, line or ring, and their runs, found all at once."""
+    padded = data + bytes(32)
+    orders = np.frombuffer(padded, np.uint8)
+    words: np.ndarray = np.ndarray((len(padded) - 3,), "<u4", padded, strides=(1,))
+    is_wrapped = np.isin(words[starts + 1] % 1000, (4, 5, 6)) & (words[starts + 5] == 1)
+    part = starts + 9 * is_wrapped
+    layout, shape = np.divmod(words[part + 1].astype(np.int64), 1000)
+    offsets = part + 1 + 4 * shape.clip(1, 3)
+    sizes = np.where(shape == 1, 1, words[offsets - 4].astype(np.int64))
+    lone = (orders[starts] == 1) & (orders[part] == 1) & (layout <= 3) & (sizes > 0)
+    lone &= offsets + sizes * (16 + 8 * (layout % 2 + layout // 2)) == ends
+    # An empty point is written as NaN.
+    is_point = (shape == 1) & ~np.isnan(_doubles(padded)[offsets])
+    lone &= is_point | (shape == 2) | ((shape == 3) & (words[part + 5] == 1))
+    kinds = np.where(shape == 1, POINT, STRAIGHT)
+    return lone, np.column_stack([offsets, sizes, layout, kinds, shape == 3])[lone].astype(np.int64)
 
 
 def _doubles(data: bytes | bytearray) -> np.ndarray:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..methods import Interpolation
 from .base import Interpolator
-from .natural import NaturalNeighbour
+from .natural import NaturalAcrossSeams, NaturalNeighbour
 from .pointwise import PointwiseAffine
 from .spline import ThinPlateSpline
 from .triangles import Triangles
@@ -16,6 +16,7 @@ INTERPOLATORS: dict[Interpolation, type[Interpolator]] = {
 __all__ = [
     "INTERPOLATORS",
     "Interpolator",
+    "NaturalAcrossSeams",
     "NaturalNeighbour",
     "PointwiseAffine",
     "ThinPlateSpline",

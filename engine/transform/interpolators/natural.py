@@ -15,7 +15,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..mesh import Mesh
+from ..mesh import Mesh, delaunay
 from ..methods import Interpolation
 from .triangles import Triangles
 
@@ -82,3 +82,30 @@ class NaturalNeighbour(Triangles):
             query = np.repeat(query.take(onward), 2)
             side = self._sides_beyond.take(side.take(onward), axis=0).ravel()
         return (sums / total).T
+
+
+class NaturalAcrossSeams(Triangles):
+    """Natural neighbour that gives way to the triangles of any mesh around its `linear_points`.
+
+    The triangles' share is 1 at those points, 0 at the others, and linear between. Both methods
+    are continuous and pass through the points, and so does the blend. The ends of a side of the
+    boundary that is not Delaunay's must be linear points.
+    """
+
+    method = Interpolation.NATURAL_NEIGHBOUR
+    chunk = NaturalNeighbour.chunk
+
+    def __init__(self, mesh: Mesh, values: np.ndarray, linear_points: np.ndarray) -> None:
+        super().__init__(mesh, values)
+        self.linear_points = linear_points
+        natural_share = np.ones(len(values))
+        natural_share[linear_points] = 0
+        self._with_share = np.column_stack([values, natural_share])
+        numbers = [str(index + 1) for index in range(len(values))]
+        self._natural = NaturalNeighbour(delaunay(numbers, mesh.points), values)
+
+    def _evaluate(self, points: np.ndarray) -> np.ndarray:
+        linear, share = np.hsplit(self.mesh.interpolate(self._with_share, points), [-1])
+        inside = self.mesh.locate(points)[0] >= 0
+        linear[inside] += share[inside] * (self._natural(points[inside]) - linear[inside])
+        return linear

@@ -27,9 +27,8 @@ class PointwiseAffine(Interpolator):
     def __init__(self, mesh: Mesh, values: np.ndarray, radius: float | None = None) -> None:
         super().__init__(mesh, values)
         if radius is None:
-            start, end = mesh.points[mesh.edges.T]
             # Rounded, so that on a regular grid no neighbour lies on the circle but for rounding.
-            radius = float(f"{np.median(length(end - start)):.2g}") * 1.001
+            radius = float(f"{mesh.median_side:.2g}") * 1.001
         if not 0 < radius < np.inf:
             raise InputError(tr("The search radius must be greater than zero."))
         self.radius = radius

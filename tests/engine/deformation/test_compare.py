@@ -11,6 +11,7 @@ from stomnat.engine.transform import (
     fit_points,
 )
 from support.control_points import ORIGIN, distorted, lattice, named, queries, scattered
+from support.seams import small_seam
 
 
 def waves(points):
@@ -81,3 +82,11 @@ def test_three_points_give_no_recommendation():
     comparison = compare_methods(fit_points(named(source, waves(source))))
     assert comparison.recommended is None
     assert all(np.isnan(result.rms) for result in comparison.results)
+
+
+def test_a_mended_seam_rules_out_only_the_spline():
+    comparison = compare_methods(fit_points(small_seam()))
+    assert [one.interpolation for one in comparison.results if one.folds] == [
+        Interpolation.THIN_PLATE_SPLINE
+    ]
+    assert comparison.recommended.interpolation is not Interpolation.NONE

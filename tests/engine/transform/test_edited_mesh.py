@@ -62,14 +62,14 @@ def test_two_swapped_ids_fold_the_map_and_are_named(interpolation):
     assert {"P10", "P20"} & set(raised.value.ids)
 
 
-def test_a_folded_sliver_on_the_hull_is_an_error_until_it_is_trimmed():
+@pytest.mark.parametrize("trim", [False, True])
+def test_a_folded_sliver_on_the_hull_is_trimmed_off(trim):
     source = ORIGIN + np.vstack([lattice(2, 2, 400), [0.02, 200]])
     control = named(source, source + np.outer([0, 0, 0, 0, 1], [-0.05, 0]))
-    with pytest.raises(InputError, match="fold over") as raised:
-        model_of(control)
-    assert set(raised.value.ids) == {"P0", "P1", "P4"}
-    trimmed = model_of(control, trim_slivers=True)
-    assert trimmed.forward(source) == pytest.approx(control.target, abs=1e-8, rel=0)
+    model = model_of(control, trim_slivers=trim)
+    assert model.forward(source) == pytest.approx(control.target, abs=1e-8, rel=0)
+    assert model.distance_outside(ORIGIN + np.array([[0, 200]])) == pytest.approx([0.02])
+    assert trim or all(name in model.warnings[0] for name in ("P0", "P1", "P4"))
 
 
 def test_only_triangles_take_an_edited_mesh():

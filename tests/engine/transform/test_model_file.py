@@ -83,7 +83,7 @@ def test_saving_it_again_in_an_editor_does_no_harm(path, encoding):
         (lambda text: "", "damaged"),
         (lambda text: "[1, 2]", "neither a Stomnat model nor"),
         (lambda text: text.replace("6580000.0", "6580000.1", 1), "checksum"),
-        (lambda text: text.replace('"format_version": 1', '"format_version": 2'), "newer Stomnat"),
+        (lambda text: text.replace('"format_version": 1', '"format_version": 3'), "newer Stomnat"),
         (lambda text: text.replace('"fit"', '"excluded"'), "stands twice"),
     ],
 )

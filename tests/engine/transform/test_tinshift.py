@@ -3,10 +3,17 @@ import json
 import numpy as np
 import pytest
 from pyproj import Transformer
+from scipy.spatial import Delaunay
 
 from stomnat.engine import InputError
 from stomnat.engine.deformation import Outlines, protect_shapes
-from stomnat.engine.transform import FitMethod, Interpolation, export_tinshift, read_model
+from stomnat.engine.transform import (
+    FitMethod,
+    Interpolation,
+    export_tinshift,
+    read_model,
+    write_model,
+)
 from support.control_points import (
     distances,
     distorted,
@@ -170,3 +177,69 @@ def test_a_damaged_tinshift_file_is_refused(tmp_path, change, cause):
     (tmp_path / "tin.json").write_text(json.dumps({**BOTH, **change}))
     with pytest.raises(InputError, match=rf"tin\.json is damaged.*{cause}"):
         read_model(tmp_path / "tin.json")
+
+
+def untidy(seed, count=1500):
+    """A simulated mesh in degrees: east, north and their targets, and triangles."""
+    random = np.random.default_rng(seed)
+    source = random.uniform([5, 58], [12, 63], (count, 2))
+    source[-60:] = source[:60] + random.normal(0, 2e-5, (60, 2))
+    triangles = Delaunay(source).simplices
+    source[-30:] += random.normal(0, 3e-5, (30, 2))  # overlaps
+    target = source + 0.005 + 1e-4 * np.sin(3 * source) + random.normal(0, 2e-5, source.shape)
+    vertices = np.hstack([source, target])
+    # Vertices twice over, half of them with another target, and triangles twice or with no area.
+    twice = triangles[:10, 0].copy()
+    triangles[:10, 0] = count + np.arange(10)
+    again = vertices[twice] + np.outer(np.arange(10) % 2, [0, 0, 1e-6, 0])
+    triangles = np.vstack([triangles, triangles[50:53], [[1, 1, 2], [twice[0], count, 7]]])
+    return np.vstack([vertices, again]), random.permutation(triangles)
+
+
+def written(tmp_path, vertices, triangles):
+    content = {
+        **{key: BOTH[key] for key in ("file_type", "triangles_columns")},
+        "format_version": "1.0",
+        "transformed_components": ["horizontal", "vertical"],
+        "vertices_columns": ["source_x", "source_y", "target_x", "target_y", "offset_z"],
+        "vertices": np.column_stack([vertices, np.arange(len(vertices)) % 7]).tolist(),
+        "triangles": triangles.tolist(),
+    }
+    (tmp_path / "tin.json").write_text(json.dumps(content))
+    return tmp_path / "tin.json"
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_file_with_overlaps_and_folds_gives_proj_s_answers_and_a_warning(tmp_path, seed):
+    vertices, triangles = untidy(seed)
+    path = written(tmp_path, vertices, triangles)
+    model, proj = read_model(path), Transformer.from_pipeline(f"+proj=tinshift +file={path}")
+    assert "overlap, fold or part" in model.warnings[0]
+    # PROJ can miss a point on a side, which is all that a triangle with no area holds.
+    triangles = triangles[np.linalg.det(np.diff(vertices[triangles, :2], axis=1)) != 0]
+    weights = np.random.default_rng(0).dirichlet([2, 2, 2], 5)
+    for work, direction, places in (
+        (model.forward, "FORWARD", vertices[:, :2]),
+        (model.inverse, "INVERSE", vertices[:, 2:]),
+    ):
+        east, north = np.einsum("pk,tkc->ctp", weights, places[triangles]).reshape(2, -1)
+        expected = np.column_stack(proj.transform(east, north, 0 * east, direction=direction))
+        miss = np.abs(work(np.column_stack([north, east, 0 * east])) - expected[:, [1, 0, 2]])
+        assert miss[:, :2].max() < 1e-10 and miss[:, 2].max() < 1e-5
+    with pytest.raises(InputError):
+        write_model(model, tmp_path / "model.json")
+
+
+def test_a_tidy_official_file_gives_no_warning(reference_data):
+    assert not read_model(reference_data / "fit" / "fi_nls_ykj_etrs35fin.json").warnings
+
+
+def test_wrong_vertices_or_triangles_are_more_than_untidy(tmp_path):
+    vertices, triangles = untidy(0)
+    with pytest.raises(InputError, match=r"damaged.*overlapping"):
+        read_model(written(tmp_path, vertices, np.vstack([triangles, [[100, 200, 300]]])))
+    with pytest.raises(InputError, match="damaged"):
+        read_model(written(tmp_path, vertices, (triangles + 1) % len(vertices)))
+    vertices[500, 2] += 1
+    with pytest.raises(InputError, match=r"damaged.*fold over.*vertex 500"):
+        read_model(written(tmp_path, vertices, triangles))
