@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from ...messages import joined, tr
+from ...messages import joined, numeral, tr
 from ...progress import Progress
 from ...verdict import FAILED, Verdict
 from ..input.indexing import index_network
@@ -85,7 +85,7 @@ def judge_optimism(scatter: Scatter, network: Network, settings: Settings) -> Ve
     return Verdict(
         OPTIMISTIC,
         FAILED,
-        f"× {scatter.factor:.1f}",
+        joined(" ", ["×", numeral(scatter.factor, ".1f")]),
         tr("at most {limit:.1f}", limit=scatter.limit),
         joined(" ", [problem, remedy]),
     )

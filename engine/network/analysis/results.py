@@ -99,6 +99,8 @@ class AdjustedObservations:
     # The rows that count as one observation each: of a baseline, only the first.
     leads: Any = None
     instrument: Any = None
+    # Of a levelling line, in metres.
+    length: Any = None
 
     def __len__(self) -> int:
         return len(self.obs_id)

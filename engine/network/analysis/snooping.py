@@ -59,7 +59,7 @@ def snoop(
     `record` is continued. `tests` are the solution's, if they are made already.
     """
     network, limit = solution.problem.equations.network, settings.exclusion_limit
-    rounds = 0
+    rounds, kept = 0, network.named(settings.keep)
     while True:
         rounds += 1
         progress.step(1 - 0.7**rounds)
@@ -67,7 +67,7 @@ def snoop(
         tests = tests or reliability(solution, progress)
         if len(record.excluded) > most:
             break
-        out, twins = _exclusions(solution, tests, limit, progress)
+        out, twins = _exclusions(solution, tests, limit, kept, progress)
         # Each gets one more chance only, or two could take turns for ever.
         waiting = [row for row in record.excluded if row not in record.causes]
         waiting = [row for row in waiting if row not in record.reinstated]
@@ -161,7 +161,7 @@ class _Elimination:
 
 
 def _exclusions(
-    solution: Solution, tests: Reliability, limit: float, progress: Progress
+    solution: Solution, tests: Reliability, limit: float, kept: np.ndarray, progress: Progress
 ) -> tuple[dict[int, float], dict[int, list[int]]]:
     size = tests.size
     above = np.count_nonzero(size > limit)
@@ -191,6 +191,10 @@ def _exclusions(
         if abs(w[worst]) <= floor:
             break
         unit = state.unit_of(worst)
+        if kept[rows[worst]]:
+            # It stays, but its neighbours are judged without it, or they would go in its place.
+            state.eliminate(unit)
+            continue
         out.update(dict.fromkeys(rows[unit].tolist(), float(w[worst])))
         if (alike := state.eliminate(unit)).any():
             twins[int(rows[worst])] = rows[alike].tolist()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...errors import listed
-from ...messages import joined, tr
+from ...messages import joined, numeral, tr
 from ..input.corrections import CORRECTED
 from ..input.indexed import COMPONENT_OF_AXIS, PLANE, VERTICAL
 from ..input.tables import FIXED
@@ -133,6 +133,7 @@ def tabulate_observations(
         baseline_id=np.where(network.is_baseline, network.names, ""),
         leads=network.leads,
         instrument=table.instrument,
+        length=table.length,
     )
 
 
@@ -159,11 +160,13 @@ def _notes(
     for row, w in snooping.excluded.items():
         cause, first = snooping.causes.get(row, ("", row))
         number += int(row == first and equations.network.leads[row])
-        why = cause_words(cause) if cause else f"w = {w:.1f}"
+        why = cause_words(cause) if cause else joined(" = ", ["w", numeral(w, ".1f")])
         notes[row] = tr("data snooping, no. {number}: {why}", number=number, why=why)
+    ids = equations.network.names
     for group in suspects:
+        whole = list(dict.fromkeys(ids[group]))[:14]
         for row in group:
-            others = listed(table.obs_id[[other for other in group[:14] if other != row]])
+            others = listed(name for name in whole if name != ids[row])
             twins = tr("cannot be told apart from {others}", others=others)
             notes[row] = joined("; ", [notes[row], twins]) if notes[row] else twins
     return notes

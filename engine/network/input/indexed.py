@@ -28,7 +28,7 @@ from .correlations import Correlations
 from .groups import combined, numbered, setups
 from .parameters import Parameters, number_parameters
 from .sessions import session_shares
-from .tables import DATUM, FIXED, WEIGHTED, Observations, Points
+from .tables import DATUM, FIXED, JOINER, WEIGHTED, Observations, Points
 from .validation import (
     describe,
 )
@@ -147,6 +147,13 @@ class IndexedNetwork:
         names[self.triples] = self.baseline_ids[:, None]
         return names
 
+    def named(self, obs_ids: Iterable[str]) -> np.ndarray:
+        """The rows with these ids. A total station's height difference has its readings' ids."""
+        wanted = set(obs_ids)
+        if not wanted:
+            return np.zeros(len(self.kind), dtype=bool)
+        return np.array([not wanted.isdisjoint([n, *n.split(JOINER)]) for n in self.names])
+
     @property
     def parameter_groups(self) -> dict[str, np.ndarray]:
         return {
@@ -236,7 +243,12 @@ class IndexedNetwork:
         return list(self.points.id[points])
 
     def describe(self, rows: Iterable[int], most: int = 6) -> str:
-        return listed((describe(self.observations, row) for row in rows), most)
+        """A baseline is named once, as a whole."""
+        table = self.observations
+        texts = (
+            describe(table, row, self.names[row] if self.is_baseline[row] else "") for row in rows
+        )
+        return listed(dict.fromkeys(texts), most)
 
 
 def label_parts(count: int, a: np.ndarray, b: np.ndarray) -> np.ndarray:

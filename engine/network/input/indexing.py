@@ -153,7 +153,7 @@ def _without_plumb_sights(observations: Observations, warnings: list[str]) -> Ob
     warnings.append(
         tr(
             "A zenith angle straight up or down cannot be adjusted, so these are left out: "
-            "{rows}. Give a plumb line as delta_north and delta_east of 0.",
+            "{rows}. Give a plumb line as differences north and east of 0.",
             rows=listed(describe(observations, row) for row in np.flatnonzero(plumb)),
         )
     )

@@ -26,7 +26,8 @@ class Settings:
 
     `add_centring` adds the instrument's centring and antenna height to the baselines' given
     covariances. `on_ground` says that the observations are not reduced although there is no
-    `ground`, so that a verdict fails if that matters.
+    `ground`, so that a verdict fails if that matters. `keep` has the obs_id of what data snooping
+    may not exclude; it is still tested.
     """
 
     free: bool = False
@@ -41,10 +42,13 @@ class Settings:
     robust: bool = False
     add_centring: bool = False
     on_ground: bool = False
+    keep: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         asked = (self.estimate,) if isinstance(self.estimate, str) else tuple(self.estimate)
         object.__setattr__(self, "estimate", asked)
+        kept = (self.keep,) if isinstance(self.keep, str) else tuple(self.keep)
+        object.__setattr__(self, "keep", kept)
         if not set(asked) <= set(CHOICES):
             raise InputError(tr("What can be estimated is {names}.", names=", ".join(CHOICES)))
         if self.reweighting not in REWEIGHTINGS:

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from .trigonometric import HeightLines
 
 NEW, FIXED, WEIGHTED, DATUM = ROLES = ("new", "fixed", "weighted", "datum")
+# Between the ids of the zenith angles that are meaned into one height difference.
+JOINER = "+"
 
 AnyColumns = TypeVar("AnyColumns", bound="Columns")
 

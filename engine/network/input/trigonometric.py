@@ -16,13 +16,12 @@ from ..model.instruments import Instrument
 from ..model.kinds import DISTANCE, KINDS, ZENITH_ANGLE, types_measuring
 from .indexing import with_defaults
 from .settings import Settings
-from .tables import DATUM, FIXED, WEIGHTED, Network, Observations
+from .tables import DATUM, FIXED, JOINER, WEIGHTED, Network, Observations
 from .validation import describe, validate_observations
 
 _SIGHTED = types_measuring(ZENITH_ANGLE, DISTANCE)
 _IN_HEIGHT = [kind.name for kind in KINDS if not kind.plane]
 # A height difference is named by the ids of its zenith angles, with this between them.
-JOINER = "+"
 
 
 @dataclass(frozen=True)

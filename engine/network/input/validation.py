@@ -52,13 +52,13 @@ class RowError(InputError):
         )
 
 
-def describe(observations: Observations, row: int) -> str:
-    """Such as '17 (direction A → B)'."""
+def describe(observations: Observations, row: int, baseline: str = "") -> str:
+    """Such as '17 (direction A → B)'; or as the whole `baseline` of which the row is a part."""
     ends = " → ".join(filter(None, (observations.from_id[row], observations.to_id[row])))
     return tr(
         "{obs_id} ({type} {ends})",
-        obs_id=observations.obs_id[row],
-        type=word(observations.type[row]),
+        obs_id=baseline or observations.obs_id[row],
+        type=word("baseline" if baseline else observations.type[row]),
         ends=ends,
     )
 
@@ -135,7 +135,7 @@ def validate_observations(observations: Observations, need_values: bool) -> np.n
     )
     refuse(
         table,
-        (count > 1) & (table.to_id == table.from_id),
+        (count > 1) & (table.to_id == table.from_id) & table.enabled,
         "to_id",
         tr("{value} is the station itself"),
     )

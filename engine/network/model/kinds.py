@@ -52,7 +52,7 @@ class Lengths:
 class Kind:
     """`plane` and `height` say which coordinates it depends on, and `points` of how many points.
 
-    `title` is its code, as a message. The kinds in one `group` share a variance component. A row
+    `title` is its code in words. The kinds in one `group` share a variance component. A row
     of a kind with no `default_u` needs a u of its own. `axis` is a baseline component's. One
     that is `holdable` is held exactly if its u is 0.
     """
@@ -72,7 +72,7 @@ class Kind:
     @property
     def name(self) -> str:
         """The code as plain text, which no table or file translates."""
-        return "".join(self.title)
+        return self.title.replace(" ", "_")
 
     @property
     def angular(self) -> bool:
@@ -123,7 +123,7 @@ KINDS = (
         holdable=True,
     ),
     Kind(
-        tr("slope_distance"),
+        tr("slope distance"),
         geometry.slope_distance,
         DISTANCE,
         tr("distances"),
@@ -142,7 +142,7 @@ KINDS = (
         height=True,
     ),
     Kind(
-        tr("height_difference"),
+        tr("height difference"),
         geometry.difference(HEIGHT),
         DIFFERENCE,
         tr("height differences"),
@@ -152,14 +152,14 @@ KINDS = (
         height=True,
     ),
     Kind(
-        tr("delta_north"),
+        tr("delta north"),
         geometry.difference(NORTH),
         DIFFERENCE,
         tr("coordinate differences"),
         "dn",
     ),
     Kind(
-        tr("delta_east"), geometry.difference(EAST), DIFFERENCE, tr("coordinate differences"), "de"
+        tr("delta east"), geometry.difference(EAST), DIFFERENCE, tr("coordinate differences"), "de"
     ),
     Kind(tr("north"), geometry.coordinate(NORTH), COORDINATE, tr("coordinates"), "norr", points=1),
     Kind(tr("east"), geometry.coordinate(EAST), COORDINATE, tr("coordinates"), "öst", points=1),
@@ -175,7 +175,7 @@ KINDS = (
     ),
     *(
         Kind(title, geometry.baseline(axis), BASELINE, tr("baselines"), height=True, axis=axis)
-        for axis, title in enumerate((tr("baseline_x"), tr("baseline_y"), tr("baseline_z")))
+        for axis, title in enumerate((tr("baseline x"), tr("baseline y"), tr("baseline z")))
     ),
 )
 KIND_INDEX = {kind.name: index for index, kind in enumerate(KINDS)}

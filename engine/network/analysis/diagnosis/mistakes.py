@@ -259,7 +259,10 @@ def _with_weak_control_merged(
     text = tr(
         "The control points agree less well with the measurements than these do with each other. "
         "Those that are most off: {points}.",
-        points=listed(f"{one.point_ids[0]} ({amount(abs(one.estimate or 0))})" for one in weak),
+        points=listed(
+            joined("", [one.point_ids[0], " (", amount(abs(one.estimate or 0)), ")"])
+            for one in weak
+        ),
     )
     merged = replace(
         weak[0],

@@ -101,6 +101,8 @@ def _first_that_converges(
 
 def _is_allowed(network: IndexedNetwork, one: Mistake, settings: Settings, policy: Policy) -> bool:
     excludes = settings.snooping or settings.robust
+    if network.named(settings.keep)[one.rows].any():
+        return False
     if one.control is None:
         is_large = one.finding.size > settings.exclusion_limit and len(one.rows) > 0
         return excludes and is_large and (one.finding.decided or policy.doubtful)

@@ -132,7 +132,7 @@ def _linear_basis(
             again = _solved(network, equations.active, solution.coordinates, settings, progress)
             loosened = again or solution
         most = 8 + len(equations.rows) // 5
-        limited = replace(settings, exclusion_limit=NONLINEAR)
+        limited = replace(settings, exclusion_limit=NONLINEAR, keep=())
         snooped, snooped_tests = snoop(loosened, record, limited, progress, most)
         if len(record.excluded) <= most:
             solution, tests = snooped, snooped_tests

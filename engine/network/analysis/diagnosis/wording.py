@@ -8,8 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from ....errors import listed
-from ....messages import capitalised, joined_by_and, tr, uncapitalised
+from ....messages import capitalised, joined_by_and, numeral, tr, uncapitalised
 from ....units import GON, MGON, MM
+from ....words import word
 from ...input import corrections
 from ...input.corrections import Correction
 from ...input.indexed import IndexedNetwork
@@ -27,9 +28,10 @@ from .hypothesis import ANTENNA, INSTRUMENT, TARGET, Hypothesis
 def amount(value: float, angular: bool = False, sign: str = "") -> str:
     """A length or an angle, in the unit that suits its size."""
     if angular:
-        small = abs(value) < 0.1 * GON
-        return f"{value / MGON:{sign}.1f} mgon" if small else f"{value / GON:{sign}.4f} gon"
-    return f"{value / MM:{sign}.1f} mm" if abs(value) < 1 else f"{value:{sign}.3f} m"
+        size, decimals, unit = (MGON, 1, "mgon") if abs(value) < 0.1 * GON else (GON, 4, "gon")
+    else:
+        size, decimals, unit = (MM, 1, "mm") if abs(value) < 1 else (1.0, 3, "m")
+    return numeral(value / size, f"{sign}.{decimals}f", unit)
 
 
 def describe_rows(network: IndexedNetwork, rows: np.ndarray) -> str:
@@ -37,7 +39,7 @@ def describe_rows(network: IndexedNetwork, rows: np.ndarray) -> str:
 
     def one(row: int) -> str:
         ends = " → ".join(dict.fromkeys(network.point_names(network.ends[row, :2])))
-        kind = KINDS[network.kind[row]].title
+        kind = word(KINDS[network.kind[row]].name)
         return tr(
             "{obs_id} ({type} {ends})",
             obs_id=network.names[row],
@@ -268,7 +270,7 @@ def _systematic(blank: Finding, basis: Basis, one: Hypothesis, change: float) ->
     what = with_instrument(unknown.title, instrument)
 
     def shown(value: float) -> str:
-        return f"{value / size:+.1f} {unknown.unit}" if unknown.unit else f"{value:.2f}"
+        return numeral(value / size, "+.1f" if unknown.unit else ".2f", unknown.unit)
 
     text = tr(
         "{what} seems to be {found}, where the adjustment assumes {assumed}.",

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....errors import listed
-from ....messages import joined, tr
+from ....messages import joined, numeral, tr
 from ....units import MM
-from ....verdict import FAILED, PASSED, WARNING, Verdict
+from ....verdict import FAILED, PASSED, WARNING, Verdict, failures_of, remarks_on
 from ..diagnosis.findings import Finding, cause_words
 from ..results import Adjustment
 
@@ -45,7 +45,7 @@ def conclusion_of(
         return Conclusion(FAILED if has_failed else WARNING, headline, reason)
     if has_failed:
         mistakes = [one for one in findings if one.outcome == FAILED]
-        reason = _mistake(mistakes[0]) if mistakes else _failures(verdicts)
+        reason = _mistake(mistakes[0]) if mistakes else failures_of(verdicts)
         reason = adjustment.premises[0].comment if adjustment.premises else reason
         return Conclusion(FAILED, tr("Do not use the result yet."), reason)
     if adjustment.u0 is None:
@@ -53,7 +53,7 @@ def conclusion_of(
         return Conclusion(WARNING, tr("The result is not checked."), reason)
     points = adjustment.points
     parts = [
-        joined(" ", [f"{np.nanmax(u) / MM:.1f} mm", where])
+        joined(" ", [numeral(np.nanmax(u) / MM, ".1f", "mm"), where])
         for u, where in ((points.u_plan, tr("in plane")), (points.u_h, tr("in height")))
         if (u > 0).any()
     ]
@@ -67,7 +67,7 @@ def conclusion_of(
         reasons.append(within)
     elif parts:
         reasons.append(tr("The largest standard uncertainty is {u}.", u=listed(parts)))
-    if remarks := _remarks(verdicts):
+    if remarks := remarks_on(verdicts):
         headline = tr("The result can be used, with remarks.")
         return Conclusion(WARNING, headline, joined(" ", [*reasons, remarks]))
     return Conclusion(PASSED, tr("The result can be used."), joined(" ", reasons))
@@ -79,12 +79,22 @@ def conclusion_of_checks(verdicts: Sequence[Verdict]) -> Conclusion:
         return Conclusion(WARNING, tr("The observations are not checked."), reason)
     if any(verdict.outcome == FAILED for verdict in verdicts):
         return Conclusion(
-            FAILED, tr("The observations contradict each other."), _failures(verdicts)
+            FAILED, tr("The observations contradict each other."), failures_of(verdicts)
         )
-    if remarks := _remarks(verdicts):
+    if remarks := remarks_on(verdicts):
         return Conclusion(WARNING, tr("The observations can be adjusted, with remarks."), remarks)
     reason = tr("They agree as well as HMK asks, when chance is allowed for.")
     return Conclusion(PASSED, tr("The observations can be adjusted."), reason)
+
+
+def conclusion_of_plan(verdicts: Sequence[Verdict]) -> Conclusion:
+    if any(verdict.outcome == FAILED for verdict in verdicts):
+        return Conclusion(FAILED, tr("The plan needs strengthening."), failures_of(verdicts))
+    if remarks := remarks_on(verdicts):
+        return Conclusion(WARNING, tr("The plan can be measured, with remarks."), remarks)
+    return Conclusion(
+        PASSED, tr("The plan can be measured."), tr("It meets HMK's design criteria.")
+    )
 
 
 def _mistake(finding: Finding) -> str:
@@ -92,17 +102,3 @@ def _mistake(finding: Finding) -> str:
     if finding.point_ids and not finding.to_estimate:
         what = joined("", [what, " (", listed(finding.point_ids, _MOST_NAMED), ")"])
     return tr("There is a mistake to deal with, most likely this: {what}.", what=what)
-
-
-def _failures(verdicts: Sequence[Verdict]) -> str:
-    return tr("It fails these tests: {names}.", names=_named(verdicts, FAILED))
-
-
-def _remarks(verdicts: Sequence[Verdict]) -> str:
-    names = _named(verdicts, WARNING)
-    return tr("Read the warnings on: {names}.", names=names) if names else ""
-
-
-def _named(verdicts: Sequence[Verdict], outcome: str) -> str:
-    names = [tr("“{name}”", name=one.check) for one in verdicts if one.outcome == outcome]
-    return listed(dict.fromkeys(names), _MOST_NAMED) if names else ""

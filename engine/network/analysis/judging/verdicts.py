@@ -6,7 +6,7 @@ import numpy as np
 from scipy import special
 
 from ....errors import counted
-from ....messages import joined, tr
+from ....messages import joined, numeral, tr
 from ....units import MM
 from ....verdict import FAILED, PASSED, WARNING, Verdict
 from ....words import word
@@ -52,7 +52,7 @@ def judge_redundancy(adjustment: Adjustment) -> Verdict:
     return Verdict(
         tr("Redundancy k"),
         PASSED if k >= least else WARNING,
-        f"{k:.2f}",
+        numeral(k, ".2f"),
         tr("at least {least}", least=least),
         tr("It counts lines between junctions or known points.") if levelling else "",
     )
@@ -70,7 +70,7 @@ def lowered_by_snooping(adjustment: Adjustment) -> float:
 
 def judge_coverage(points: AdjustedPoints, observations: AdjustedObservations) -> list[Verdict]:
     verdicts = []
-    if unchecked := np.count_nonzero(observations.status == "unchecked"):
+    if unchecked := np.count_nonzero((observations.status == "unchecked") & observations.leads):
         comment = tr("An error in these would go unnoticed.")
         verdicts.append(
             Verdict(tr("Unchecked observations"), WARNING, str(unchecked), tr("none"), comment)
@@ -96,9 +96,8 @@ def _weights(groups: tuple[VarianceGroup, ...], lowered: float) -> list[Verdict]
         if right and group.factor < 1 / most:
             comment = _snooping_explains(lowered)
         limit = tr("{least:.2f} to {most:.2f}", least=1 / most, most=most)
-        verdicts.append(
-            Verdict(check, PASSED if right else WARNING, f"× {group.factor:.2f}", limit, comment)
-        )
+        value = joined(" ", ["×", numeral(group.factor, ".2f")])
+        verdicts.append(Verdict(check, PASSED if right else WARNING, value, limit, comment))
     return verdicts
 
 
@@ -135,7 +134,7 @@ def judge_unit_weight(
         most=most,
         degrees=counted(dof, "degree"),
     )
-    return Verdict(UNIT_WEIGHT, outcome, f"{u0:.3f}", limit, comment)
+    return Verdict(UNIT_WEIGHT, outcome, numeral(u0, ".3f"), limit, comment)
 
 
 def u0_per_km(adjustment: Adjustment) -> float | None:
@@ -167,8 +166,8 @@ def _per_kilometre(adjustment: Adjustment) -> list[Verdict]:
         connecting=most * CONNECTING / MM,
         working=most * WORKING / MM,
     )
-    value = f"{found / MM:.2f} mm/√km"
-    return [Verdict(tr("u0 per kilometre (table 42)"), outcome, value, limit, comment)]
+    value = numeral(found / MM, ".2f", "mm/√km")
+    return [Verdict(tr("u0 per kilometre, by HMK (table 42)"), outcome, value, limit, comment)]
 
 
 def _share(is_met: bool, count: int, total: int, share: float, dof: int) -> tuple[str, str]:
@@ -184,11 +183,11 @@ def _share(is_met: bool, count: int, total: int, share: float, dof: int) -> tupl
 def _three_levels(size: np.ndarray, dof: int) -> list[Verdict]:
     verdicts, total = [], len(size)
     for level, share, limit in ((1, 2 / 3, tr("at least 2/3")), (2, 0.95, tr("at least 95 %"))):
-        found, beyond = np.mean(size < level), np.count_nonzero(size >= level)
+        found, beyond = float(np.mean(size < level)), np.count_nonzero(size >= level)
         is_met = bool(found >= share - 1e-12)
         outcome, comment = _share(is_met, beyond, total, BEYOND_LEVELS[level - 1], dof)
         check = tr("Level {numeral}: |w| below {level}", numeral="I" * level, level=level)
-        verdicts.append(Verdict(check, outcome, f"{100 * found:.1f} %", limit, comment))
+        verdicts.append(Verdict(check, outcome, numeral(100 * found, ".1f", "%"), limit, comment))
     above, outcome, comment = np.count_nonzero(size > 3), PASSED, ""
     if above:
         so_many = chance_of_count(above, total, BEYOND_LEVELS[2], dof)

@@ -20,6 +20,7 @@ from ..results import AdjustedPoints
 
 _WEAK_FACTOR = 100.0
 _WEAK_AT_LEAST = 0.1
+_HEIGHT_PER_PPM = 6.4
 
 
 def result_warnings(solution: Solution, points: AdjustedPoints) -> list[str]:
@@ -98,7 +99,7 @@ def _assumed(solution: Solution) -> Iterator[str]:
     levelled = active & network.of_type("height_difference")
     if (rows := np.flatnonzero(levelled & np.isnan(network.u) & np.isnan(table.length))).size:
         yield tr(
-            "For want of length_km, the straight distance weights: {names}.",
+            "For want of a levelled length, the straight distance weights: {names}.",
             names=network.describe(rows),
         )
     between_marks = active & ~NEEDS[network.kind, PLANE]
@@ -129,7 +130,9 @@ def _reductions(solution: Solution, ground: Ground) -> Iterator[str]:
     measured = active & network.measuring(DISTANCE)
     if measured.any() and ground.geoid is None:
         yield tr(
-            "No geoid is given, so its height is taken as 0. Each 6.4 m changes distances by 1 ppm."
+            "No geoid is given, so its height is taken as 0. Each {step} m changes distances by "
+            "1 ppm.",
+            step=_HEIGHT_PER_PPM,
         )
     if len(network.triples) and ground.geoid is None:
         yield tr("No geoid is given, so all heights are taken as heights above the ellipsoid.")
@@ -141,17 +144,19 @@ def _reductions(solution: Solution, ground: Ground) -> Iterator[str]:
     if lacking.any() and ground.mean_height is None and (has_height or not is_local):
         taken = tr("that of the nearest point with a height") if has_height else "0"
         yield tr(
-            "To reduce the distances, the height of {names} is taken as {taken}. Each 6.4 m "
+            "To reduce the distances, the height of {names} is taken as {taken}. Each {step} m "
             "changes distances by 1 ppm; give heights or a mean height.",
             names=listed(network.point_names(lacking)),
             taken=taken,
+            step=_HEIGHT_PER_PPM,
         )
     scaled = (measured | (active & network.is_baseline)).any() and not is_local
     heights = network.given[equations.observed[:, VERTICAL], 2]
     if scaled and len(heights) and np.isnan(heights).all() and ground.mean_height is None:
         yield tr(
-            "No height is given, so the network is reduced as if it lay at sea level. Each 6.4 m "
-            "changes its scale by 1 ppm; give a height or a mean height."
+            "No height is given, so the network is reduced as if it lay at sea level. Each {step} "
+            "m changes its scale by 1 ppm; give a height or a mean height.",
+            step=_HEIGHT_PER_PPM,
         )
     stations = network.ends[active & network.of_type("azimuth"), 0]
     if len(stations) and not ground.grid_azimuths:

@@ -126,7 +126,7 @@ def check_means(
     if no_length.any():
         warnings.append(
             tr(
-                "With neither u nor length_km, these are not checked: {names}.",
+                "With neither u nor a length, these are not checked: {names}.",
                 names=indexed.describe(np.flatnonzero(no_length)),
             )
         )

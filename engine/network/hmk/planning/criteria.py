@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import ConvexHull
 
 from ....errors import listed
-from ....messages import tr
+from ....messages import filled, tr
 from ....units import MM
 from ....verdict import FAILED, PASSED, WARNING, Verdict
 from ...analysis.judging.levelling_lines import levelling_lines
@@ -105,13 +105,16 @@ def _per_observation(plan: Adjustment, target: float) -> Iterator[Verdict]:
         tr("at least {target:g}", target=target),
         k < target - 1e-9,
     )
-    for name, ratio, limit in (("MUF", muf, 4), ("YT", yt, 2)):
+    for name, ratio, limit, rule in (
+        ("MUF", muf, 4, tr("a smallest detectable error of at most {limit} u")),
+        ("YT", yt, 2, tr("an undetected error moves the adjusted value at most {limit} u")),
+    ):
         value = (
             tr("largest {most:.1f} u", most=ratio.max())
             if np.isfinite(ratio.max())
             else tr("unbounded")
         )
-        yield verdict(name, value, tr("at most {limit} u", limit=limit), ratio > limit)
+        yield verdict(name, value, filled(rule, limit=limit), ratio > limit)
 
 
 def _about_points(check: str, value: str, limit: str, failing: np.ndarray) -> Verdict:

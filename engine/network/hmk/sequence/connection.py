@@ -8,7 +8,7 @@ import numpy as np
 from scipy import special
 
 from ....errors import listed
-from ....messages import joined, tr
+from ....messages import joined, numeral, plus_minus, tr
 from ....transform import Fit, ScaleTest
 from ....units import MM, PPM
 from ....verdict import FAILED, PASSED, WARNING, Verdict
@@ -54,7 +54,7 @@ def judge_control_points(
         check,
         WARNING if released or doubted else PASSED,
         value,
-        tr("T at most {t_limit:.2f}", t_limit=fit.t_limit),
+        tr("test quotient T at most {t_limit:.2f}", t_limit=fit.t_limit),
         joined(" ", comments),
     )
 
@@ -66,7 +66,7 @@ def judge_scale(test: ScaleTest | None, is_known: bool, applied: float, fitted: 
         comment = tr("Too few control points to test.")
         return Verdict(check, WARNING, tr("not tested"), tr("needs 3 points"), comment)
     scale = test.helmert.parameters["scale"]
-    value = f"{(scale.value - 1) / PPM:+.1f} ± {(scale.u or 0) / PPM:.1f} ppm"
+    value = plus_minus((scale.value - 1) / PPM, (scale.u or 0) / PPM, 1, "ppm")
     limit = tr("within {quotient_limit:.2f} u", quotient_limit=test.quotient_limit)
     chance = 2 * special.stdtr(test.helmert.dof, -test.quotient)
     if not test.significant:
@@ -93,20 +93,23 @@ def judge_connection(free: Adjustment, fixed: Adjustment, fit: Fit | None) -> It
     # With reweighting, each u0 is near 1 and the factors carry the news.
     before, after = (_u0_as_given(one) for one in (free, fixed))
     if before is not None and after is not None:
-        outcome, comment = PASSED, ""
+        outcome, comment = PASSED, tr("Holding the control points raises u0 by at most 10 %.")
         if strains(free, fixed):
+            strain = tr(
+                "Holding the control points raises u0 by over 10 %: they strain the network."
+            )
             added, more = after**2 * fixed.dof - before**2 * free.dof, fixed.dof - free.dof
             chance = (
                 special.chdtrc(more, max(added, 0) / max(min(before, 1), 1e-3) ** 2)
                 if more > 0
                 else 0
             )
-            outcome, comment = (PASSED, explained(chance)) if chance > ALPHA else (WARNING, "")
+            outcome, comment = (PASSED, explained(chance)) if chance > ALPHA else (WARNING, strain)
         limit = tr(
             "at most {allowed_rise} × {before:.3f}", allowed_rise=_ALLOWED_RISE, before=before
         )
-        check = tr("Connection: u0 fixed against free (8.2)")
-        yield Verdict(check, outcome, f"{after:.3f}", limit, comment)
+        check = tr("Connection: u0 fixed against free, by HMK (8.2)")
+        yield Verdict(check, outcome, numeral(after, ".3f"), limit, comment)
     if fit is not None and free.local_uncertainty is not None:
         yield _table_8(free, fit, free.local_uncertainty)
 
@@ -127,9 +130,9 @@ def _table_8(free: Adjustment, fit: Fit, local: float) -> Verdict:
         )
     else:
         outcome, comment = PASSED, tr("The control points are more certain than the new points.")
-    check = tr("Connection: u0 of the fit against the local uncertainty (8.3)")
+    check = tr("Connection: u0 of the fit against the local uncertainty, by HMK (8.3)")
     limit = tr("below or about {local_uncertainty:.1f} mm", local_uncertainty=local / MM)
-    return Verdict(check, outcome, f"{u0 / MM:.1f} mm", limit, comment)
+    return Verdict(check, outcome, numeral(u0 / MM, ".1f", "mm"), limit, comment)
 
 
 def _u0_as_given(adjustment: Adjustment) -> float | None:

@@ -9,15 +9,21 @@ from typing import Callable
 import numpy as np
 
 from ....messages import tr
+from ....progress import Progress
 from ....verdict import FAILED, WARNING, Verdict
-from ...analysis.diagnosis.consequences import HARMED
+from ...adjustment import adjust
+from ...analysis.diagnosis.consequences import HARMED, MISTAKES, judge_findings, merged
 from ...analysis.diagnosis.findings import EXCLUDED, Finding, cause_words
 from ...analysis.reliability import ALPHA
 from ...analysis.results import Adjustment
 from ...input.corrections import SWAP
+from ...input.settings import Settings
 from ...input.tables import Network
+from ...input.trigonometric import with_heights_meaned
 from ...model.instruments import Instrument
+from ..checks import judge_checks
 from ..checks.means import Means, Readings
+from .verdicts import verdicts_of
 
 _FEW_MISTAKES = 3
 
@@ -98,6 +104,28 @@ def form_means(
     verdicts += [one for one in trial.verdicts if one.check == HARMED]
     readings = Readings(replace(network, observations=rest), instrument)
     return Meaned(readings, readings.means(kept), excluded, tuple(verdicts))
+
+
+def adjust_means(
+    network: Network, settings: Settings, progress: Progress
+) -> tuple[Adjustment, dict[str, tuple[str, ...]]]:
+    """One adjustment of the means, and the readings behind each. Findings name the readings."""
+    network = with_heights_meaned(network, settings)
+    meaned = form_means(
+        network, settings.instrument, lambda rows: adjust(rows, settings, progress.part(0.0, 0.3))
+    )
+    means = replace(network, observations=meaned.means.observations)
+    result = adjust(means, settings, progress.part(0.3, 1.0))
+    findings = merged(meaned.findings, [meaned.by_readings(one) for one in result.findings])
+    excluded = set(result.observations.obs_id[result.observations.status == "excluded"])
+    own = [one for one in verdicts_of(result, meaned.both_ways()) if one.check != MISTAKES]
+    own += judge_checks(meaned.readings.checks(excluded))
+    return replace(
+        result,
+        findings=findings,
+        verdicts=(*own, *meaned.verdicts, judge_findings(findings)),
+        warnings=(*meaned.readings.warnings, *result.warnings),
+    ), meaned.means.behind
 
 
 def _judge_exclusions(mistakes: int, count: int, total: int) -> Verdict:

@@ -68,7 +68,7 @@ def by_steps(
         first = None
     known = merged(free.findings, first.findings if first else ())
     if settings.snooping and not decisions.fitted:
-        network, known = _without_lone_sights(network, known)
+        network, known = _without_lone_sights(network, known, settings.keep)
     is_sound = not any(_spoils_fit(finding) for finding in known)
     control = fit_to_control(free, network.points, decisions.release and is_sound, known)
     if control.released_heights and free.reduced:
@@ -135,7 +135,7 @@ def by_steps(
 
 
 def _without_lone_sights(
-    network: Network, findings: tuple[Finding, ...]
+    network: Network, findings: tuple[Finding, ...], keep: tuple[str, ...]
 ) -> tuple[Network, tuple[Finding, ...]]:
     """Whether a remote mark or the only sight to it is wrong, the network is the same without."""
     table, kept = network.observations, []
@@ -144,7 +144,8 @@ def _without_lone_sights(
             rows = table.enabled & np.any(
                 [end == one.point_ids[0] for end in (table.from_id, table.to_id, table.back_id)], 0
             )
-            if rows.sum() == 1 and {*table.from_id[rows], *table.to_id[rows]} == set(one.point_ids):
+            is_lone = rows.sum() == 1 and table.obs_id[rows][0] not in keep
+            if is_lone and {*table.from_id[rows], *table.to_id[rows]} == set(one.point_ids):
                 note = np.where(
                     rows, np.array(tr("the only sight to a doubtful mark"), object), table.note
                 )

@@ -40,7 +40,9 @@ class Steps:
 
 def judge_steps(steps: Steps) -> tuple[tuple[Verdict, ...], str]:
     free, control, fixed, fitted = steps.free, steps.control, steps.fixed, steps.ending == "fitted"
-    verdicts = _under(tr("Free"), _of(free, steps.both_ways, decides=steps.ending != "fixed"))
+    verdicts = _under(
+        tr("Free"), verdicts_of(free, steps.both_ways, decides=steps.ending != "fixed")
+    )
     if (free.points.status == "adjusted").any():
         check = tr("Fit: control points in plane")
         verdicts.append(
@@ -55,7 +57,7 @@ def judge_steps(steps: Steps) -> tuple[tuple[Verdict, ...], str]:
         )
     if fixed is None or steps.strained is None:
         return tuple(verdicts), tr("There are too few control points to connect the network to.")
-    own = _under(tr("Fixed"), _of(fixed, steps.both_ways, before=lowered_by_snooping(free)))
+    own = _under(tr("Fixed"), verdicts_of(fixed, steps.both_ways, before=lowered_by_snooping(free)))
     if fitted:
         why = tr("This step only informs, since the result is the fitted network.")
         own = _informing(own[:1], why)
@@ -98,7 +100,9 @@ def judge_lines(sequence: Sequence, both_ways: np.ndarray) -> Sequence:
     final, before, after = sequence.final, sequence.before, sequence.after
     # A line network is weak by nature, and is judged by its misclosures and u0, not by k and w.
     weak = ("Level", "Flagged", *(["Redundancy"] if (final.points.status != "given").any() else []))
-    own = [verdict for verdict in _of(final, both_ways) if not verdict.check.startswith(weak)]
+    own = [
+        verdict for verdict in verdicts_of(final, both_ways) if not verdict.check.startswith(weak)
+    ]
     among = _count_of_checks(sequence)
     verdicts = (
         *judge_checks(before, among),
@@ -171,7 +175,7 @@ def without_fixed(error: NoDatumError) -> str:
     )
 
 
-def _of(
+def verdicts_of(
     adjustment: Adjustment, both_ways: np.ndarray, decides: bool = True, before: float = 1.0
 ) -> list[Verdict]:
     """Its verdicts, with u0 judged by what the means and the snooping `before` have done to it."""

@@ -38,7 +38,7 @@ def test_a_level_sight_of_1_km_lacks_67_mm_in_a_cartesian_frame():
     assert adjust(network, curved(network)).points.h[1] == pytest.approx(10.0673, abs=1e-4)
     (verdict,) = adjust(network, Settings(on_ground=True)).premises
     assert verdict.outcome == "failed"
-    assert verdict.value == "67.3 mm in 2 (zenith A → B); points move up to 67.3 mm"
+    assert verdict.value == "67.3 mm in 2 (zenith angle A → B); points move up to 67.3 mm"
     assert not adjust(network).premises
 
 

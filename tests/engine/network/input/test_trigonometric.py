@@ -106,7 +106,7 @@ def test_what_is_switched_off_or_lacks_a_distance_is_told():
         ("3", ""),
         ("5+7", ""),
     ]
-    assert any("not used: 145 (zenith J00 → J11)" in warning for warning in result.warnings)
+    assert any("not used: 145 (zenith angle J00 → J11)" in warning for warning in result.warnings)
     assert (result.dof, np.abs(errors(field, result)).max() < 5e-5) == (8, True)
 
 
