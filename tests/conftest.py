@@ -1,5 +1,6 @@
 """Makes the checkout importable as `stomnat`, and finds the reference data."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -29,8 +30,22 @@ def reference_data():
 
 
 @pytest.fixture(scope="session", autouse=True)
-def provider(qgis_app):
+def provider(qgis_app, qgis_canvas):
+    # pytest-qgis's hidden canvas draws the project in threads, which crash when a test clears it.
+    qgis_canvas.setRenderFlag(False)
     plugin = sys.modules["stomnat"].classFactory(None)
     plugin.initProcessing()
     yield
     plugin.unload()
+    close_layers()
+
+
+def close_layers():
+    """A layer that outlives QGIS, as in a kept traceback, closes a file that GDAL has freed."""
+    from qgis.core import QgsMapLayer
+    from qgis.PyQt import sip
+
+    gc.collect()
+    for one in gc.get_objects():
+        if issubclass(type(one), QgsMapLayer) and not sip.isdeleted(one) and sip.ispyowned(one):
+            sip.delete(one)

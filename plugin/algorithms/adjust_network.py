@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsProcessing, QgsProcessingParameterBoolean
+
 from ...engine.messages import tr
 from ..framework.algorithm import NETWORKS, StomnatAlgorithm
 from ..framework.run import Run
@@ -46,20 +48,33 @@ class AdjustNetwork(StomnatAlgorithm):
         shared.add_network_tables(self, self.MAIN_TABLE)
         shared.add_datum(self)
         shared.add_adjustment_settings(self)
+        shared.add_only_adjusted(self)
         shared.add_adjustment_outputs(self)
         shared.add_finding_outputs(self)
         add_adjustment_results(self)
+        title = tr("Adjust the means of repeated readings")
+        self.addParameter(QgsProcessingParameterBoolean("MEANS", title, False))
+        table = QgsProcessing.SourceType.TypeVector
+        self.add_sink("OUT_READINGS", tr("Readings"), table, by_default=False)
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.network import adjust
+        from ...engine.network.hmk.sequence.readings import adjust_means
         from ..network.input.corrections import with_corrections
         from ..network.input.settings import read_settings
         from ..network.input.tables import read_network
+        from ..network.layers.readings import readings_layer
         from ..network.outputs.adjustment import write_adjustment
 
         source = read_network(run)
         settings = read_settings(run, source)
         source = with_corrections(run, source, settings.ground)
+        network, share = source.network, run.progress.part(0.1, 0.8)
         with source.naming_rows():
-            adjustment = adjust(source.network, settings, run.progress.part(0.1, 0.8))
+            if run.flag("MEANS"):
+                adjustment, behind = adjust_means(network, settings, share)
+            else:
+                adjustment, behind = adjust(network, settings, share), {}
+        if run.outputs.wanted("OUT_READINGS"):
+            run.outputs.layer("OUT_READINGS", readings_layer(network.observations, behind))
         return write_adjustment(run, source, adjustment)

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessing
 
 from ...engine.messages import tr
 from ..framework.algorithm import NETWORKS, StomnatAlgorithm
+from ..framework.delivery import add_delivery_report
 from ..framework.run import Run
 from ..network import parameters as shared
 from ..network.result_parameters import add_conclusion
@@ -36,7 +37,7 @@ class CheckObservations(StomnatAlgorithm):
         shared.add_reductions(self)
         self.add_sink("OUT_MEANS", tr("Means"), QgsProcessing.SourceType.TypeVector)
         self.add_sink("OUT_CHECKS", tr("Checks"), QgsProcessing.SourceType.TypeVectorLine)
-        shared.add_report(self)
+        add_delivery_report(self)
         add_conclusion(self)
         self.add_numbers(
             WARNINGS=tr("Checks beyond level II"), FAILED=tr("Checks beyond level III")

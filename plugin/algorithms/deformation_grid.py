@@ -23,8 +23,8 @@ class DeformationGrid(StomnatAlgorithm):
     GROUP = DEFORMATION
     HELP = tr(
         "Takes a grid of squares through the model, and colours each by how far it is from still "
-        "being a square (Andersson's RMS). RMS × 10⁴ is about the millimetres by which a 10 m "
-        "house is bent; below 1 counts as undeformed. For a height model it is the tilt.\n"
+        "being a square (Andersson's RMS). An RMS × 10⁴ below 1 counts as undeformed. At 1, two "
+        "10 m walls can differ by 3.5 mm. For a height model it measures the tilt.\n"
         "The worst triangles show where a control point is wrong, or more are needed.\n"
         "The extent is by default that of the control points, and the cells 10 m, or larger so as "
         "to be at most 100,000. For millions of cells, use the raster."

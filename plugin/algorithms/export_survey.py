@@ -12,8 +12,9 @@ from qgis.core import (
 )
 
 from ...engine import InputError
+from ...engine.errors import listed
 from ...engine.formats.common.names import find_column, match_fields
-from ...engine.messages import tr
+from ...engine.messages import filled, tr
 from ..framework.algorithm import FILES, StomnatAlgorithm
 from ..framework.run import Run
 from ..network import parameters as shared
@@ -70,8 +71,9 @@ class ExportSurvey(StomnatAlgorithm):
         staged = run.outputs.file("OUTPUT")
         if staged is None:
             raise InputError(tr("Give the file to write."))
-        is_network = ending_of(staged.target) in NETWORK_ENDINGS
-        survey = _network(run) if is_network else _coordinates(run)
+        ending = ending_of(staged.target)
+        is_network = ending in NETWORK_ENDINGS
+        survey = _network(run) if is_network else _coordinates(run, ending == ".csv")
         content, warnings = encode_survey(
             staged.target, survey, read_instrument(run), run.flag("DECIMAL_COMMA"), run.progress
         )
@@ -152,7 +154,45 @@ def _refuse_stale_fields(run: Run, table: InputTable, given: Positions, drawn: P
             )
 
 
-def _coordinates(run: Run) -> SurveyFile:
+def _only_adjusted(
+    run: Run, table: InputTable, positions: Positions, keeps_rough: bool
+) -> Positions:
+    """An adjustment's points lose what it did not determine, since no format can mark that.
+
+    A levelled point `keeps_rough` north and east where the format or the user needs a position.
+    """
+    import numpy as np
+
+    from ..reading.positions import Positions
+
+    others = table.other_fields()
+    if not {"status", "h_status"} <= set(others):
+        return positions
+    plane, height = (
+        np.array([one in ("given", "undetermined") for one in others[name]], dtype=bool)
+        for name in ("status", "h_status")
+    )
+    ids = np.array(table.texts("id"), dtype=object)
+    rough = tr("These points' north and east are not adjusted, and only place them: {names}.")
+    left_out = tr(
+        "These points' north and east are not adjusted, and are left out: {names}. To write them "
+        "as rough positions, tick 'Take coordinates from the geometry'."
+    )
+    for rows, values, warning in (
+        (plane, positions.north, rough if keeps_rough else left_out),
+        (
+            height,
+            positions.h,
+            tr("These points' heights are not adjusted, and are left out: {names}."),
+        ),
+    ):
+        if len(names := ids[rows & np.isfinite(values)]):
+            run.warn(filled(warning, names=listed(names)))
+    north, east = np.where(plane & (not keeps_rough), np.nan, [positions.north, positions.east])
+    return Positions(north, east, np.where(height, np.nan, positions.h))
+
+
+def _coordinates(run: Run, allows_gaps: bool) -> SurveyFile:
     from ...engine.formats import SurveyFile
     from ...engine.network import Network, Observations, Points
     from ..network.input.geocentric import geocentric_coordinates
@@ -195,6 +235,7 @@ def _coordinates(run: Run) -> SurveyFile:
     else:
         positions = read_positions(run, table, crs, _SAME_PLACE, drawn)
         _refuse_stale_fields(run, table, positions, drawn)
+    positions = _only_adjusted(run, table, positions, run.flag("FROM_GEOMETRY") or not allows_gaps)
     if not table.has("id"):
         run.warn(
             tr(

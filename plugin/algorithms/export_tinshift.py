@@ -35,6 +35,7 @@ class ExportTinshift(StomnatAlgorithm):
         self.addParameter(
             parameters.decimal("MARGIN", tr("Margin around the control points (m)"), 0)
         )
+        parameters.add_export_extent(self)
         self.addParameter(
             QgsProcessingParameterFileDestination(
                 "OUTPUT", tr("Tinshift file"), parameters.JSON_FILES
@@ -44,7 +45,7 @@ class ExportTinshift(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.transform import export_tinshift
-        from ..transform.systems import load_model, target_crs
+        from ..transform.systems import given_extent, load_model, source_crs, target_crs
 
         model, staged = load_model(run), run.outputs.file("OUTPUT")
         if staged is None:
@@ -53,7 +54,8 @@ class ExportTinshift(StomnatAlgorithm):
         if margin and target_crs(model).isGeographic():
             raise InputError(tr("A margin needs a model in metres, and this one is in degrees."))
         tolerance = run.number("TOLERANCE") * MM if run.given("TOLERANCE") else None
-        export = export_tinshift(model, tolerance, margin, run.progress)
+        extent = given_extent(run, source_crs(model)) if run.given("EXTENT") else None
+        export = export_tinshift(model, tolerance, margin, run.progress, extent)
         content = export.text.encode()
         staged.write_bytes(content)
         run.info(

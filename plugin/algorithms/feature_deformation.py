@@ -13,7 +13,7 @@ from ...engine.units import MGON, MM
 from ..framework.algorithm import DEFORMATION, StomnatAlgorithm
 from ..framework.run import Run
 from ..host.compat import make_field
-from ..reading.input_layer import InputLayer, Traits
+from ..reading.input_layer import InputLayer
 from ..styles import deformation as styles
 from ..transform import parameters
 
@@ -53,21 +53,23 @@ class FeatureDeformation(StomnatAlgorithm):
 
         from ...engine.deformation import shape_deformation
         from ...engine.transform.arrays import only_cancel
+        from ..deformation.frames import frame_for_layer
         from ..reading.positions import usable_crs
         from ..transform.placement import Placement
         from ..transform.systems import load_model, target_crs
         from ..writing.result_layer import ResultLayer
 
-        model, layer = load_model(run), InputLayer.of_source(run.source("INPUT"), Traits())
+        model, layer = load_model(run), InputLayer.of_source(run.source("INPUT"))
         layer.require_shapes()
         usable_crs(target_crs(model), tr("The model's target"))
+        frame = frame_for_layer(run, model, layer)
         fields = _with_new_fields(run, layer.fields)
         count, total, most = 0, 0.0, 0.0
 
         def features() -> Iterator[QgsFeature]:
             nonlocal count, total, most
             for batch, wkb in Placement(run, model, layer).batches(straighten=True):
-                found = shape_deformation(model, wkb.outlines(), only_cancel(run.progress))
+                found = shape_deformation(frame, wkb.outlines(), only_cancel(run.progress))
                 known = found.rms[np.isfinite(found.rms)]
                 count, total = count + len(known), total + float(known.sum())
                 most = float(known.max(initial=most))

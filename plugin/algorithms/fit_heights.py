@@ -30,6 +30,7 @@ class FitHeights(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.transform import FitMethod
+        from ..deformation.fit_analysis import analyse_fit
         from ..transform.fitting import chosen, fit_and_write
 
-        return fit_and_write(run, FitMethod(chosen(run, "HEIGHT_FIT", HEIGHT_FITS)))
+        return fit_and_write(run, FitMethod(chosen(run, "HEIGHT_FIT", HEIGHT_FITS)), analyse_fit)

@@ -34,6 +34,7 @@ class FitTransformation(StomnatAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.transform import FitMethod
+        from ..deformation.fit_analysis import analyse_fit
         from ..transform.fitting import chosen, fit_and_write
 
-        return fit_and_write(run, FitMethod(chosen(run, "FIT", FITS)))
+        return fit_and_write(run, FitMethod(chosen(run, "FIT", FITS)), analyse_fit)

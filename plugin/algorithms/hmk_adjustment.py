@@ -62,6 +62,7 @@ class HmkAdjustment(StomnatAlgorithm):
         )
         shared.add_adjustment_settings(self, delivers=True)
         self.add_sink("OUT_CONTROL", tr("Control points"), QgsProcessing.SourceType.TypeVectorPoint)
+        shared.add_only_adjusted(self)
         shared.add_adjustment_outputs(self)
         shared.add_finding_outputs(self)
         self.add_sink(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -12,16 +11,13 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingOutputString,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
-    QgsProcessingParameterString,
 )
 
-from ...engine.messages import joined, tr
+from ...engine.messages import tr
 from ..framework.algorithm import FILES, StomnatAlgorithm
 from ..framework.run import Run
-from ..reading.field_parameters import ANGLE_UNITS, add_axes_parameter
-from ..report.document import crs_text
+from ..network.file_parameters import add_file_options
 
 if TYPE_CHECKING:
     from ...engine.formats import SurveyFile
@@ -60,20 +56,7 @@ class ImportSurvey(StomnatAlgorithm):
             QgsProcessingParameterFile("INPUT", tr("Survey file"), fileFilter=_FILE_TYPES)
         )
         self.addParameter(QgsProcessingParameterCrs("CRS", tr("CRS"), optional=True))
-        add_axes_parameter(self)
-        units = [
-            "gon",
-            tr("Decimal degrees"),
-            tr("Degrees, minutes and seconds (12-34-56.7 or 12.34567)"),
-        ]
-        title = tr("Unit of angles, in a table that states none")
-        self.add_advanced(QgsProcessingParameterEnum("ANGLE_UNIT", title, units, defaultValue=0))
-        for name, title in (
-            ("COLUMNS", tr("A table's columns in order, such as: id north east h")),
-            ("SHEET", tr("Sheet of a workbook (empty: all)")),
-            ("STATION_CODES", tr("GSI codes that start a station, such as: 2 21")),
-        ):
-            self.add_advanced(QgsProcessingParameterString(name, title, optional=True))
+        add_file_options(self)
         self.add_sink("POINTS", tr("Points"), kind.TypeVectorPoint)
         self.add_sink("OBSERVATIONS", tr("Observations"), kind.TypeVector)
         self.add_sink("COVARIANCES", tr("Covariances"), kind.TypeVector)
@@ -83,137 +66,20 @@ class ImportSurvey(StomnatAlgorithm):
         self.addOutput(QgsProcessingOutputString("FORMAT", tr("Recognised format")))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...engine.formats import ReadOptions, read_survey
-        from ..network.input.placing import placed
-        from ..reading.positions import decide_axes, usable_crs
+        from ..network.input.survey_file import read_file
+        from ..reading.positions import usable_crs
 
         path, chosen = Path(run.file("INPUT")), usable_crs(run.crs("CRS"), "CRS")
-        options = ReadOptions(
-            x_is_north=lambda x, y: decide_axes(run, chosen, x, y, f"{path.name}: x"),
-            angle_unit=ANGLE_UNITS[run.choice("ANGLE_UNIT")],
-            columns=re.findall(r"[^\s,;]+", run.text("COLUMNS")),
-            sheet=run.text("SHEET"),
-            station_codes=re.findall(r"[^\s,;]+", run.text("STATION_CODES")),
-        )
-        survey = read_survey(path, options, run.progress.part(0.0, 0.7))
-        for name, value in survey.facts:
-            run.info(joined(": ", [name, value]))
-        survey, crs = placed(run, survey, _named_crs(run, survey, chosen))
-        _check_crs(run, survey, crs)
-        network = survey.network
-        run.info(tr("CRS: {crs}", crs=crs_text(crs)))
-        run.info(
-            tr(
-                "Points: {points}; observations: {observations}; covariances: {covariances}; "
-                "lines: {lines}",
-                points=len(network.points),
-                observations=len(network.observations),
-                covariances=len(network.covariances),
-                lines=len(survey.lines),
-            )
-        )
-        if len(network.baselines):
-            run.info(tr("Baselines: {count}", count=len(network.baselines)))
-        for warning in survey.warnings:
-            run.warn(warning)
+        survey, crs = read_file(run, path, chosen)
         _write(run, survey, crs, path)
         return {"FORMAT": dict(survey.facts)["Format"]}
 
 
-def _named_crs(
-    run: Run, survey: SurveyFile, chosen: QgsCoordinateReferenceSystem
-) -> QgsCoordinateReferenceSystem:
-    is_code = re.fullmatch(r"\w+:\d+", survey.crs)
-    own = QgsCoordinateReferenceSystem(survey.crs if is_code else "")
-    if survey.crs and not is_code:
-        own = QgsCoordinateReferenceSystem.fromWkt(survey.crs)
-    if chosen.isValid() and own.isValid() and chosen != own:
-        run.warn(
-            tr(
-                "The file names {own}, but {chosen} is chosen. The layers get the chosen CRS, and "
-                "no coordinate is changed.",
-                own=crs_text(own),
-                chosen=crs_text(chosen),
-            )
-        )
-    return chosen if chosen.isValid() else own
-
-
-def _check_crs(run: Run, survey: SurveyFile, crs: QgsCoordinateReferenceSystem) -> None:
-    import numpy as np
-
-    from ..reading.positions import lies_in_area
-
-    named = dict(survey.facts).get("Coordinate system in the file") or survey.crs[:60]
-    if named and not crs.isValid():
-        run.warn(
-            tr("The file's system '{named}' is not known, so the layers have no CRS.", named=named)
-        )
-    if crs.isGeographic():
-        run.warn(
-            tr(
-                "The coordinates are degrees in {crs}. Adjustments and fits need metres.",
-                crs=crs_text(crs),
-            )
-        )
-        return
-    vertices = np.array([v for line in survey.lines for v in line.vertices]).reshape(-1, 3)
-    north = np.concatenate([survey.network.points.north, vertices[:, 0]])
-    east = np.concatenate([survey.network.points.east, vertices[:, 1]])
-    if lies_in_area(run, crs, north, east) is False:
-        run.warn(
-            tr(
-                "The points lie in the area of {crs} only if north and east are swapped.",
-                crs=crs_text(crs),
-            )
-            if lies_in_area(run, crs, east, north)
-            else tr("The points lie outside the area of {crs}. Check the CRS.", crs=crs_text(crs))
-        )
-
-
 def _write(run: Run, survey: SurveyFile, crs: QgsCoordinateReferenceSystem, path: Path) -> None:
-    from ..network.layers.survey import as_columns, lines_layer
-    from ..network.layers.tables import (
-        baselines_layer,
-        covariances_layer,
-        observations_layer,
-        points_layer,
-    )
-    from ..writing.result_layer import ResultLayer
+    from ..network.layers.survey import survey_layers
 
-    network, stem = survey.network, path.stem
-    points, observations = network.points, network.observations
-    point_fields, fields = as_columns(survey.point_fields), as_columns(survey.observation_fields)
-    readings = as_columns({"line": [], "id": [], **survey.readings})
-    layers = {
-        "POINTS": (
-            len(points),
-            points_layer(points, crs, tr("{stem} points", stem=stem), point_fields),
-        ),
-        "LINES": (len(survey.lines), lines_layer(survey.lines, crs, tr("{stem} lines", stem=stem))),
-        "OBSERVATIONS": (
-            len(observations),
-            observations_layer(observations, tr("{stem} observations", stem=stem), fields),
-        ),
-        "COVARIANCES": (
-            len(network.covariances),
-            covariances_layer(network, tr("{stem} covariances", stem=stem)),
-        ),
-        "BASELINES": (
-            len(network.baselines),
-            baselines_layer(
-                network.baselines,
-                tr("{stem} baselines", stem=stem),
-                as_columns(survey.baseline_fields),
-            ),
-        ),
-        "READINGS": (
-            len(readings["line"]),
-            ResultLayer.from_columns(tr("{stem} readings", stem=stem), readings),
-        ),
-    }
     run.outputs.group.name = path.name
-    for name, (count, layer) in layers.items():
+    for name, (count, layer) in survey_layers(survey, crs, path.stem).items():
         if count and not run.outputs.wanted(name):
             run.warn(
                 tr(

@@ -70,6 +70,7 @@ class ProtectShapes(ManyLayersAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...engine.deformation import Outlines, protect_shapes
         from ...engine.transform.model_file import model_text
+        from ..deformation.frames import require_metres
         from ..reading.positions import usable_crs
         from ..transform.placement import Placement
         from ..transform.systems import load_model, target_crs
@@ -78,6 +79,7 @@ class ProtectShapes(ManyLayersAlgorithm):
         if staged is None:
             raise InputError(tr("Give the file to write."))
         usable_crs(target_crs(model), tr("The model's target"))
+        require_metres(model)
         parts, features, geometries = [], [], []
         for layer in self.layers():
             layer.require_shapes()

@@ -100,6 +100,7 @@ class SimulateNetwork(StomnatAlgorithm):
         self.add_sink(
             "OUT_PROPOSALS", tr("Proposed observations"), QgsProcessing.SourceType.TypeVectorLine
         )
+        shared.add_only_adjusted(self)
         shared.add_adjustment_outputs(self, residuals=False)
         self.add_sink(
             "OUT_DISTANCES",

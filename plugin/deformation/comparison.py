@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.deformation import Comparison, MethodResult
+from ...engine.deformation.compare import CLEARLY
 from ...engine.errors import counted, listed
 from ...engine.messages import joined, tr, uncapitalised
 from ...engine.transform import Fit
@@ -17,6 +18,7 @@ from ...engine.units import MM
 from ...engine.words import word
 from ..report.document import Facts, Figure, Heading, Paragraph, Report, ReportTable, fixed
 from ..styles import deformation as styles
+from ..styles.density import Density
 from ..transform.fit_layers import axis_names
 from ..transform.method_names import NAMES
 from ..writing.result_layer import ResultLayer, points
@@ -44,46 +46,63 @@ def _in_sentence(result: MethodResult) -> str:
 
 def recommendation(comparison: Comparison) -> str:
     chosen, best = comparison.recommended, comparison.most_accurate
+    if (~comparison.on_hull).sum() < 3:
+        return tr("No recommendation: fewer than three points lie inside the hull.")
     if chosen is None or best is None:
-        if (~comparison.on_hull).sum() < 3:
-            return tr("No recommendation: fewer than three points lie inside the hull.")
-        return tr("No recommendation: every method folds the map, or cannot be tested.")
+        sentences = [tr("No recommendation: the methods that predict best cannot be used.")]
+    else:
+        sentences = [tr("Recommended: {chosen}.", chosen=_in_sentence(chosen))]
+        sentences.append(_reason(comparison, chosen, best))
+    least = np.inf if chosen is None else chosen.rms
+    for result in comparison.results:
+        if result.folds:
+            sentences.append(
+                tr(
+                    "{name}, with {rms} mm, is ruled out, since it folds at {names}.",
+                    name=_name(result),
+                    rms=fixed(result.rms / MM, 1),
+                    names=listed(result.folds),
+                )
+            )
+        elif not result.usable and result.rms < least:
+            sentences.append(
+                tr(
+                    "Pointwise affine has {rms:.1f} mm, but tears the map and has no inverse.",
+                    rms=result.rms / MM,
+                )
+            )
+    if chosen is None:
+        sentences.append(tr("Check the points that are predicted worst, and compare again."))
+    return joined(" ", sentences)
+
+
+def _reason(comparison: Comparison, chosen: MethodResult, best: MethodResult) -> str:
     if chosen is not best:
-        reason = tr(
-            "Its error, {chosen_rms:.1f} mm RMS, is not clearly worse than the smallest, "
-            "{best_rms:.1f} mm ({best}), and it deforms less: mean RMS × 10⁴ "
-            "{chosen_mean_deformation:.3f} against {best_mean_deformation:.3f}.",
+        return tr(
+            "Its error, {chosen_rms:.1f} mm RMS, is not clearly worse than {best_rms:.1f} mm "
+            "({best}), and it deforms no more: mean RMS × 10⁴ {chosen_mean_deformation:.3f} "
+            "against {best_mean_deformation:.3f}.",
             chosen_rms=chosen.rms / MM,
             best_rms=best.rms / MM,
             best=_in_sentence(best),
             chosen_mean_deformation=chosen.mean_deformation * 1e4,
             best_mean_deformation=best.mean_deformation * 1e4,
         )
-    elif len(comparison.as_accurate) > 1:
-        others = listed(_in_sentence(one) for one in comparison.as_accurate if one is not best)
-        reason = tr(
-            "It has the smallest error, {rms:.1f} mm RMS, and deforms least of the methods that "
-            "come close: {others}.",
-            rms=best.rms / MM,
-            others=others,
+    rms = best.rms / MM
+    others = listed(_in_sentence(one) for one in comparison.as_accurate if one is not best)
+    if any(not one.usable and one.rms <= CLEARLY * best.rms for one in comparison.results):
+        error = tr(
+            "Of the methods that can be used, it has the smallest error, {rms:.1f} mm RMS.", rms=rms
         )
+    elif others:
+        error = tr("It has the smallest error, {rms:.1f} mm RMS.", rms=rms)
     else:
-        reason = tr("It has clearly the smallest error, {rms:.1f} mm RMS.", rms=best.rms / MM)
-    sentences = [tr("Recommended: {chosen}.", chosen=_in_sentence(chosen)), reason]
-    for result in comparison.results:
-        if result.folds:
-            sentences.append(
-                tr(
-                    "{name} is ruled out, since it folds at {names}.",
-                    name=_name(result),
-                    names=listed(result.folds),
-                )
-            )
-        elif result.interpolation.value == "pointwise_affine" and result.rms < best.rms:
-            sentences.append(
-                tr("Pointwise affine predicts better, but tears the map and has no inverse.")
-            )
-    return joined(" ", sentences)
+        error = tr("It has clearly the smallest error, {rms:.1f} mm RMS.", rms=rms)
+    if not others:
+        return error
+    return joined(
+        " ", [error, tr("Those that come close deform no less: {others}.", others=others)]
+    )
 
 
 def methods_table(comparison: Comparison) -> ResultLayer:
@@ -109,7 +128,9 @@ def methods_table(comparison: Comparison) -> ResultLayer:
 
 
 def _judged_by(comparison: Comparison) -> MethodResult:
-    return comparison.most_accurate or comparison.results[0]
+    return comparison.most_accurate or min(
+        comparison.results, key=lambda one: np.nan_to_num(one.rms, nan=np.inf)
+    )
 
 
 def _status(comparison: Comparison) -> np.ndarray:
@@ -130,7 +151,8 @@ def errors_layer(comparison: Comparison, crs: QgsCoordinateReferenceSystem) -> R
     for one in comparison.results:
         columns[_ERROR_FIELDS[one.interpolation.value]] = one.distances / MM
     shapes = points(*comparison.points.target[:, :2].T)
-    looks = {tr("Errors"): styles.prediction_errors}
+    density = Density.of(*comparison.points.target[:, :2].T)
+    looks = {tr("Errors"): partial(styles.prediction_errors, density=density)}
     return ResultLayer.from_columns(tr("Prediction errors"), columns, shapes, crs, looks)
 
 

@@ -8,7 +8,7 @@ from html import escape
 
 import numpy as np
 
-from ...engine.messages import Translator
+from ...engine.messages import Translator, numeral
 from ..styles import palette
 
 _LEFT, _TOP, _WIDTH, _HEIGHT = 55, 15, 520, 300
@@ -38,7 +38,7 @@ def cumulative_curves(series: Mapping[str, np.ndarray], axis_title: str, say: Tr
     ticks = [step * 10.0**power for power in range(low, high) for step in (1, 2, 5)]
     for tick in [*ticks, 10.0**high]:
         parts.append(_line([(x(tick), y(0)), (x(tick), y(1))], "#e3e3e3"))
-        parts.append(_text(x(tick), y(0) + 16, f"{tick:g}", "middle"))
+        parts.append(_text(x(tick), y(0) + 16, say(numeral(tick, "g")), "middle"))
     for share in (0, 0.25, 0.5, 0.75, 1):
         parts.append(_line([(_LEFT, y(share)), (_LEFT + _WIDTH, y(share))], "#e3e3e3"))
         parts.append(_text(_LEFT - 6, y(share) + 4, f"{share * 100:g} %", "end"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,8 @@ from ...engine import InputError
 from ...engine.deformation import Grid, GridBand, grid_deformation
 from ...engine.errors import listed
 from ...engine.messages import tr
-from ...engine.transform import Model
+from ...engine.transform import Model, Transformation
+from ...engine.transform.framed import framed, shaping_step
 from ...engine.words import word
 from ..framework.run import Run
 from ..host.language import translated
@@ -23,8 +25,9 @@ from ..report.document import Facts, Heading, Paragraph, Report, ReportTable, fi
 from ..styles import deformation as styles
 from ..transform import fit_layers
 from ..transform.model_facts import model_facts
-from ..transform.systems import source_crs, target_crs
+from ..transform.systems import given_extent, source_crs, target_crs
 from ..writing.result_layer import ResultLayer, Shapes, polygons
+from .frames import grid_on_relation
 from .raster import DeformationRaster
 
 _TITLE = tr("Deformation, RMS × 10⁴")
@@ -47,12 +50,19 @@ class _Summary:
         self.outside += int(band.outside.sum())
 
 
-def write_grid(run: Run, model: Model, in_target: bool) -> dict[str, Any]:
+def write_grid(run: Run, model: Transformation, in_target: bool) -> dict[str, Any]:
     crs = target_crs(model) if in_target else source_crs(model)
     usable_crs(target_crs(model), tr("The model's target"))
     if crs.isGeographic():
         raise InputError(tr("The model's source is in degrees. Lay the grid in the target system."))
-    grid = Grid.covering(*_extent(run, model, crs, in_target), run.optional_number("CELL_SIZE"))
+    step, cell = shaping_step(model), run.optional_number("CELL_SIZE")
+    if isinstance(step, Model):
+        frame, grid = (
+            framed(step, step.extent()),
+            Grid.covering(*_extent(run, step, crs, in_target), cell),
+        )
+    else:
+        frame, grid = grid_on_relation(run, step, in_target, cell)
     run.info(
         tr(
             "{rows} rows of {columns} cells, each {cell:g} m wide.",
@@ -71,17 +81,17 @@ def write_grid(run: Run, model: Model, in_target: bool) -> dict[str, Any]:
             )
         )
     run.outputs.group.name = tr("Deformation")
-    worst = _worst_triangles(run, model, in_target)
+    worst = _worst_triangles(run, step, in_target) if isinstance(step, Model) else []
 
     staged = run.outputs.file("RASTER")
     raster = None if staged is None else DeformationRaster(staged.path, grid, crs)
-    summary = _Summary()
+    summary, of_heights = _Summary(), not model.changes_position
 
     def bands() -> Iterator[tuple[GridBand, dict[str, np.ndarray]]]:
-        for band in grid_deformation(model, grid, in_target, run.progress):
+        for band in grid_deformation(frame, grid, in_target, run.progress):
             columns = {"rms": band.rms}
             if model.changes_position:
-                columns.update(fit_layers.strain_columns(band.strain, model))
+                columns.update(fit_layers.strain_columns(band.strain, frame))
             summary.add(band)
             if raster is not None:
                 raster.write(band.first_row, columns)
@@ -91,12 +101,12 @@ def write_grid(run: Run, model: Model, in_target: bool) -> dict[str, Any]:
         remaining = bands()
         if cells:
             parts = (_cells(band, columns) for band, columns in remaining)
-            looks = {tr("Deformation"): styles.cells}
+            looks = {tr("Deformation"): partial(styles.cells, of_heights=of_heights)}
             run.outputs.layer("OUTPUT", ResultLayer.from_parts(_TITLE, parts, crs, looks))
         for _ in remaining:
             pass
         if raster is not None:
-            raster.finish()
+            raster.finish(of_heights)
     finally:
         if raster is not None:
             raster.close()
@@ -111,7 +121,7 @@ def write_grid(run: Run, model: Model, in_target: bool) -> dict[str, Any]:
     )
     run.outputs.report(_report(run, model, grid, summary, worst))
     if staged is not None:
-        _load_raster(run, str(staged.target))
+        _load_raster(run, str(staged.target), of_heights)
     return {"MEAN_RMS": mean, "MAX_RMS": summary.largest}
 
 
@@ -124,10 +134,7 @@ def _extent(
     low, high = places.min(axis=0), places.max(axis=0)
     if not run.given("EXTENT"):
         return low, high
-    box = run.extent("EXTENT", crs)
-    if box.isEmpty():
-        raise InputError(tr("The extent is empty."))
-    wanted = np.array([[box.yMinimum(), box.xMinimum()], [box.yMaximum(), box.xMaximum()]])
+    wanted = given_extent(run, crs)
     reach = max(model.size, 2000)
     if (wanted[0] > high + reach).any() or (wanted[1] < low - reach).any():
         raise InputError(
@@ -151,14 +158,15 @@ def _cells(band: GridBand, columns: dict[str, np.ndarray]) -> tuple[dict[str, np
     return flat, polygons(corners[..., 0], corners[..., 1])
 
 
-def _load_raster(run: Run, path: str) -> None:
+def _load_raster(run: Run, path: str, of_heights: bool) -> None:
     destination = run.outputs.destination("RASTER")
     if destination is not None and destination.project is not None:
         title = destination.layer_name or translated(_TITLE)
         details = QgsProcessingContext.LayerDetails(title, destination.project, "RASTER")
         details.forceName = True
         run.context.addLayerToLoadOnCompletion(path, details)
-        run.outputs.group.adopt(run.context, path, {tr("Deformation"): styles.raster})
+        style = partial(styles.raster, of_heights=of_heights)
+        run.outputs.group.adopt(run.context, path, {tr("Deformation"): style})
 
 
 def _worst_triangles(run: Run, model: Model, in_target: bool) -> list[list[str]]:
@@ -191,7 +199,7 @@ def _worst_triangles(run: Run, model: Model, in_target: bool) -> list[list[str]]
 
 
 def _report(
-    run: Run, model: Model, grid: Grid, summary: _Summary, worst: list[list[str]]
+    run: Run, model: Transformation, grid: Grid, summary: _Summary, worst: list[list[str]]
 ) -> Report:
     report = Report(tr("Deformation"))
     figures = [
@@ -215,9 +223,14 @@ def _report(
             tr("{share:.1%} of the cells", share=summary.outside / summary.cells),
         ),
     ]
-    meaning = tr("RMS × 10⁴ is the typical change of a 10 m length in mm, apart from even scaling.")
+    meaning = tr(
+        "Two 10 m lengths can come to differ by up to 3.5 mm for each unit of RMS × 10⁴. Even "
+        "scaling is not counted."
+    )
     if not model.changes_position:
-        meaning = tr("For a height model, RMS × 10⁴ is the typical tilt of a 10 m line, in mm.")
+        meaning = tr(
+            "For a height model, 10 m can tilt by up to 1.4 mm for each unit of RMS × 10⁴."
+        )
     report.add(Facts(figures), Paragraph(meaning))
     report.add_warnings(run.warnings)
     if worst:

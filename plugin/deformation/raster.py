@@ -36,7 +36,7 @@ class DeformationRaster:
             # Or GDAL would keep the rows in its cache, which may be gigabytes.
             self._dataset.FlushCache()
 
-    def finish(self) -> None:
+    def finish(self, of_heights: bool) -> None:
         """Close the file, and put its style beside it."""
         with _gdal_errors():
             self.close()
@@ -45,7 +45,7 @@ class DeformationRaster:
         layer = QgsRasterLayer(str(self._path), "", "gdal", options)
         if not layer.isValid():
             raise InputError(tr("The raster could not be read back. Is the disk full?"))
-        styles.raster(layer)
+        styles.raster(layer, of_heights)
         message, saved = layer.saveNamedStyle(str(self._path.with_suffix(".qml")))
         if not saved:
             raise InputError(tr("Cannot store the raster's style: {message}", message=message))

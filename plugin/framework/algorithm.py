@@ -21,7 +21,10 @@ from qgis.core import (
 
 from ...engine import Cancelled, StomnatError
 from ...engine.messages import Message, filled, tr
+from ..help.manual import manual_url
+from ..help.topics import TOPICS, help_on
 from ..host.language import translated, wording
+from ..writing.kept_rows import KEPT_ROWS, KeptRows
 from .run import Run
 
 NETWORKS = ("networks", tr("Control networks"))
@@ -97,6 +100,8 @@ class StomnatAlgorithm(QgsProcessingAlgorithm):
             del parameters, context
             raise QgsProcessingException(translated(str(run)))
         run.work_in(context, feedback)
+        kept = parameters.get(KEPT_ROWS) or KeptRows()
+        kept.warnings, kept.verdicts = run.warnings, run.verdicts
         try:
             values = self.execute(run)
             run.progress.step(1.0)
@@ -105,7 +110,8 @@ class StomnatAlgorithm(QgsProcessingAlgorithm):
         except Cancelled:
             return {}
         except StomnatError as error:
-            problem = error.args[0]
+            problem = kept.problem = error.args[0]
+            kept.problem_ids = error.ids
         except MemoryError:
             problem = _OUT_OF_MEMORY
         finally:
@@ -119,10 +125,11 @@ class StomnatAlgorithm(QgsProcessingAlgorithm):
     def addParameter(
         self, parameter: QgsProcessingParameterDefinition, createOutput: bool = True
     ) -> bool:
-        """Translate the parameter's texts, which QGIS hands back as plain English."""
+        """Add the parameter's help, and translate its texts, which QGIS hands back as English."""
         say = wording()
         self.titles[parameter.name()] = title = Message(parameter.description(), {})
         parameter.setDescription(say(title))
+        parameter.setHelp(say(help_on(self.ID, parameter)))
         if isinstance(parameter, QgsProcessingParameterEnum):
             parameter.setOptions([say(Message(option, {})) for option in parameter.options()])
         if hasattr(parameter, "fileFilter") and parameter.fileFilter():
@@ -183,6 +190,9 @@ class StomnatAlgorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return translated(self.HELP)
+
+    def helpUrl(self) -> str:
+        return manual_url(TOPICS[self.ID][0]) if self.ID in TOPICS else ""
 
     def createInstance(self) -> StomnatAlgorithm:
         return type(self)()

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import shutil
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,6 +14,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -34,6 +37,9 @@ from ..writing.spreadsheet_text import guarded_for
 if TYPE_CHECKING:
     from ..writing.geopackage import GeoPackage
     from ..writing.result_layer import ResultLayer
+
+# In a destination's metadata: the file is added to, and not replaced.
+IS_EXTENDED = "stomnat_is_extended"
 
 
 @dataclass
@@ -66,12 +72,13 @@ class Outputs:
             one.name(): find_destination(one, parameters.get(one.name()), context)
             for one in algorithm.destinationParameterDefinitions()
         }
-        self._language = 0
+        self.language = 0
         if algorithm.parameterDefinition("REPORT_LANGUAGE") is not None:
-            self._language = algorithm.parameterAsEnum(parameters, "REPORT_LANGUAGE", context)
+            self.language = algorithm.parameterAsEnum(parameters, "REPORT_LANGUAGE", context)
         self._open_files: set[Path] = set()
         self._files: dict[str, StagedFile] = {}
         self._packages: dict[Path, tuple[StagedFile, GeoPackage]] = {}
+        self._dropped: dict[Path, Sequence[str]] = {}
         self._layers: dict[str, _Written] = {}
         self.group = LayerGroup(algorithm.displayName())
 
@@ -82,8 +89,9 @@ class Outputs:
         if any(os.path.lexists(one.path) for one in local.values()):
             self._open_files = files_open_in(self._context.project())
         for name, destination in local.items():
-            is_layer = self._algorithm.parameterDefinition(name).type() == "sink"
-            joins = is_layer and bool(self._table_to_join(destination))
+            definition = self._algorithm.parameterDefinition(name)
+            joins = definition.type() == "sink" and bool(self._table_to_join(destination))
+            joins |= IS_EXTENDED in definition.metadata()
             replacing = destination.is_file and not joins
             if replacing and destination.path in self._open_files and destination.path.exists():
                 raise InputError(
@@ -111,11 +119,25 @@ class Outputs:
         self._files[name] = StagedFile(destination.text)
         return self._files[name]
 
+    def package(self, path: Path, dropping: Sequence[str] = ()) -> GeoPackage:
+        """Its tables go into the GeoPackage at `path`, from which those in `dropping` then go."""
+        from ..writing.geopackage import GeoPackage
+
+        if path not in self._packages:
+            staged = StagedFile(path, replacing=False)
+            self._packages[path] = staged, GeoPackage(staged.path, self._progress)
+        self._dropped[path] = [*self._dropped.get(path, ()), *dropping]
+        return self._packages[path][1]
+
+    def abandon(self, path: Path) -> None:
+        """Leave that GeoPackage as it is."""
+        self._packages.pop(path)[0].discard()
+
     def wants_report(self) -> bool:
         return self.wanted("REPORT") or self.wanted("REPORT_PDF")
 
     def report(self, report: Report) -> None:
-        language = report_language(self._language)
+        language = report_language(self.language)
         for name in ("REPORT", "REPORT_PDF"):
             staged = self.file(name)
             if staged is None:
@@ -139,12 +161,35 @@ class Outputs:
             )
         layer = guarded_for(destination.text, layer)
         if destination.is_geopackage and not destination.appends:
-            written = _Written(layer, self._to_geopackage(name, destination, layer))
+            written = _Written(layer, self._to_geopackage(name, layer))
         elif destination.is_file:
             written = _Written(layer, self._to_other_file(name, destination, layer))
         else:
             written = _Written(layer, held=self._to_memory(name, layer))
         self._layers[name] = written
+
+    def table(self, name: str) -> tuple[GeoPackage, str, str]:
+        """Where to write an output that is a GeoPackage's table, its name, and its later source."""
+        from ..writing.geopackage import GeoPackage
+
+        destination = self._destinations[name] or Destination("")
+        path = destination.path
+        if table := self._table_to_join(destination):
+            return self.package(path), table, f"{path}|layername={table}"
+        staged = self._files[name] = StagedFile(destination.text)
+        return GeoPackage(staged.path, self._progress), _only_table(path), str(staged.target)
+
+    def written(self, name: str, layer: ResultLayer, source: str) -> None:
+        """Announce a layer that the algorithm has written to its `table`."""
+        self._layers[name] = _Written(layer, source)
+
+    def temporary_file(self, name: str, layer: ResultLayer, package: Path) -> None:
+        """Give a finished GeoPackage, for a temporary layer that memory cannot hold."""
+        path = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
+        self._destinations[name] = replace(self._destinations[name] or Destination(""), text=path)
+        staged = self._files[name] = StagedFile(path)
+        shutil.copyfile(package, staged.path)
+        self.written(name, layer, str(staged.target))
 
     def commit(self, context: QgsProcessingContext | None = None) -> dict[str, Any]:
         """Move everything into place, and return each output's name with its destination.
@@ -164,7 +209,8 @@ class Outputs:
         with committing([*self._files.values(), *new]), ExitStack() as transactions:
             self._copy_to_servers(context)
             for path, (staged, package) in joined.items():
-                transactions.enter_context(replacing_tables(staged.path, path, package.tables))
+                change = replacing_tables(staged.path, path, package.tables, self._dropped[path])
+                transactions.enter_context(change)
         results = {name: str(staged.target) for name, staged in self._files.items()}
         for name, written in self._layers.items():
             if written.held is not None:
@@ -201,18 +247,12 @@ class Outputs:
             return own[0] if path in self._open_files else ""
         return table if tables else ""
 
-    def _to_geopackage(self, name: str, destination: Destination, layer: ResultLayer) -> str:
-        from ..writing.geopackage import GeoPackage, fid_field
+    def _to_geopackage(self, name: str, layer: ResultLayer) -> str:
+        from ..writing.geopackage import fid_field
 
-        path, key = destination.path, fid_field(layer.fields)
-        if table := self._table_to_join(destination):
-            if path not in self._packages:
-                staged = StagedFile(path, replacing=False)
-                self._packages[path] = staged, GeoPackage(staged.path, self._progress)
-            return f"{path}|layername={self._packages[path][1].add(layer, key, table)}"
-        staged = self._files[name] = StagedFile(destination.text)
-        GeoPackage(staged.path, self._progress).add(layer, key, _only_table(path))
-        return str(staged.target)
+        package, table, source = self.table(name)
+        package.add(layer, fid_field(layer.fields), table)
+        return source
 
     def _to_other_file(self, name: str, destination: Destination, layer: ResultLayer) -> str:
         from ..writing.sinks import to_sink

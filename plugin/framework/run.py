@@ -31,6 +31,19 @@ from .outputs import Outputs
 from .sources import Raster, Source
 
 _FOUR_NUMBERS = re.compile(r"([^,]*,){3}[^,\[]*")
+# These dialogs end their log by printing the results. A model's steps have another feedback.
+_FEEDBACKS_OF_DIALOGS = (
+    "QgsProcessingAlgorithmDialogFeedback",
+    "QgsProcessingBatchFeedback",
+    "BatchFeedback",
+)
+
+
+class _Unprinted(str):
+    """Whole to a script, but short in a log. Qt cannot read it, so no model may get one."""
+
+    def __repr__(self) -> str:
+        return translated(tr("(in words above)"))
 
 
 class Run:
@@ -57,6 +70,8 @@ class Run:
             lambda share: latest[-1].setProgress(100 * share), lambda: latest[-1].isCanceled()
         )
         self.outputs = Outputs(algorithm, self.parameters, context, self.progress)
+        self._titles: dict[str, str] = {}
+        self._taken: dict[str, Any] = {}
         self.warnings: list[str] = []
         self.verdicts: list[Verdict] = []
         project = context.project()
@@ -101,6 +116,22 @@ class Run:
         run._taken = {**self._taken, **{names[old]: self._taken[old] for old in names}}
         return run
 
+    def standing_for(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        taken: dict[str, Any],
+        titles: dict[str, str] | None = None,
+    ) -> Run:
+        """A run of another algorithm, or on other input, with this one's log and outputs.
+
+        `taken` has its layers and its CRS, as this class holds them.
+        """
+        run = copy(self)
+        run.algorithm, run.parameters, run._taken = algorithm, parameters, taken
+        run._titles = titles or {}
+        return run
+
     def release(self) -> None:
         """Close the inputs, which Windows would keep locked."""
         self._taken.clear()
@@ -127,12 +158,16 @@ class Run:
         verdicts = [
             {name: translated(text) for name, text in vars(v).items()} for v in self.verdicts
         ]
+        text = json.dumps(verdicts, ensure_ascii=False)
+        is_shown = self.feedback.metaObject().className() in _FEEDBACKS_OF_DIALOGS
         return {
-            "VERDICTS": json.dumps(verdicts, ensure_ascii=False),
+            "VERDICTS": _Unprinted(text) if is_shown else text,
             "WARNINGS_TEXT": "\n".join(map(translated, self.warnings)),
         }
 
     def given(self, name: str) -> bool:
+        if isinstance(self._taken.get(name), (Source, Raster)):
+            return True
         value = self.parameters.get(name) if self.has(name) else None
         return not is_null(value) and not (isinstance(value, str) and not value)
 
@@ -142,7 +177,7 @@ class Run:
 
     def title(self, name: str) -> str:
         """The parameter's label in the dialog."""
-        return self.algorithm.titles[name]
+        return self._titles.get(name) or self.algorithm.titles[name]
 
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)

@@ -20,11 +20,12 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...engine import InputError
 from ...engine.messages import tr
-from ..host.compat import is_null
+from ..host.compat import is_null, make_field
 from ..host.gdal_errors import collecting
 
 _COPY_OF = "stomnat/copy_of"
@@ -96,6 +97,17 @@ class Source:
     origin: Origin
     partial: bool
     _open: Callable[[QgsFeatureRequest], Any]
+    columns: list[list[Any]] | None = None
+
+    @classmethod
+    def of_columns(cls, name: str, columns: dict[str, list[Any]]) -> Source:
+        """A table that is read already, with None for NULL. It has no features."""
+        fields, values = QgsFields(), list(columns.values())
+        for heading in columns:
+            fields.append(make_field(heading, str))
+        origin = Origin("memory", "", "", "UTF-8", list(columns), False, False, [])
+        traits = name, fields, QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+        return cls(*traits, len(values[0]), origin, False, lambda _: (), values)
 
     @classmethod
     def of_layer(cls, layer: QgsVectorLayer) -> Source:

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ...engine.messages import Lookup, Message, Translator, worded
+from ...engine.messages import Lookup, Message, Translator, tr, worded
 
 CONTEXT = "Stomnat"
 # The choices of the parameter REPORT_LANGUAGE; the first is QGIS's language.
@@ -18,7 +18,12 @@ _FOLDER = Path(__file__).resolve().parents[2] / "i18n"
 
 
 def interface_language() -> str:
-    return QgsApplication.locale()[:2]
+    """The one that QGIS started in: from --lang, else its options, else the system.
+
+    qgis_process and scripts choose none, and go by the last two.
+    """
+    application = QgsApplication.instance()
+    return ((application and application.translation()) or QgsApplication.locale())[:2]
 
 
 def report_language(choice: int) -> str:
@@ -35,6 +40,12 @@ def translated(text: str, language: str | None = None) -> str:
 def wording(language: str | None = None) -> Translator:
     """`translated` for many texts, since asking QGIS for its language is slow."""
     return partial(worded, lookup=_lookup(language or interface_language()))
+
+
+def report_wording(language: str) -> Translator:
+    """With the language's decimal mark. Logs and layers keep the point, which scripts read."""
+    mark = translated(tr(".", "decimal mark"), language)
+    return partial(worded, lookup=_lookup(language), mark=mark)
 
 
 def local(template: str, /, **values: Any) -> str:

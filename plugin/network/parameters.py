@@ -15,6 +15,7 @@ from qgis.core import (
 
 from ...engine.messages import tr
 from ..framework.algorithm import StomnatAlgorithm
+from ..framework.delivery import add_delivery_report
 from ..reading.field_parameters import add_axes_parameter, add_field_parameters
 
 POINT_FIELDS = ("id", "north", "east", "h", "x", "y", "z", "role", "h_role", "u_n", "u_e", "u_h")
@@ -95,6 +96,10 @@ def add_network_tables(
             advanced=main == "BASELINES",
         )
     add_decisions(algorithm)
+    title = tr("Roles to set (a line each, as 'id: fixed', or 'id: fixed/new' for plane/height)")
+    algorithm.add_advanced(
+        QgsProcessingParameterString("ROLES", title, multiLine=True, optional=True)
+    )
     title = tr("Corrections (a line each: a finding's 'correction', with a 'reason' added)")
     algorithm.add_advanced(
         QgsProcessingParameterString("CORRECTIONS", title, multiLine=True, optional=True)
@@ -151,7 +156,9 @@ def add_datum(algorithm: StomnatAlgorithm) -> None:
         tr("Free: fixed and weighted points become datum points"),
     ]
     algorithm.addParameter(
-        QgsProcessingParameterEnum("DATUM", tr("Datum"), options, defaultValue=0)
+        QgsProcessingParameterEnum(
+            "DATUM", tr("Datum: what places the network"), options, defaultValue=0
+        )
     )
 
 
@@ -165,6 +172,10 @@ def add_adjustment_settings(algorithm: StomnatAlgorithm, delivers: bool = False)
         QgsProcessingParameterEnum("SNOOPING", tr("Data snooping"), options, defaultValue=snooping)
     )
     add_number(algorithm, "EXCLUSION_LIMIT", tr("Exclude while |w| is above"), 3.0, least=1.0)
+    title = tr("Observations that data snooping may not exclude (a line each, as 'obs_id: reason')")
+    algorithm.add_advanced(
+        QgsProcessingParameterString("KEEP", title, multiLine=True, optional=True)
+    )
     options = [
         tr("As given"),
         tr("Rescaled by u0"),
@@ -265,14 +276,6 @@ def add_reductions(algorithm: StomnatAlgorithm) -> None:
     )
 
 
-def add_report(algorithm: StomnatAlgorithm) -> None:
-    title = tr("For the report: assignment, staff, instruments and remarks")
-    algorithm.add_advanced(
-        QgsProcessingParameterString("REMARKS", title, multiLine=True, optional=True)
-    )
-    algorithm.add_report()
-
-
 def add_finding_outputs(algorithm: StomnatAlgorithm) -> None:
     algorithm.add_sink("OUT_FINDINGS", tr("Findings"), _KIND.TypeVectorPoint)
     algorithm.add_sink(
@@ -280,14 +283,22 @@ def add_finding_outputs(algorithm: StomnatAlgorithm) -> None:
     )
 
 
+def add_only_adjusted(algorithm: StomnatAlgorithm) -> None:
+    """Off by default, since scripts read the coordinates that are passed on."""
+    title = tr("Leave the coordinates empty that are not adjusted")
+    algorithm.add_advanced(QgsProcessingParameterBoolean("ONLY_ADJUSTED", title, False))
+
+
 def add_adjustment_outputs(algorithm: StomnatAlgorithm, residuals: bool = True) -> None:
     title = tr("Exaggeration of ellipses and vectors (empty: to suit the network)")
     add_number(algorithm, "EXAGGERATION", title, least=1.0)
+    title = tr("Exaggeration of vectors, if it is to differ")
+    add_number(algorithm, "VECTOR_EXAGGERATION", title, least=1.0)
     algorithm.add_sink("OUT_POINTS", tr("Adjusted points"), _KIND.TypeVectorPoint)
     algorithm.add_sink("OUT_ELLIPSES", tr("Ellipses"), _KIND.TypeVectorPolygon)
     algorithm.add_sink("OUT_OBSERVATIONS", tr("Adjusted observations"), _KIND.TypeVectorLine)
     algorithm.add_sink("OUT_RESIDUALS", tr("Residual vectors"), _KIND.TypeVectorLine, residuals)
-    add_report(algorithm)
+    add_delivery_report(algorithm)
     algorithm.add_numbers(
         U0=tr("Standard uncertainty of unit weight"),
         DOF=tr("Degrees of freedom"),

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
 from typing import Any, Callable
 
-from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -19,14 +18,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...engine import InputError, Progress
+from ...engine import InputError
 from ...engine.messages import tr
 from ..framework.algorithm import StomnatAlgorithm
 from ..framework.run import Run
 from ..framework.sources import Source
 from ..host.compat import is_null
-from ..styles.copying import styles_of
-from ..styles.storing import Styles
 from ..writing.existing_geopackage import tables_in
 from .features import checked_batches
 
@@ -40,52 +37,9 @@ class Batch:
     wkb: list[bytes]
     share_done: float
 
-
-@dataclass(frozen=True)
-class Traits:
-    """What only the layer itself can tell, on the main thread.
-
-    `key` is the field with a GeoPackage's row ids. `generic` is for a table of any geometry,
-    which QGIS presents as having the type of its first feature.
-    """
-
-    name: str = ""
-    styles: Styles = field(default_factory=dict)
-    key: str = ""
-    generic: bool = False
-
-    @classmethod
-    def of(cls, layer: QgsVectorLayer, context: QgsProcessingContext) -> Traits:
-        if layer.providerType() != "ogr":
-            return cls(layer.name(), styles_of(layer))
-        uri = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-        table = "" if is_null(uri.get("layerName")) else uri["layerName"]
-        name, styled = layer.name(), layer
-        # Given a path, Processing opens a layer under its file's name and without its style.
-        if _given_by_path(layer, context):
-            options = QgsVectorLayer.LayerOptions(context.transformContext(), True)
-            options.skipCrsValidation = True
-            name, styled = table or name, QgsVectorLayer(layer.source(), "", "ogr", options)
-        keys = layer.primaryKeyAttributes()
-        # Features that are not saved yet have no row id.
-        keyed = layer.storageType() == "GPKG" and len(keys) == 1 and not layer.isModified()
-        key = layer.fields().at(keys[0]).name() if keyed else ""
-        return cls(name, styles_of(styled), key, _may_be_generic(layer, uri["path"], table))
-
-
-def _given_by_path(layer: QgsVectorLayer, context: QgsProcessingContext) -> bool:
-    return context.temporaryLayerStore().mapLayer(layer.id()) is not None
-
-
-def _may_be_generic(layer: QgsVectorLayer, path: str, table: str) -> bool:
-    if layer.storageType() != "GPKG":
-        return layer.storageType() != "ESRI Shapefile"
-    try:
-        dataset = ogr.Open(path)
-        found = dataset.GetLayerByName(table) if table else dataset.GetLayer(0)
-        return bool(ogr.GT_Flatten(found.GetGeomType()) == ogr.wkbUnknown)
-    except (AttributeError, RuntimeError):
-        return True
+    @property
+    def ids(self) -> list[int]:
+        return [feature.id() for feature in self.features]
 
 
 @dataclass(frozen=True)
@@ -97,31 +51,12 @@ class InputLayer:
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     count: int
-    traits: Traits
     features: Callable[[], Iterator[QgsFeature]]
-    mixed_with_z_or_m: bool = False
 
     @classmethod
-    def of_source(cls, source: Source, traits: Traits) -> InputLayer:
-        name, kind = traits.name or source.name, source.wkb_type
-        return cls(name, source.fields, kind, source.crs, source.count, traits, source.features)
-
-    def with_true_type(self, progress: Progress) -> InputLayer:
-        """With a type that holds all the geometries: a writer would drop Z and M to fit it."""
-        unknown = QgsWkbTypes.Type.Unknown
-        if not (self.has_geometry and (self.traits.generic or self.wkb_type == unknown)):
-            return self
-        kinds = set()
-        for feature in self.features():
-            progress.check()
-            if feature.hasGeometry():
-                kinds.add(feature.geometry().wkbType())
-        if len(kinds) > 1:
-            kinds = {QgsWkbTypes.multiType(kind) for kind in kinds}
-        if len(kinds) > 1:
-            more = any(QgsWkbTypes.coordDimensions(kind) > 2 for kind in kinds)
-            return replace(self, wkb_type=unknown, mixed_with_z_or_m=more)
-        return replace(self, wkb_type=kinds.pop()) if kinds else self
+    def of_source(cls, source: Source) -> InputLayer:
+        kind = source.wkb_type
+        return cls(source.name, source.fields, kind, source.crs, source.count, source.features)
 
     @property
     def has_geometry(self) -> bool:
@@ -158,34 +93,46 @@ class InputLayer:
 
 def _is_first_of_many(layer: QgsVectorLayer, context: QgsProcessingContext) -> bool:
     """Given only the path of a GeoPackage, QGIS opens its first table and ignores the rest."""
-    by_path = _given_by_path(layer, context)
+    by_path = context.temporaryLayerStore().mapLayer(layer.id()) is not None
     if not (by_path and layer.storageType() == "GPKG" and "|" not in layer.source()):
         return False
     return list(tables_in(Path(layer.source())).values()).count(False) > 1
 
 
+def chosen_layers(run: Run) -> list[QgsVectorLayer]:
+    """Those of the parameter LAYERS. Call it on the main thread."""
+    given = run.parameters.get("LAYERS")
+    found = run.algorithm.parameterAsLayerList(run.parameters, "LAYERS", run.context)
+    usable = [one for one in found if isinstance(one, QgsVectorLayer) and one.isValid()]
+    # QGIS leaves out of the list, without a word, any layer that it cannot open.
+    if lost := max(len(found), len(given) if isinstance(given, list) else 0) - len(usable):
+        raise InputError(tr("{lost} of the layers cannot be opened as a vector layer.", lost=lost))
+    if not usable:
+        raise InputError(tr("Choose at least one layer."))
+    return usable
+
+
 class ManyLayersAlgorithm(StomnatAlgorithm):
-    """An algorithm with the parameter LAYERS."""
+    """An algorithm that reads the features of the parameter LAYERS."""
 
     def take_from_project(self, run: Run) -> None:
-        context, given = run.context, run.parameters.get("LAYERS")
-        found = self.parameterAsLayerList(run.parameters, "LAYERS", context)
-        usable = [one for one in found if isinstance(one, QgsVectorLayer) and one.isValid()]
-        # QGIS leaves out of the list, without a word, any layer that it cannot open.
-        if lost := max(len(found), len(given) if isinstance(given, list) else 0) - len(usable):
-            raise InputError(
-                tr("{lost} of the layers cannot be opened as a vector layer.", lost=lost)
-            )
-        for path in (one.source() for one in usable if _is_first_of_many(one, context)):
+        layers = chosen_layers(run)
+        for path in (one.source() for one in layers if _is_first_of_many(one, run.context)):
             raise InputError(
                 tr("{path} holds several layers. Name each as {path}|layername=...", path=path)
             )
-        if not usable:
-            raise InputError(tr("Choose at least one layer."))
         self._layers = [
-            InputLayer.of_source(Source.of_layer(one), Traits.of(one, context)) for one in usable
+            replace(InputLayer.of_source(Source.of_layer(one)), name=_name(one, run.context))
+            for one in layers
         ]
 
     def layers(self) -> list[InputLayer]:
         layers, self._layers = self._layers, []
         return layers
+
+
+def _name(layer: QgsVectorLayer, context: QgsProcessingContext) -> str:
+    """Given a path, Processing names a layer after its file, and not its table."""
+    table = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
+    by_path = context.temporaryLayerStore().mapLayer(layer.id()) is not None
+    return str(table if by_path and not is_null(table) and table else layer.name())

@@ -18,6 +18,7 @@ from ...engine.formats.tables.header import Expected
 from ...engine.formats.tables.to_cells import under_true_header
 from ...engine.messages import tr
 from ..framework.sources import Origin, Source
+from ..styles import sketch
 from .stored_rows import StoredRows, stored_rows
 from .table_file import TableFile
 
@@ -106,11 +107,23 @@ def _from_layer(
     numbers = range(1, len(rows.feature_ids) + 1)
     given = Cells(names, rows.columns, numbers, after_gap=_gaps(source, numbers, rows.feature_ids))
     places = {name: at for at, name in enumerate(names)}
-    found = LayerCells(given, numbers, places, rows.feature_ids, rows.geometries)
+    found = LayerCells(given, numbers, places, rows.feature_ids, _unsketched(rows, names, out))
     cells = under_true_header(given, out, expected)
     if cells is given:
         return found
     return replace(found.take([line - 1 for line in cells.lines]), cells=cells)
+
+
+def _unsketched(rows: StoredRows, names: list[str], out: Collector) -> list[QgsGeometry]:
+    """The geometries, without those that Stomnat has only sketched."""
+    marks = dict(zip(map(str.lower, names), rows.columns)).get(sketch.FIELD, ())
+    if not rows.geometries or sketch.SKETCH not in marks:
+        return rows.geometries
+    out.fact(
+        tr("Rows that are only sketched, and have no position"), str(marks.count(sketch.SKETCH))
+    )
+    pairs = zip(marks, rows.geometries)
+    return [QgsGeometry() if mark == sketch.SKETCH else geometry for mark, geometry in pairs]
 
 
 def _gaps(source: Source, lines: Sequence[int], stored: Sequence[int]) -> frozenset[int]:

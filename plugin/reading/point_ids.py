@@ -100,6 +100,11 @@ def matcher_of(run: Run, what: str) -> IdMatcher:
     return _MATCHERS.setdefault(run, {}).setdefault(what, IdMatcher())
 
 
+def share_point_ids(run: Run, other: Run) -> None:
+    """The `other` run's points get the spellings of this one's."""
+    _MATCHERS.setdefault(other, {})["points"] = matcher_of(run, "points")
+
+
 def _value(text: str) -> str:
     """The text as a spreadsheet would show it, or nothing if it is not a number."""
     match = _NUMERAL.fullmatch(text)

@@ -22,7 +22,7 @@ from ..framework.run import Run
 from ..report.document import crs_text
 from ..writing.local_system import is_local
 from .field_parameters import AXES, AXES_BY_CRS, X_IS_NORTH
-from .table import InputTable
+from .table import PASSED_ON, InputTable
 
 POSITION_FIELDS = ("north", "east", "h", "x", "y")
 
@@ -148,7 +148,25 @@ def read_positions(
                 north, east = east, north
     for row in np.flatnonzero(np.isnan(north) != np.isnan(east))[:1]:
         raise table.error(row, None, tr("only one of north and east is given"))
-    return Positions(north, east, h)
+    return _with_passed_on(run, table, Positions(north, east, h))
+
+
+def _with_passed_on(run: Run, table: InputTable, positions: Positions) -> Positions:
+    """So that the points of a levelling can go on to a plane adjustment, and the other way."""
+    filled, headings = {}, []
+    for field, heading in PASSED_ON.items():
+        own, given = getattr(positions, field), table.numbers(heading)
+        filled[field] = np.where(np.isnan(own), given, own)
+        headings += [heading] if (np.isnan(own) & np.isfinite(given)).any() else []
+    if headings:
+        run.info(
+            tr(
+                "{title}: coordinates that were not adjusted are read from {names}.",
+                title=table.title,
+                names=listed(headings),
+            )
+        )
+    return Positions(**filled)
 
 
 def lies_in_area(

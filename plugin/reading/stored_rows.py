@@ -15,6 +15,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsProviderRegistry, QgsWkbTypes
 from ...engine import Progress
 from ..framework.sources import Source
 from ..host.compat import is_null
+from ..host.sqlite_address import address
 from .features import checked_batches
 
 # The bytes before the WKB of a GeoPackage's geometry, by its kind of envelope.
@@ -34,6 +35,9 @@ class StoredRows:
 
 
 def stored_rows(source: Source, with_geometry: bool, progress: Progress) -> StoredRows:
+    if source.columns is not None:
+        shapes = [QgsGeometry()] * (source.count * with_geometry)
+        return StoredRows(list(source.columns), range(1, source.count + 1), shapes)
     origin = source.origin
     is_as_saved = origin.feature_ids is None and source.fields.names() == origin.names
     is_as_saved &= not (source.partial or origin.filtered or origin.edited)
@@ -84,8 +88,7 @@ def _from_geopackage(source: Source, with_geometry: bool, progress: Progress) ->
     parts = {key: value for key, value in parts.items() if not is_null(value) and value != ""}
     if not parts.keys() <= {"path", "layerName"}:
         return None
-    address = f"{Path(parts['path']).resolve().as_uri()}?mode=ro"
-    with closing(sqlite3.connect(address, uri=True)) as database:
+    with closing(sqlite3.connect(address(Path(parts["path"]), "ro"), uri=True)) as database:
         database.execute("BEGIN")
         listing = "SELECT table_name FROM gpkg_contents WHERE table_name <> 'layer_styles'"
         [table] = [parts["layerName"]] if "layerName" in parts else _firsts(database, listing)

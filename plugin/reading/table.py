@@ -27,6 +27,8 @@ _ID_FIELDS = {
     "points": ("id", "from_id", "to_id", "back_id"),
     "observations": ("obs_id", "obs_a", "obs_b"),
 }
+# Where an adjustment's points have the coordinates that it only passed on.
+PASSED_ON = {"north": "given_n", "east": "given_e", "h": "given_h"}
 # From the cells and the fields that are picked by hand to the position of each field.
 Matching = Callable[[Cells, Mapping[str, int]], Mapping[str, int]]
 
@@ -67,6 +69,11 @@ class InputTable(FieldTable):
         positions = (
             matching(open_cells, picked) if matching else match_fields(headings, fields, picked)
         )
+        positions = {**positions} | {
+            name: headings.index(name)
+            for field, name in PASSED_ON.items()
+            if name in headings and field in positions and headings[positions[field]] == field
+        }
         drawn = [not geometry.isNull() for geometry in found.geometries]
         super().__init__(found.cells, positions, out, picked, drawn)
         self._layer = found.take(self.rows) if len(self) < len(found.row_numbers) else found

@@ -7,18 +7,21 @@ from html import escape
 
 from ...engine.messages import Translator, tr
 from ...engine.progress import SILENT, Progress
-from ..host.language import wording
+from ..host.language import report_wording
 from .document import (
     Block,
     Bullets,
     Facts,
     Figure,
     Heading,
+    Outcome,
     Paragraph,
     Report,
     ReportTable,
     Verdicts,
+    arranged,
     byline,
+    heading_text,
     verdict_table,
     worded_block,
 )
@@ -40,14 +43,27 @@ thead th { background: #f1f3f5; position: sticky; top: 0; }
 .failed { background: #b34700; color: #fff; }
 .byline, figcaption { color: #555; }
 figure { margin: 1em 0; } svg { max-width: 100%; height: auto; }
+.outcome { border: 1px solid #ccc; } .outcome p { margin: 0; padding: .5em .8em; }
+.outcome p:first-child { font-size: 1.25em; white-space: normal; }
+header th, header td { padding-top: .7em; border: none; white-space: pre-line;
+                       overflow-wrap: anywhere; }
+nav ul { list-style: none; padding: 0; }
+@media print { header, nav { break-after: page; } }
 summary { cursor: pointer; color: #0072b2; }
 """
 
 
 def to_html(report: Report, language: str, progress: Progress = SILENT) -> str:
-    say = wording(language)
+    say = report_wording(language)
     title = escape(say(report.title))
-    body = "\n".join(_block(worded_block(block, say), say, progress) for block in report.blocks)
+    blocks = arranged(report)
+
+    def rendered(part: Sequence[Block]) -> str:
+        return "\n".join(_block(worded_block(block, say), say, progress) for block in part)
+
+    body = rendered(blocks)
+    if report.title_page:
+        body = f"<header>{rendered(report.title_page)}</header>\n{_contents(blocks, say)}\n{body}"
     return (
         f'<!DOCTYPE html>\n<html lang="{language}"><head><meta charset="utf-8">'
         f"<title>{title}</title>\n"
@@ -57,9 +73,25 @@ def to_html(report: Report, language: str, progress: Progress = SILENT) -> str:
     )
 
 
+def _contents(blocks: Sequence[Block], say: Translator) -> str:
+    links = "".join(
+        f'<li><a href="#part-{block.label}">{escape(say(heading_text(block)))}</a></li>'
+        for block in blocks
+        if isinstance(block, Heading) and block.label
+    )
+    heading = escape(say(tr("Contents")))
+    return f"<nav><h2>{heading}</h2><ul>{links}</ul></nav>"
+
+
 def _block(block: Block, say: Translator, progress: Progress) -> str:
     if isinstance(block, Heading):
-        return f"<h{block.level}>{escape(block.text)}</h{block.level}>"
+        anchor = f' id="part-{block.label}"' if block.label else ""
+        return f"<h{block.level}{anchor}>{escape(block.text)}</h{block.level}>"
+    if isinstance(block, Outcome):
+        return (
+            f'<div class="outcome"><p class="{block.outcome}">{escape(block.headline)}</p>'
+            f"<p>{escape(block.reason)}</p></div>"
+        )
     if isinstance(block, Paragraph):
         return f"<p>{escape(block.text)}</p>"
     if isinstance(block, Bullets):

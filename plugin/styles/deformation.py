@@ -10,6 +10,8 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
+    QgsLayerTreeLayer,
+    QgsMapLayer,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererRange,
@@ -23,10 +25,16 @@ from qgis.PyQt.QtGui import QColor
 from ...engine.messages import tr
 from ..host.language import translated
 from . import palette
-from .symbols import fill, has_status, line, marker, set_labels, set_rules
+from .density import Density
+from .symbols import cased, fill, has_status, line, marker, set_labels, set_rules
 
 UNDEFORMED = 1e-4
-# RMS × 10⁴, which is also millimetres on 10 m.
+# The most by which two equal lengths come to differ, over the RMS of a square that is evenly
+# strained. It is reached by a stretch along the square's diagonal.
+WORST_DIFFERENCE = 2 * math.sqrt(3)
+# The steepest tilt of a plane, over the RMS of the tilts of a square's six lines.
+WORST_TILT = math.sqrt(2)
+# RMS × 10⁴.
 _LIMITS = (1, 1.5, 2, 3, 5, 7, 10, 15, 20, 30, 50)
 _RAMP = ((255, 247, 140), (254, 196, 60), (247, 125, 35), (214, 40, 30), (103, 0, 13))
 
@@ -36,37 +44,51 @@ class _Class:
     low: float
     high: float
     colour: QColor
-    label: str
+    span: str
+
+    def label(self, of_heights: bool) -> str:
+        """What the class's upper limit can do to 10 m. Even scaling is no part of the RMS."""
+        if self.low >= _LIMITS[-1] * UNDEFORMED:
+            return self.span
+        mm = (
+            math.ceil(
+                self.high / UNDEFORMED * (WORST_TILT if of_heights else WORST_DIFFERENCE) * 10
+            )
+            / 10
+        )
+        mm = mm if mm < 10 else math.ceil(mm)
+        if of_heights:
+            return tr("{span}: 10 m tilts by ≤ {mm:g} mm", span=self.span, mm=mm)
+        return tr("{span}: 10 m walls differ by ≤ {mm:g} mm", span=self.span, mm=mm)
 
 
 def _classes() -> list[_Class]:
-    classes = [_Class(0, UNDEFORMED, QColor(palette.WHITE), tr("< 1: under 1 mm on a 10 m house"))]
+    classes = [_Class(0, UNDEFORMED, QColor(palette.WHITE), "< 1")]
     for low, high in zip(_LIMITS, (*_LIMITS[1:], 1e12)):
         span = f"{low:g}–{high:g}" if low < _LIMITS[-1] else f"> {low:g}"
         position = math.log(low) / math.log(_LIMITS[-1]) * (len(_RAMP) - 1)
         index = min(int(position), len(_RAMP) - 2)
         rgb = (round(a + (position - index) * (b - a)) for a, b in zip(*_RAMP[index : index + 2]))
-        label = tr("{span}: {span} mm on a 10 m house", span=span)
-        classes.append(_Class(low * UNDEFORMED, high * UNDEFORMED, QColor(*rgb), label))
+        classes.append(_Class(low * UNDEFORMED, high * UNDEFORMED, QColor(*rgb), span))
     return classes
 
 
-def _graduate(symbols: list[QgsSymbol]) -> QgsGraduatedSymbolRenderer:
+def _graduate(symbols: list[QgsSymbol], labels: list[str]) -> QgsGraduatedSymbolRenderer:
     ranges = [
-        QgsRendererRange(one.low, one.high, symbol, translated(one.label))
-        for one, symbol in zip(_classes(), symbols)
+        QgsRendererRange(one.low, one.high, symbol, translated(label))
+        for one, symbol, label in zip(_classes(), symbols, labels)
     ]
     return QgsGraduatedSymbolRenderer("rms", ranges)
 
 
-def cells(layer: QgsVectorLayer) -> None:
+def cells(layer: QgsVectorLayer, of_heights: bool = False) -> None:
     # An outline of the cell's own colour hides the seams that antialiasing leaves.
     colours = [one.colour.name() for one in _classes()]
     symbols = [
         QgsFillSymbol.createSimple({"color": name, "outline_color": name, "outline_width": "0"})
         for name in colours
     ]
-    layer.setRenderer(_graduate(symbols))
+    layer.setRenderer(_graduate(symbols, [one.label(of_heights) for one in _classes()]))
 
 
 def features(layer: QgsVectorLayer) -> None:
@@ -80,18 +102,21 @@ def features(layer: QgsVectorLayer) -> None:
             symbols.append(line(one.colour.name() if rank else edge, 0.25 + 0.12 * rank))
         else:
             symbols.append(fill(one.colour.name(), 1, edge, width))
-    renderer = _graduate(symbols)
+    # The RMS of a narrow shape sets no bound in millimetres.
+    renderer = _graduate(symbols, [f"RMS × 10⁴ {one.span}" for one in _classes()])
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("rms", True)]))
     renderer.setOrderByEnabled(True)
     layer.setRenderer(renderer)
 
 
-def raster(layer: QgsRasterLayer) -> None:
+def raster(layer: QgsRasterLayer, of_heights: bool = False) -> None:
     ramp = QgsColorRampShader(0, _LIMITS[-1] * UNDEFORMED)
     ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
     ramp.setColorRampItemList(
         [
-            QgsColorRampShader.ColorRampItem(one.high, one.colour, translated(one.label))
+            QgsColorRampShader.ColorRampItem(
+                one.high, one.colour, translated(one.label(of_heights))
+            )
             for one in _classes()
         ]
     )
@@ -103,23 +128,50 @@ def raster(layer: QgsRasterLayer) -> None:
     layer.setRenderer(renderer)
 
 
+def raster_rows(layer: QgsMapLayer, in_use: bool = False) -> list[int]:
+    """The rows of a deformation raster's legend that are classes; none for any other layer.
+
+    QGIS heads them with "Band 1: rms (Gray)", which no style can switch off.
+    """
+    if not (isinstance(layer, QgsRasterLayer) and layer.bandName(1).endswith(": rms")):
+        return []
+    classes, node = _classes(), QgsLayerTreeLayer(layer)
+    first = len(layer.legend().createLayerTreeModelLegendNodes(node)) - len(classes)
+    if first not in (0, 1):
+        return []
+    low, high = 0.0, math.inf
+    if in_use:
+        statistics = layer.dataProvider().bandStatistics(1)
+        low, high = statistics.minimumValue, statistics.maximumValue
+    return [row for row, one in enumerate(classes, first) if one.low <= high and one.high >= low]
+
+
 def worst_triangles(layer: QgsVectorLayer) -> None:
-    set_rules(layer, [(tr("Numbered by rank"), "", fill(palette.WHITE, 0, palette.INK, 0.35))])
+    set_rules(
+        layer, [(tr("Numbered by rank"), "", cased(fill(palette.WHITE, 0, palette.INK, 0.35)))]
+    )
     set_labels(layer, "rank")
 
 
-def prediction_errors(layer: QgsVectorLayer) -> None:
+def prediction_errors(layer: QgsVectorLayer, density: Density) -> None:
+    suspect, shrinking = has_status("suspect"), density.shrinking
     rules = [
-        (tr("As expected"), has_status("ok"), marker("circle", palette.BLUE, 2)),
+        (tr("As expected"), has_status("ok"), shrinking(marker("circle", palette.BLUE, 2), 0.4)),
         (
             tr("Suspect: over 3 × the usual"),
-            has_status("suspect"),
-            marker("circle", palette.VERMILION, 4),
+            suspect,
+            shrinking(marker("circle", palette.VERMILION, 4), 0.6),
         ),
-        (tr("On the hull: extrapolated"), has_status("hull"), marker("square", palette.WHITE, 2)),
+        (
+            tr("On the hull: extrapolated"),
+            has_status("hull"),
+            shrinking(marker("square", palette.WHITE, 2), 0.4),
+        ),
     ]
-    set_rules(layer, rules, draw_order='"error_mm"')
-    set_labels(layer, "id", priority=f"if({has_status('suspect')}, 10, 3)")
+    set_rules(layer, rules, draw_order=f'if({suspect}, 1e9, 0) + "error_mm"')
+    set_labels(
+        layer, "id", f"if({suspect}, 10, 3)", shown=f"{suspect} OR {density.has_room_for_label}"
+    )
 
 
 def protected_shapes(layer: QgsVectorLayer) -> None:

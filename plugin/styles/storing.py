@@ -17,6 +17,21 @@ from ..host.language import translated
 Styles = Mapping[str, Callable[[QgsMapLayer], None]]
 # Saved with the style, so that a later release knows which fields and variables to expect.
 _FORMAT = ("stomnat/format", 1)
+_SUITED_TO = "stomnat/suited_to"
+
+
+def is_result(layer: QgsMapLayer) -> bool:
+    """Whether Stomnat has styled it."""
+    return bool(layer.customProperty(_FORMAT[0]))
+
+
+def suit_to(layer: QgsMapLayer, *facts: object) -> None:
+    """Note what of the data the style rests on, so that it is renewed when that changes."""
+    layer.setCustomProperty(_SUITED_TO, repr(facts))
+
+
+def suited_to(layer: QgsMapLayer) -> str:
+    return str(layer.customProperty(_SUITED_TO, ""))
 
 
 def apply_styles(layer: QgsMapLayer, styles: Styles) -> None:
@@ -50,6 +65,10 @@ def store_styles(source: str, title: str, styles: Styles) -> None:
 
 
 def _store(layer: QgsVectorLayer, styles: Styles) -> None:
+    if not layer.isValid() and "%" in layer.source():
+        raise InputError(
+            tr("This QGIS cannot open a GeoPackage with a % in its path. Rename it or its folder.")
+        )
     if not layer.isValid():
         raise InputError(
             tr(

@@ -13,11 +13,13 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
     QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
     QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ..host.language import translated
@@ -50,6 +52,33 @@ def broken_line(colour: str, width: float, pattern: str) -> QgsLineSymbol:
     return symbol
 
 
+def cased(symbol: QgsSymbol) -> QgsSymbol:
+    """With a white edge, so that a dark symbol shows on a dark map and in a dark legend."""
+    edge = symbol.symbolLayer(0).clone()
+    if isinstance(edge, QgsSimpleLineSymbolLayer):
+        edge.setColor(QColor(palette.WHITE))
+        edge.setWidth(edge.width() + 0.5)
+    else:
+        edge.setFillColor(QColor(Qt.GlobalColor.transparent))
+        edge.setStrokeColor(QColor(palette.WHITE))
+        edge.setStrokeWidth(edge.strokeWidth() + 0.5)
+    symbol.insertSymbolLayer(0, edge)
+    return symbol
+
+
+def ring(shape: str, colour: str, size: float, width: float) -> QgsMarkerSymbol:
+    symbol = marker(shape, "0,0,0,0", size, colour)
+    symbol.symbolLayer(0).setStrokeWidth(width)
+    return symbol
+
+
+def bar(colour: str, width: float = 1.3) -> QgsLineSymbol:
+    """A height's residual: a hollow column, which is like neither a sight nor an arrow."""
+    symbol = line(colour, width)
+    symbol.appendSymbolLayer(line(palette.WHITE, 0.25 * width).takeSymbolLayer(0))
+    return symbol
+
+
 def arrow(colour: str, width: float = 0.35) -> QgsLineSymbol:
     symbol = line(colour, width)
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
@@ -63,6 +92,12 @@ def fill(colour: str, opacity: float, outline: str, width: float = 0.3) -> QgsFi
     inside.setAlphaF(opacity)
     symbol = QgsFillSymbol.createSimple({"outline_color": outline, "outline_width": str(width)})
     symbol.setColor(inside)
+    return symbol
+
+
+def hatched(colour: str, pattern: Qt.BrushStyle, width: float) -> QgsFillSymbol:
+    symbol = fill(colour, 1, colour, width)
+    symbol.symbolLayer(0).setBrushStyle(pattern)
     return symbol
 
 
@@ -82,9 +117,9 @@ def set_rules(
 
 
 def set_labels(
-    layer: QgsVectorLayer, field: str, priority: str = "", along_line: bool = False
+    layer: QgsVectorLayer, field: str, priority: str = "", along_line: bool = False, shown: str = ""
 ) -> None:
-    """Label by a field or an expression. Among labels, a higher `priority` (0 to 10) wins."""
+    """Label by a field or an expression, where `shown`. A higher `priority` (0 to 10) wins."""
     text = QgsTextFormat()
     text.setSize(8)
     text.setColor(QColor(palette.INK))
@@ -99,10 +134,16 @@ def set_labels(
         settings.placement = QgsPalLayerSettings.Placement.Line
     settings.setFormat(text)
     settings.dist = 1.8
-    if priority:
-        settings.dataDefinedProperties().setProperty(
-            QgsPalLayerSettings.Property.Priority, QgsProperty.fromExpression(priority)
-        )
+    use_labels(layer, settings, Priority=priority, Show=shown)
+
+
+def use_labels(layer: QgsVectorLayer, settings: QgsPalLayerSettings, **expressions: str) -> None:
+    """`expressions` define the label properties of those names."""
+    for name, expression in expressions.items():
+        if expression:
+            settings.dataDefinedProperties().setProperty(
+                getattr(QgsPalLayerSettings.Property, name), QgsProperty.fromExpression(expression)
+            )
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 

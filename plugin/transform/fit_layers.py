@@ -12,11 +12,15 @@ from ...engine import Progress
 from ...engine.deformation.grid import triangle_rms
 from ...engine.messages import tr
 from ...engine.transform import Fit, Model
-from ...engine.transform.build import folded_triangles
+from ...engine.transform.folds import find_folds
+from ...engine.transform.framed import Frame
+from ...engine.transform.seams import Draft
 from ...engine.transform.strain import SLIVER_ANGLE, Strain, triangle_derivatives
 from ...engine.units import GON, MGON, MM, PPM
 from ..styles import deformation as deformation_styles
+from ..styles.density import Density
 from ..styles.exaggeration import choose_factor
+from ..styles.storing import Styles
 from ..writing.result_layer import ResultLayer, lines, points, polygons
 from . import styles
 from .systems import source_crs, target_crs
@@ -35,9 +39,13 @@ def points_layer(fit: Fit, crs: QgsCoordinateReferenceSystem) -> ResultLayer:
         columns.update(_misfit_columns(prefix, misfits))
     reasons = [fit.excluded.get(name) for name in fit.control.ids]
     columns.update(t=fit.t, status=fit.status, reason=reasons)
-    shapes = points(*fit.control.target[:, :2].T)
+    places = fit.control.target[:, :2]
+    suspects = places[np.isin(fit.status, ("flagged", "excluded"))]
+    style = partial(
+        styles.control_points, density=Density.of(*places.T), of_suspects=Density.of(*suspects.T)
+    )
     return ResultLayer.from_columns(
-        tr("Control points", "fit"), columns, shapes, crs, {tr("Status"): styles.control_points}
+        tr("Control points", "fit"), columns, points(*places.T), crs, {tr("Status"): style}
     )
 
 
@@ -45,16 +53,24 @@ def residuals_layer(fit: Fit, crs: QgsCoordinateReferenceSystem) -> ResultLayer:
     """From the target towards the fitted point. A height residual points north if positive."""
     start = fit.control.target[:, :2]
     vectors = fit.v * [1, 0] if fit.method.is_height else fit.v[:, :2]
-    spacing = float(np.hypot(*np.ptp(start, axis=0)) / np.sqrt(len(start)))
-    factor = choose_factor(np.quantile(np.hypot(*vectors[fit.used].T), 0.9), 0.5 * spacing)
+    # Long enough to reach out of the markers also when the whole of a large fit is in view.
+    room = np.hypot(*np.ptp(start, axis=0)) * max(0.5 / np.sqrt(len(start)), 0.04)
+    factor = choose_factor(np.quantile(np.hypot(*vectors[fit.used].T), 0.9), room)
     columns = {"id": fit.control.ids, **_misfit_columns("v", fit.v), "status": fit.status}
     shapes = lines(*np.stack([start, start + vectors]).T)
-    style = partial(styles.residuals, factor=factor)
+    style = partial(
+        styles.residuals,
+        factor=factor,
+        density=Density.of(*start.T),
+        of_heights=fit.method.is_height,
+    )
     return ResultLayer.from_columns(tr("Residuals"), columns, shapes, crs, {tr("Residuals"): style})
 
 
-def triangle_columns(model: Model, progress: Progress) -> dict[str, Any]:
-    """A row for each of the model's triangles. It must have a mesh."""
+def triangle_columns(
+    model: Model, progress: Progress, draft: Draft | None = None
+) -> dict[str, Any]:
+    """A row for each of the model's triangles. Only its `draft` knows the seams."""
     mesh = model.mesh
     if mesh is None:
         return {}
@@ -68,9 +84,9 @@ def triangle_columns(model: Model, progress: Progress) -> dict[str, Any]:
         columns.update(strain_columns(Strain.of(derivatives[:, :2]), model))
     else:
         columns["tilt_ppm"] = np.hypot(*derivatives[:, 2].T) / PPM
-    folded = {tuple(corners) for corners in folded_triangles(model, progress).tolist()}
-    is_folded = [tuple(corners) in folded for corners in mesh.triangles.tolist()]
-    status = np.select([is_folded, smallest < SLIVER_ANGLE], ["folded", "sliver"], "ok")
+    folded = draft.folded if draft else find_folds(model, progress)
+    seam = draft.seam if draft else np.zeros_like(folded)
+    status = np.select([folded, seam, smallest < SLIVER_ANGLE], ["folded", "seam", "sliver"], "ok")
     return {
         **columns,
         "rms": triangle_rms(model),
@@ -79,7 +95,7 @@ def triangle_columns(model: Model, progress: Progress) -> dict[str, Any]:
     }
 
 
-def strain_columns(strain: Strain, model: Model) -> dict[str, np.ndarray]:
+def strain_columns(strain: Strain, model: Frame) -> dict[str, np.ndarray]:
     """The whole change, and with net_ what goes beyond the fit's own scale and rotation."""
     local = strain.beyond(model.overall)
     return {
@@ -101,7 +117,8 @@ def triangles_layer(
     triangles = np.zeros((0, 3), dtype=int) if model.mesh is None else model.mesh.triangles[rows]
     shapes = polygons(places[triangles, 0], places[triangles, 1])
     chosen = {name: np.asarray(values)[rows] for name, values in columns.items()}
-    looks = {tr("Mesh"): styles.triangles, tr("Deformation"): deformation_styles.features}
+    mesh = partial(styles.triangles, density=Density.of(*places.T))
+    looks: Styles = {tr("Mesh"): mesh, tr("Deformation"): deformation_styles.features}
     crs = target_crs(model) if in_target else source_crs(model)
     return ResultLayer.from_columns(title, chosen or {"status": []}, shapes, crs, looks)
 

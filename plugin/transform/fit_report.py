@@ -1,25 +1,50 @@
-"""The report of a fit, in the order of GTRANS's print-out."""
+"""The verdicts and the report of a fit."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...engine.errors import counted, listed
-from ...engine.messages import joined, tr
+from ...engine.messages import joined, numeral, plus_minus, tr
 from ...engine.transform import Fit, FitMethod, Model, Parameter, ScaleTest
 from ...engine.units import ARC_SECOND, MGON, MM, PPM
-from ...engine.verdict import FAILED, PASSED, WARNING, Verdict
+from ...engine.verdict import FAILED, PASSED, WARNING, Verdict, failures_of, remarks_on
 from ...engine.words import word
-from ..report.document import Block, Facts, Heading, Paragraph, Report, ReportTable, Verdicts, fixed
+from ..framework.delivery import given_text, remark_sections, title_page
+from ..framework.run import Run
+from ..report.document import (
+    BLANK,
+    Block,
+    Facts,
+    Heading,
+    Outcome,
+    Paragraph,
+    Report,
+    ReportTable,
+    Verdicts,
+    crs_text,
+    fixed,
+    fixed_column,
+)
+from ..report.terms import add_terms
 from .control_points import Matched
 from .fit_layers import axis_names
+from .fit_map import residual_map
+from .fit_terms import TERMS
 from .model_facts import model_facts
+from .systems import source_crs, target_crs
 
 _SIMILARITY = tr("X = x0 + a·x − b·y and Y = y0 + b·x + a·y, with x north and y east.")
 _POLYNOMIAL = tr("The coefficients apply to reduced coordinates, which the model file defines.")
+_BY_NEIGHBOURS = tr(
+    "The old network is distorted, so T holds each point against what its neighbours predict, and "
+    "not against the fit. A large v that the neighbours share is no error. Flagged points come "
+    "first."
+)
 _FORMULAS = {
     FitMethod.HELMERT: joined(
         " ", [_SIMILARITY, tr("Rotation is clockwise; the shift is that of the centroid.")]
@@ -33,7 +58,7 @@ _FORMULAS = {
     FitMethod.POLYNOMIAL: _POLYNOMIAL,
     FitMethod.SPATIAL: tr(
         "Target = t + scale·Rx·Ry·Rz·source, on the axes X, Y, Z or east, north, "
-        "height: PROJ's helmert with +convention=position_vector +exact."
+        "height: the position vector convention, with exact rotations."
     ),
     FitMethod.HEIGHT_PLANE: tr("The shift is that at the control points' centroid."),
 }
@@ -45,7 +70,9 @@ def fit_verdicts(fit: Fit, test: ScaleTest | None, triangles: Mapping[str, Any])
         flagged = fit.control.named(fit.flagged)
         verdicts.append(
             Verdict(
-                tr("Data snooping"),
+                tr("Data snooping against neighbours")
+                if fit.by_neighbours
+                else tr("Data snooping"),
                 WARNING if flagged else PASSED,
                 tr("largest T {most}", most=fixed(np.nan_to_num(fit.t[fit.used]).max(), 2)),
                 tr("at most {t_limit:.2f}", t_limit=fit.t_limit),
@@ -64,7 +91,7 @@ def fit_verdicts(fit: Fit, test: ScaleTest | None, triangles: Mapping[str, Any])
             Verdict(
                 tr("Scale"),
                 WARNING if test.significant else PASSED,
-                f"|s − 1|/u(s) = {test.quotient:.2f}",
+                joined(" = ", ["|s − 1|/u(s)", numeral(test.quotient, ".2f")]),
                 tr("below {quotient_limit:.2f}", quotient_limit=test.quotient_limit),
                 tr(
                     "Helmert's {scale:+.1f} ppm {meaning}.",
@@ -75,11 +102,11 @@ def fit_verdicts(fit: Fit, test: ScaleTest | None, triangles: Mapping[str, Any])
         )
     status = list(triangles.get("status", []))
     if status:
-        slivers, folded = status.count("sliver"), status.count("folded")
+        slivers = int((triangles["min_angle_gon"] < 5).sum())
         verdicts.append(
             Verdict(
                 tr("Triangles"),
-                FAILED if folded else WARNING if slivers else PASSED,
+                WARNING if slivers else PASSED,
                 tr("smallest angle {least:.2f} gon", least=triangles["min_angle_gon"].min()),
                 tr("at least 5 gon"),
                 tr(
@@ -92,49 +119,94 @@ def fit_verdicts(fit: Fit, test: ScaleTest | None, triangles: Mapping[str, Any])
     return verdicts
 
 
+@dataclass(frozen=True)
+class Analysis:
+    """The slow chapters, and what the conclusion says of them."""
+
+    blocks: Sequence[Block] = ()
+    summary: str = ""
+
+
 def fit_report(
-    matched: Matched,
-    fit: Fit,
-    model: Model,
-    test: ScaleTest | None,
-    verdicts: Sequence[Verdict],
-    warnings: Sequence[str],
+    run: Run, matched: Matched, fit: Fit, model: Model, test: ScaleTest | None, analysis: Analysis
 ) -> Report:
-    report = Report(tr("Height fit") if fit.method.is_height else tr("Transformation fit"))
-    if verdicts:
-        report.add(Verdicts(verdicts))
-    report.add_warnings(warnings)
+    title = tr("Height fit") if fit.method.is_height else tr("Transformation fit")
+    report = Report(title, title_page=title_page(run, _title_facts(run, fit, model)))
+    report.add(Heading(tr("Conclusion")), _conclusion(fit, run.verdicts, analysis.summary))
+    if run.verdicts:
+        report.add(Heading(tr("Verdicts")), Verdicts(run.verdicts))
+    report.add_warnings(run.warnings)
+    report.add(*remark_sections(run))
+    if (figure := residual_map(fit, matched.target.geocentric)) is not None:
+        report.add(Heading(tr("Map of the residuals")), figure)
     facts = model_facts(model)
     if fit.degree:
         facts.append((tr("Degree"), str(fit.degree)))
     facts += [
         (tr("Degrees of freedom"), str(fit.dof)),
         ("k", fixed(fit.k, 2)),
-        ("u0", tr("none, with no redundancy") if fit.u0 is None else f"{fit.u0:.4f} m"),
+        ("u0", tr("none, with no redundancy") if fit.u0 is None else numeral(fit.u0, ".4f", "m")),
     ]
     report.add(Heading(tr("Model")), Facts(facts))
     if fit.parameters:
-        rows = [
-            (word(name.replace("_", " ")), *_parameter(parameter, fit.method))
-            for name, parameter in fit.parameters.items()
-        ]
+        rows = [(_name(name), *_parameter(one, fit.method)) for name, one in fit.parameters.items()]
         report.add(
-            Heading(tr("Parameters")),
+            Heading(tr("Parameters"), 3),
             ReportTable((tr("Parameter"), tr("Value"), tr("Standard uncertainty")), "lrr", rows),
         )
     if fit.method in _FORMULAS:
         report.add(Paragraph(_FORMULAS[fit.method]))
     if test is not None:
-        report.add(*_scale_test(test))
-    report.add(*_residuals(fit))
+        report.add(*_scale_test(test, fit.by_neighbours))
+    report.add(*_residuals(fit, matched.target.geocentric))
     left_out = [*fit.excluded.items(), *matched.unmatched.items()]
     if left_out:
         report.add(
             Heading(tr("Excluded and unmatched points")),
             ReportTable((tr("Point"), tr("Reason")), "ll", left_out),
         )
-    report.add(*_coordinates(matched))
+    report.add(*analysis.blocks, *_coordinates(matched, fit))
+    add_terms(report, TERMS)
     return report
+
+
+def _title_facts(run: Run, fit: Fit, model: Model) -> list[tuple[str, str]]:
+    source, target = (crs_text(crs(model)) for crs in (source_crs, target_crs))
+    systems = [(tr("From"), source), (tr("To"), target)]
+    return [
+        *([(tr("Reference system"), source)] if fit.method.is_height else systems),
+        (tr("Height system"), given_text(run, "HEIGHT_SYSTEM") or BLANK * fit.method.is_height),
+        (tr("Geoid model"), given_text(run, "GEOID_MODEL")),
+        (tr("Origin of the control points", "fit"), given_text(run, "CONTROL_ORIGIN") or BLANK),
+        (tr("Instruments"), given_text(run, "INSTRUMENTS")),
+    ]
+
+
+def _conclusion(fit: Fit, verdicts: Sequence[Verdict], analysed: str) -> Outcome:
+    if fit.u0 is None:
+        outcome, headline = WARNING, tr("The fit is not checked.")
+        reasons = [tr("There is no redundancy, so a wrong control point would go unnoticed.")]
+    else:
+        outcome, headline = PASSED, tr("The fit passes its tests.")
+        scatter = tr(
+            "After the fit alone, the control points' coordinates scatter by {u0:.1f} mm.",
+            u0=fit.u0 / MM,
+        )
+        reasons = [scatter, analysed]
+    if remarks := remarks_on(verdicts):
+        reasons.append(remarks)
+        if outcome == PASSED:
+            outcome, headline = WARNING, tr("The fit passes its tests, with remarks.")
+    if any(verdict.outcome == FAILED for verdict in verdicts):
+        outcome, headline = FAILED, tr("Do not use the model yet.")
+        reasons.insert(0, failures_of(verdicts))
+    return Outcome(outcome, headline, joined(" ", filter(None, reasons)))
+
+
+def _name(code: str) -> str:
+    """A polynomial's coefficient, such as c10_north, has no word of its own."""
+    symbol, _, axis = code.partition("_")
+    return joined(" ", [symbol, word(axis)]) if axis and symbol[1:].isdigit() else word(code)
 
 
 def _parameter(parameter: Parameter, method: FitMethod) -> tuple[str, str]:
@@ -145,26 +217,26 @@ def _parameter(parameter: Parameter, method: FitMethod) -> tuple[str, str]:
         "slope": (PPM, " mm/km", 3),
         "": (1, "", 14),
     }[parameter.unit]
-    value = fixed(parameter.value / size, decimals) + unit
+    value = joined("", [fixed(parameter.value / size, decimals), unit])
     if parameter.unit == "scale":
-        digits = 12 if method is FitMethod.SPATIAL else 9
-        value = f"{parameter.value:.{digits}f} ({(parameter.value - 1) / PPM:+.1f} ppm)"
+        factor = fixed(parameter.value, 12 if method is FitMethod.SPATIAL else 9)
+        value = joined("", [factor, " (", numeral((parameter.value - 1) / PPM, "+.1f", "ppm"), ")"])
     if parameter.u is None:
         return value, "–"
-    return value, fixed(parameter.u / size, min(decimals, 9)) + unit
+    return value, joined("", [fixed(parameter.u / size, min(decimals, 9)), unit])
 
 
-def _scale_test(test: ScaleTest) -> list[Block]:
+def _scale_test(test: ScaleTest, distorted: bool) -> list[Block]:
     def column(fit: Fit) -> list[str]:
-        scale = fit.parameters.get("scale")
+        scale, rotation = fit.parameters.get("scale"), fit.parameters["rotation"]
         return [
             fixed(fit.u0, 4),
             str(fit.dof),
             fixed(fit.k, 2),
-            f"{(scale.value - 1) / PPM:+.1f} ± {(scale.u or 0) / PPM:.1f} ppm"
+            plus_minus((scale.value - 1) / PPM, (scale.u or 0) / PPM, 1, "ppm")
             if scale
             else tr("held at 1"),
-            " ± ".join(_parameter(fit.parameters["rotation"], fit.method)).replace(" mgon", "", 1),
+            plus_minus(rotation.value / MGON, (rotation.u or 0) / MGON, 3, "mgon"),
             fixed(fit.t_limit, 2),
             listed(fit.control.named(fit.flagged), 5) or tr("none"),
         ]
@@ -180,6 +252,8 @@ def _scale_test(test: ScaleTest) -> list[Block]:
         tr("Flagged", "plural"),
     )
     rows = list(zip(names, column(test.helmert), column(test.unitary)))
+    # HMK's T would flag whole regions there.
+    rows = rows[:-2] if distorted else rows
     return [
         Heading(tr("Scale test")),
         ReportTable(("", tr("Helmert"), tr("Unitary")), "lrr", rows),
@@ -195,39 +269,48 @@ def _scale_test(test: ScaleTest) -> list[Block]:
     ]
 
 
-def _residuals(fit: Fit) -> list[Block]:
-    axes = axis_names(fit.v.shape[1]).upper()
+def _axes(width: int, geocentric: bool) -> dict[str, int]:
+    """Each axis's letter and column. Geocentric points are held as Y, X, Z."""
+    if geocentric:
+        return {"X": 1, "Y": 0, "Z": 2}
+    return {letter: at for at, letter in enumerate(axis_names(width).upper())}
+
+
+def _residuals(fit: Fit, geocentric: bool) -> list[Block]:
+    axes = _axes(fit.v.shape[1], geocentric)
     header = [
         tr("Point"),
-        *(f"{kind} {axis} (mm)" for kind in "ve" for axis in axes),
+        *(f"{kind}({axis})" for kind in "ve" for axis in axes),
         "T",
         tr("Status"),
     ]
-    rows = [
-        [name, *(fixed(value / MM, 1) for value in (*v, *e)), fixed(t, 2), word(status)]
-        for name, v, e, t, status in zip(fit.control.ids, fit.v, fit.e, fit.t, fit.status)
-    ]
+    misfits = [fixed_column(of[:, at] / MM, 1) for of in (fit.v, fit.e) for at in axes.values()]
+    rows = list(zip(fit.control.ids, *misfits, fixed_column(fit.t, 2), map(word, fit.status)))
+    worst = np.lexsort((-np.linalg.norm(fit.v, axis=1), ~(fit.flagged & fit.by_neighbours)))
+    align = "l" + "r" * (len(header) - 2) + "l"
     return [
         Heading(tr("Residuals")),
-        Paragraph(
-            tr(
-                "v is fitted minus target, before the residual model. e is the same when the "
-                "point is left out of the fit, and T is the test quotient."
+        Paragraph(tr("In mm and after the fit alone, the largest first.")),
+        *([Paragraph(_BY_NEIGHBOURS)] if fit.by_neighbours else []),
+        ReportTable(header, align, [rows[row] for row in worst], worst_first=True),
+    ]
+
+
+def _coordinates(matched: Matched, fit: Fit) -> list[Block]:
+    """In a height fit the plane coordinates only place the points."""
+    columns = {}
+    for side, points, given in (
+        (tr("Source"), matched.source, matched.as_given),
+        (tr("Target"), matched.target, matched.control.target),
+    ):
+        axes = {"H": 2} if fit.method.is_height else _axes(given.shape[1], points.geocentric)
+        decimals = 9 if points is matched.source and matched.source.crs.isGeographic() else 4
+        for axis, at in axes.items():
+            columns[joined(" ", [side, axis])] = fixed_column(
+                given[:, at], decimals if at < 2 else 4
             )
-        ),
-        ReportTable(header, "l" + "r" * (len(header) - 2) + "l", rows),
+    rows = list(zip(matched.control.ids, *columns.values()))
+    return [
+        Heading(tr("Given coordinates")),
+        ReportTable([tr("Point"), *columns], "l" + "r" * len(columns), rows),
     ]
-
-
-def _coordinates(matched: Matched) -> list[Block]:
-    axes = "NEH"[: matched.as_given.shape[1]]
-    header = [
-        tr("Point"),
-        *(joined(" ", [side, axis]) for side in (tr("Source"), tr("Target")) for axis in axes),
-    ]
-    coordinates = np.hstack([matched.as_given, matched.control.target])
-    rows = [
-        [name, *(fixed(value, 4) for value in row)]
-        for name, row in zip(matched.control.ids, coordinates)
-    ]
-    return [Heading(tr("Coordinates")), ReportTable(header, "l" + "r" * (len(header) - 1), rows)]

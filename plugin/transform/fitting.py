@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
 from ...engine import InputError
 from ...engine.messages import joined, tr
-from ...engine.transform import Fit, FitMethod, Interpolation, build_model, fit_points, scale_test
+from ...engine.transform import (
+    Fit,
+    FitMethod,
+    Interpolation,
+    Model,
+    fit_points,
+    scale_test,
+)
+from ...engine.transform.build import draft_model
 from ...engine.transform.model_file import model_text
 from ...engine.units import PPM
 from ..framework.run import Run
@@ -16,8 +24,10 @@ from ..reading.exclusions import parse_exclusions
 from . import fit_layers
 from .control_points import Matched, match_points, read_point_lists
 from .edited_mesh import read_triangles
-from .fit_report import fit_report, fit_verdicts
+from .fit_report import Analysis, fit_report, fit_verdicts
+from .fold_verdicts import fold_verdicts, refuse_unless_shown
 from .method_names import INTERPOLATIONS, NAMES
+from .reprojection_advice import advise_reprojection
 from .systems import target_crs
 
 
@@ -39,13 +49,19 @@ def make_fit(
         snoop=run.choice("SNOOPING") == 1,
         significance=run.number("SIGNIFICANCE") / 100,
         progress=run.progress.part(0, 0.2),
+        allow_distortion=not run.has("INTERPOLATION")
+        or chosen(run, "INTERPOLATION", INTERPOLATIONS) != Interpolation.NONE.value,
     )
     for warning in fit.warnings:
         run.warn(warning)
+    advise_reprojection(run, matched, fit)
     return fit
 
 
-def fit_and_write(run: Run, method: FitMethod) -> dict[str, Any]:
+def fit_and_write(
+    run: Run, method: FitMethod, analyse: Callable[[Run, Fit, Model], Analysis]
+) -> dict[str, Any]:
+    """`analyse` is called only if a report is wanted."""
     matched = match_points(run, *read_point_lists(run, "SOURCE", "TARGET"), method)
     fit = make_fit(run, matched, method)
     interpolation = Interpolation(chosen(run, "INTERPOLATION", INTERPOLATIONS))
@@ -54,7 +70,7 @@ def fit_and_write(run: Run, method: FitMethod) -> dict[str, Any]:
         interpolation = Interpolation.NONE
     triangles = read_triangles(run, matched, fit.used) if run.given("MESH") else None
     try:
-        model = build_model(
+        draft = draft_model(
             fit,
             interpolation,
             systems=matched.systems,
@@ -63,6 +79,7 @@ def fit_and_write(run: Run, method: FitMethod) -> dict[str, Any]:
             radius=run.optional_number("RADIUS"),
             progress=run.progress,
         )
+        refuse_unless_shown(run, draft)
     except InputError as error:
         if interpolation is Interpolation.NONE or triangles is not None:
             raise
@@ -70,28 +87,32 @@ def fit_and_write(run: Run, method: FitMethod) -> dict[str, Any]:
             "To see the fit by itself, choose the residual model '{method}'.", method=NAMES["none"]
         )
         raise InputError(joined(" ", [str(error), hint]), error.ids) from error
+    model, folds = draft.model, draft.folded.any()
     run.progress.step(0.7)
 
     columns = (
-        {} if method is FitMethod.SPATIAL else fit_layers.triangle_columns(model, run.progress)
+        {}
+        if method is FitMethod.SPATIAL
+        else fit_layers.triangle_columns(model, run.progress, draft)
     )
     test = scale_test(fit, run.number("SIGNIFICANCE") / 100)
-    verdicts = fit_verdicts(fit, test, columns)
+    verdicts = [*fold_verdicts(draft), *fit_verdicts(fit, test, columns)]
     run.judge(verdicts)
 
     outputs, crs = run.outputs, target_crs(model)
     outputs.group.name = (
         tr("Height fit") if method.is_height else tr("{method} fit", method=NAMES[method.value])
     )
-    if staged := outputs.file("MODEL"):
+    if not folds and (staged := outputs.file("MODEL")):
         staged.write_bytes(model_text(model).encode())
-    outputs.layer("OUT_POINTS", fit_layers.points_layer(fit, crs))
     outputs.layer("OUT_RESIDUALS", fit_layers.residuals_layer(fit, crs))
+    outputs.layer("OUT_POINTS", fit_layers.points_layer(fit, crs))
     rows = np.arange(len(columns.get("status", [])))
     outputs.layer(
         "OUT_TRIANGLES", fit_layers.triangles_layer(model, columns, rows, tr("Triangles"))
     )
     if outputs.wants_report():
-        outputs.report(fit_report(matched, fit, model, test, verdicts, run.warnings))
+        outputs.report(fit_report(run, matched, fit, model, test, analyse(run, fit, model)))
     scale = None if method.is_height else (model.scale - 1) / PPM
-    return {"U0": fit.u0, "DOF": fit.dof, "K": fit.k, "SCALE_PPM": scale}
+    numbers = {"U0": fit.u0, "DOF": fit.dof, "K": fit.k, "SCALE_PPM": scale}
+    return {**numbers, "MODEL": None} if folds else numbers

@@ -7,6 +7,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
@@ -16,6 +17,7 @@ from qgis.core import (
 
 from ...engine.messages import tr
 from ..framework.algorithm import StomnatAlgorithm
+from ..framework.delivery import add_delivery_report
 from ..host.language import translated
 from ..reading.field_parameters import add_axes_parameter, add_field_parameters
 from .method_names import INTERPOLATIONS
@@ -97,7 +99,9 @@ def add_residual_model_and_results(algorithm: StomnatAlgorithm) -> None:
     algorithm.add_sink("OUT_POINTS", translated(tr("Control points", "fit")), KINDS.TypeVectorPoint)
     algorithm.add_sink("OUT_RESIDUALS", tr("Residuals"), KINDS.TypeVectorLine)
     algorithm.add_sink("OUT_TRIANGLES", tr("Triangles"), KINDS.TypeVectorPolygon)
-    algorithm.add_report()
+    title = tr("For the report: measure the deformation, and compare the residual models")
+    algorithm.add_advanced(QgsProcessingParameterBoolean("REPORT_ANALYSIS", title, True))
+    add_delivery_report(algorithm)
     algorithm.add_numbers(
         U0="u0 (m)", DOF=tr("Degrees of freedom"), K="k", SCALE_PPM=tr("Scale − 1 (ppm)")
     )
@@ -113,23 +117,20 @@ def add_model(algorithm: StomnatAlgorithm) -> None:
     )
 
 
+def add_passage(algorithm: StomnatAlgorithm) -> None:
+    add_model(algorithm)
+    title = tr("Inverse: from the target to the source")
+    algorithm.addParameter(QgsProcessingParameterBoolean("INVERSE", title, False))
+    title = tr("Convert what is recorded as converted")
+    algorithm.add_advanced(QgsProcessingParameterBoolean("CONVERT_AGAIN", title, False))
+
+
+def add_export_extent(algorithm: StomnatAlgorithm) -> None:
+    title = tr("Extent in the source system, if not the model's")
+    algorithm.addParameter(QgsProcessingParameterExtent("EXTENT", title, optional=True))
+
+
 def add_ignore_crs(algorithm: StomnatAlgorithm) -> None:
     algorithm.add_advanced(
         QgsProcessingParameterBoolean("IGNORE_CRS", tr("Ignore the layer's CRS"), False)
-    )
-
-
-def add_conversion(algorithm: StomnatAlgorithm) -> None:
-    add_model(algorithm)
-    algorithm.addParameter(
-        QgsProcessingParameterBoolean(
-            "INVERSE", tr("Inverse: from the target to the source"), False
-        )
-    )
-    algorithm.addParameter(
-        decimal("DENSIFY", tr("Densify, so that lines keep their course within (mm)"))
-    )
-    add_ignore_crs(algorithm)
-    algorithm.add_numbers(
-        OUTSIDE=tr("Features outside the hull"), INVALID=tr("Features made invalid")
     )

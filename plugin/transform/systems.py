@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 from qgis.core import (
@@ -19,28 +20,51 @@ from qgis.core import (
 
 from ...engine import InputError
 from ...engine.messages import tr
-from ...engine.transform import Model, Systems, read_model
+from ...engine.transform import Model, Systems, Transformation, read_model
+from ...engine.transform.chain import Chain
 from ..framework.run import Run
 from ..report.document import crs_text
 from ..writing.local_system import is_local
+from .projector import new_projector
 
 _CODE = re.compile(r"(EPSG|ESRI|IGNF):\w+(\+\d+)?", re.IGNORECASE)
+_DATUM_SHIFTS = {"towgs84", "nadgrids"}
 
 
-def load_model(run: Run) -> Model:
+def load_model(run: Run) -> Transformation:
     """The model or tinshift file in the parameter MODEL."""
-    model = read_model(run.file("MODEL"))
+    model = open_model(run.file("MODEL"), run.warn)
     run.progress.check()
+    return model
+
+
+def open_model(path: str, warn: Callable[[str], None]) -> Transformation:
+    model = read_model(path, new_projector())
     systems = model.systems
     for text in (systems.source_crs, systems.target_crs):
         if text and not crs_from_text(text).isValid():
-            run.warn(
+            warn(
                 tr(
                     "The model's CRS '{text}' is unknown to QGIS, and is taken as local.",
                     text=text[:60],
                 )
             )
-    return replace(model, systems=_with_projector(systems)) if systems.reprojection else model
+    steps = []
+    for step in model.steps:
+        for warning in getattr(step, "warnings", ()):
+            warn(warning)
+        if isinstance(step, Model) and step.systems.reprojection:
+            step = replace(step, systems=_with_projector(step.systems))
+        steps.append(step)
+    return replace(model, steps=tuple(steps)) if isinstance(model, Chain) else steps[0]
+
+
+def given_extent(run: Run, crs: QgsCoordinateReferenceSystem) -> np.ndarray:
+    """The south-west and north-east corners in the parameter EXTENT."""
+    box = run.extent("EXTENT", crs)
+    if box.isEmpty():
+        raise InputError(tr("The extent is empty."))
+    return np.array([[box.yMinimum(), box.xMinimum()], [box.yMaximum(), box.xMaximum()]])
 
 
 def crs_as_text(crs: QgsCoordinateReferenceSystem) -> str:
@@ -63,11 +87,11 @@ def crs_from_text(text: str) -> QgsCoordinateReferenceSystem:
     return crs
 
 
-def source_crs(model: Model) -> QgsCoordinateReferenceSystem:
+def source_crs(model: Transformation) -> QgsCoordinateReferenceSystem:
     return horizontal(crs_from_text(model.systems.source_crs))
 
 
-def target_crs(model: Model) -> QgsCoordinateReferenceSystem:
+def target_crs(model: Transformation) -> QgsCoordinateReferenceSystem:
     """Of the plane coordinates, which a height model leaves in the source system."""
     text = model.systems.target_crs if model.changes_position else model.systems.source_crs
     return horizontal(crs_from_text(text))
@@ -92,7 +116,22 @@ def height_system(crs: QgsCoordinateReferenceSystem) -> str:
 
 def same_plane_system(a: QgsCoordinateReferenceSystem, b: QgsCoordinateReferenceSystem) -> bool:
     a, b = horizontal(a), horizontal(b)
-    return bool(a == b or (a.toProj() and a.toProj() == b.toProj()))
+    if a == b or (a.toProj() and a.toProj() == b.toProj()):
+        return True
+    if not (a.toProj() and b.toProj()) or all(_CODE.fullmatch(one.authid()) for one in (a, b)):
+        return False
+    # MapInfo and many a .prj file give no code, round the numbers and leave out the datum shift.
+    first, second = _terms(a), _terms(b)
+    if not all(terms.keys() & _DATUM_SHIFTS for terms in (first, second)):
+        first, second = ({k: t[k] for k in t.keys() - _DATUM_SHIFTS} for t in (first, second))
+    return first == second
+
+
+def _terms(crs: QgsCoordinateReferenceSystem) -> dict[str, str]:
+    """Of its PROJ string, with nine decimals: 0.1 mm in an angle."""
+    text = re.sub(r"\d+\.\d{10,}", lambda found: str(round(float(found[0]), 9)), crs.toProj())
+    terms = dict(word.partition("=")[::2] for word in text.replace("+", "").split())
+    return {key: value for key, value in terms.items() if key not in ("type", "no_defs")}
 
 
 def reprojecting(

@@ -11,6 +11,7 @@ from typing import Any
 from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -30,6 +31,7 @@ from ..host.compat import is_null
 _PROVIDER = re.compile(r"[a-z0-9]{2,}:")
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf")
 _LAYER_PARAMETERS = ("source", "vector", "raster", "layer", "multilayer")
+_FILES = QgsProcessing.SourceType.TypeFile
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class Destination:
     layer_name: str = ""
     options: dict[str, Any] = field(default_factory=dict)
     appends: bool = False
+    is_temporary: bool = False
 
     @property
     def in_memory(self) -> bool:
@@ -102,7 +105,7 @@ def find_destination(
         return None
     text = str(value)
     if text == "TEMPORARY_OUTPUT":
-        text = definition.generateTemporaryDestination()
+        text, details["is_temporary"] = definition.generateTemporaryDestination(), True
     if Destination(text).is_file and not Path(text).suffix:
         text += f".{definition.defaultFileExtension()}"
     return Destination(text, **details)
@@ -165,7 +168,8 @@ def _input_places(
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]
     if isinstance(value, str) and value:
-        if definition.type() == "file":
+        takes_files = definition.type() == "multilayer" and definition.layerType() == _FILES
+        if definition.type() == "file" or takes_files:
             return [(Path(value).resolve(), "")]
         if definition.type() in _LAYER_PARAMETERS:
             value = QgsProcessingUtils.mapLayerFromString(value, context)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from qgis.core import (
     QgsLayerTreeGroup,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -14,6 +15,7 @@ from qgis.core import (
 )
 
 from ..host.language import translated
+from ..styles.deformation import raster_rows
 from ..styles.storing import Styles, apply_styles
 from .destinations import Destination
 
@@ -74,6 +76,8 @@ class LayerGroup:
             if self._ranks.get(node.layerId(), rank) < rank
         ]
         placed = self._node.insertLayer(max(above, default=-1) + 1, layer)
+        if rows := raster_rows(layer):
+            QgsMapLayerLegendUtils.setLegendNodeOrder(placed, rows)
         self._ranks[layer.id()] = rank
         if loose is not None:
             loose.parent().removeChildNode(loose)

@@ -15,6 +15,11 @@ from qgis.core import (
 from stomnat.plugin.host.compat import is_null, make_field
 
 
+def crs_name(code):
+    """As this QGIS has it: PROJ 9.9 renames SWEREF99 to ETRS89-SWE [SWEREF 99]."""
+    return QgsCoordinateReferenceSystem(f"EPSG:{code}").description()
+
+
 def make_layer(rows, geometry="None", crs="", name="input"):
     """A memory layer from dicts. The key `wkt` is the geometry; a field's values set its type."""
     layer = QgsVectorLayer(geometry, name, "memory")

@@ -59,7 +59,9 @@ def _correction(entry: Any) -> Correction:
         with suppress(ValueError):
             stated = json.loads(entry)
     if not isinstance(stated, dict):
-        raise InputError(tr("This is not one whole JSON object: {text}", text=str(entry)))
+        raise InputError(
+            tr("It is not a whole correction. Copy all of a finding's field 'correction'.")
+        )
     stated = {"action": "", "obs_ids": (), "points": (), "change": 0.0, "reason": "", **stated}
     if unknown := [key for key in stated if key not in _KEYS]:
         raise InputError(

@@ -119,7 +119,7 @@ def on_map(run: Run, xyz: np.ndarray, crs: QgsCoordinateReferenceSystem) -> Posi
 class PointGeoid:
     """The geoid height of the nearest point that has one."""
 
-    name = tr("from the points' field geoid_height")
+    name = tr("the points' own geoid heights")
 
     def __init__(self, plane: np.ndarray, heights: np.ndarray) -> None:
         self._tree, self._heights = cKDTree(plane), heights

@@ -27,11 +27,11 @@ from .geodesy import (
     to_map,
 )
 
-_HEADINGS = {
+HEADINGS = {
     "latitude": "lat(itude?)?(deg|dd|dms)?",
     "longitude": "(lon|lng|long(itude?)?)(deg|dd|dms)?",
 }
-_ELLIPSOIDAL = "h?ell(ips.*|h|height|hojd)?m?|(height|hojd)ell.*"
+ELLIPSOIDAL = "h?ell(ips.*|h|height|hojd)?m?|(height|hojd)ell.*"
 _LIMITS = {"latitude": 90, "longitude": 360}
 
 
@@ -48,14 +48,14 @@ def is_geographic(table: InputTable, chosen: QgsCoordinateReferenceSystem) -> bo
         )
     if not chosen.isValid() or table.has("north"):
         return False
-    found = {field: _column(table, pattern) for field, pattern in _HEADINGS.items()}
+    found = {field: _column(table, pattern) for field, pattern in HEADINGS.items()}
     columns = {field: at for field, at in found.items() if at is not None}
     is_drawn = any(not geometry.isNull() for geometry in table.geometries)
     if not (is_drawn and table.crs.isGeographic()):
         if len(columns) < 2 or table.has("x") or (is_drawn and table.crs.isValid()):
             return False
         table.positions.update(columns)
-    if not table.has("h") and (at := _column(table, _ELLIPSOIDAL)) is not None:
+    if not table.has("h") and (at := _column(table, ELLIPSOIDAL)) is not None:
         table.positions["h"] = at
     return True
 
@@ -64,7 +64,7 @@ def projected(run: Run, table: InputTable, crs: QgsCoordinateReferenceSystem) ->
     """No datum is shifted, since a general shift is far too rough for control points."""
     drawn = drawn_positions(table)
     if table.has("latitude"):
-        latitude, longitude = (_degrees(table, field) * DEGREE for field in _HEADINGS)
+        latitude, longitude = (_degrees(table, field) * DEGREE for field in HEADINGS)
     else:
         latitude, longitude = np.array([drawn.north, drawn.east]) * angular_unit(table.crs)
     for row in np.flatnonzero(np.isnan(latitude) != np.isnan(longitude))[:1]:
@@ -78,7 +78,7 @@ def projected(run: Run, table: InputTable, crs: QgsCoordinateReferenceSystem) ->
     h = table.heights("h") if table.has("h") else drawn.h
     geoid = read_geoid(run, crs)
     is_ellipsoidal = has_ellipsoidal_heights(table.crs) or bool(
-        re.fullmatch(_ELLIPSOIDAL, plain(table.heading("h")))
+        re.fullmatch(ELLIPSOIDAL, plain(table.heading("h")))
     )
     if geoid is None and is_ellipsoidal and table.has("geoid_height"):
         h = h - table.heights("geoid_height")

@@ -75,4 +75,4 @@ def read_plan(run: Run) -> NetworkInput:
         )
     network = Network(points, observations, read_covariances(run, given), baselines)
     network, released = apply_decisions(run, network)
-    return NetworkInput(network, crs, points_table.layer_name, tables, released)
+    return NetworkInput(network, crs, points_table.layer_name, tables, released, is_planned=True)

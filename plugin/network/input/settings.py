@@ -16,6 +16,7 @@ from ...framework.run import Run
 from ...reading.positions import lies_in_area
 from ...report.document import crs_text
 from ..parameters import CLASSES, CURVED, ESTIMATE_TITLES, EXCLUDING, ROBUST
+from .decisions import kept_observations
 from .geocentric import check_suits_gnss
 from .geodesy import ground_of, read_geoid
 from .tables import NetworkInput
@@ -50,6 +51,7 @@ def read_settings(run: Run, source: NetworkInput) -> Settings:
         robust=run.choice("SNOOPING") == ROBUST,
         add_centring=run.flag("ADD_CENTRING"),
         on_ground=run.flag("REDUCE"),
+        keep=kept_observations(run, source.network),
     )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
@@ -37,7 +38,8 @@ from ..parameters import (
     OBSERVATION_FIELDS,
     POINT_FIELDS,
 )
-from .decisions import apply_decisions
+from .decisions import apply_decisions, with_roles
+from .descriptions import Descriptions, described_columns, read_descriptions
 from .geocentric import PointGeoid, crs_for, geocentric_coordinates, on_map, point_geoid
 from .geographic import is_geographic, projected
 
@@ -54,6 +56,12 @@ class NetworkInput:
     released: dict[str, str]
     corrections: tuple[Correction, ...] = ()
     geoid: PointGeoid | None = None
+    is_planned: bool = False
+
+    @cached_property
+    def descriptions(self) -> Descriptions:
+        table = self.tables.get(Points)
+        return read_descriptions(table) if isinstance(table, InputTable) else {}
 
     @contextmanager
     def naming_rows(self) -> Iterator[None]:
@@ -64,7 +72,9 @@ class NetworkInput:
             table = self.tables.get(error.table)
             if table is None or error.row >= len(table):
                 raise
-            raise table.error(error.row, error.column, error.problem) from error
+            named = table.error(error.row, error.column, error.problem)
+            named.ids = named.ids or error.ids
+            raise named from error
 
 
 def read_network(run: Run) -> NetworkInput:
@@ -82,7 +92,9 @@ def read_network(run: Run) -> NetworkInput:
         baselines = _baselines(run, table)
         names.append(table.layer_name)
     observations = Observations() if rows is None else rows.observations
-    network = Network(points, observations, read_covariances(run, rows, baselines), baselines)
+    network = Network(
+        with_roles(run, points), observations, read_covariances(run, rows, baselines), baselines
+    )
     network, released = apply_decisions(run, network)
     geoid = None if points_table is None else point_geoid(run, points, points_table)
     return NetworkInput(network, crs, names[0], tables, released, geoid=geoid)
@@ -106,7 +118,8 @@ def read_points(run: Run) -> tuple[Points, QgsCoordinateReferenceSystem, InputTa
     is_drawn, with_z = table.wkb_type != no_shape, QgsWkbTypes.hasZ(table.wkb_type)
     xyz = geocentric_coordinates(table)
     in_degrees = xyz is None and is_geographic(table, crs)
-    warn_of_unused_by_points(table, table.log_unused(), is_drawn or in_degrees, with_z)
+    unused = table.log_unused(but=described_columns(table).values())
+    warn_of_unused_by_points(table, unused, is_drawn or in_degrees, with_z)
     if in_degrees:
         positions = projected(run, table, crs)
     elif xyz is None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from ....engine.units import KM, MGON, MM
 from ...writing import result_layer
 from ...writing.result_layer import ResultLayer, Shapes
 from ..styles import checks_by_status
+from .drawing import Drawing, drawn_layer
 
 _SUSPECTS = {False: "line common to failed loops", True: "known point common to failed routes"}
 
@@ -49,12 +51,11 @@ def check_columns(checks: Sequence[Check], suspects: Sequence[SuspectLine] = ())
 def checks_layer(
     checks: Sequence[Check],
     suspects: Sequence[SuspectLine],
-    positions: Mapping[str, np.ndarray],
+    drawing: Drawing,
     crs: QgsCoordinateReferenceSystem,
 ) -> ResultLayer:
     def drawn(route: Sequence[str]) -> bytes | None:
-        # A levelling line is drawn through those of its points that have a position.
-        placed = np.array([positions.get(name, [np.nan, np.nan]) for name in route])
+        placed = np.array([drawing.positions.get(name, [np.nan, np.nan]) for name in route])
         north, east = placed[np.isfinite(placed[:, 0])].T
         return (
             next(iter(result_layer.lines(north[None], east[None]).wkb)) if len(north) > 1 else None
@@ -63,6 +64,6 @@ def checks_layer(
     routes = [one.route for one in checks] + [one.route for one in suspects]
     shapes = Shapes(QgsWkbTypes.Type.LineString, map(drawn, routes))
     columns = check_columns(checks, suspects)
-    return ResultLayer.from_columns(
-        tr("Checks"), columns, shapes, crs, {tr("By status"): checks_by_status}
-    )
+    styles = {tr("By status"): partial(checks_by_status, density=drawing.density)}
+    sketched = [drawing.sketches(route).any() for route in routes]
+    return drawn_layer(tr("Checks"), columns, shapes, crs, styles, sketched)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....engine.messages import joined, tr
-from ....engine.network import Points
+from ....engine.network import AdjustedPoints, Points
 from ....engine.network.hmk.sequence.control_fit import ControlFit
 from ....engine.transform import Fit
 from ....engine.units import MM
@@ -16,6 +17,7 @@ from ....engine.words import word
 from ...writing import result_layer
 from ...writing.result_layer import ResultLayer
 from ..styles import control_by_status
+from .drawing import Drawing, drawn_layer
 
 
 def control_columns(control: ControlFit, points: Points) -> dict[str, Any]:
@@ -45,12 +47,27 @@ def control_columns(control: ControlFit, points: Points) -> dict[str, Any]:
 
 
 def control_layer(
-    control: ControlFit, points: Points, crs: QgsCoordinateReferenceSystem
+    control: ControlFit,
+    points: Points,
+    adjusted: AdjustedPoints,
+    drawing: Drawing,
+    crs: QgsCoordinateReferenceSystem,
+    only_adjusted: bool,
 ) -> ResultLayer:
     columns = control_columns(control, points)
-    shapes = result_layer.points(columns["north"], columns["east"])
-    return ResultLayer.from_columns(
-        tr("Control points"), columns, shapes, crs, {tr("By status"): control_by_status}
+    places, sketched = (
+        np.column_stack([columns["north"], columns["east"]]),
+        drawing.sketches(control.ids),
+    )
+    for row in np.flatnonzero(sketched):
+        places[row] = drawing.positions[control.ids[row]]
+    rows = adjusted.rows(control.ids)
+    for names, status in ((("north", "east"), adjusted.status), (("h",), adjusted.h_status)):
+        is_hidden = (status[rows] == "given") & only_adjusted
+        columns |= {name: np.where(is_hidden, np.nan, columns[name]) for name in names}
+    styles = {tr("By status"): partial(control_by_status, density=drawing.density)}
+    return drawn_layer(
+        tr("Control points"), columns, result_layer.points(*places.T), crs, styles, sketched
     )
 
 

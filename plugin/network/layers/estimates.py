@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ....engine.messages import tr
+from ....engine.messages import numeral, tr
 from ....engine.network import Estimate
 from ....engine.network.analysis.estimates import with_instrument
 from ...writing.result_layer import ResultLayer
@@ -37,16 +37,15 @@ def estimates_layer(estimates: Sequence[Estimate]) -> ResultLayer:
 
 
 def estimate_text(estimate: Estimate) -> str:
-    size, unit = estimate.unit_size, estimate.unit and f" {estimate.unit}"
+    size, unit = estimate.unit_size, estimate.unit
     # Two digits of u.
     decimals = int(np.clip(1 - np.floor(np.log10(estimate.u / size or 1.0)), 1, 4))
-    value = f"{estimate.value / size:{'+' if unit else ''}.{decimals}f}"
     return tr(
         "{what}: {value}, u = {u}. The difference from {assumed:g} {meaning} (t = {t:.1f}, limit "
         "{limit:.2f}).",
         what=with_instrument(estimate.title, estimate.instrument),
-        value=value + unit,
-        u=f"{estimate.u / size:.{decimals}f}{unit}",
+        value=numeral(estimate.value / size, f"{'+' if unit else ''}.{decimals}f", unit),
+        u=numeral(estimate.u / size, f".{decimals}f", unit),
         assumed=estimate.assumed / size,
         meaning=tr("is significant") if estimate.significant else tr("is not significant"),
         t=estimate.t,

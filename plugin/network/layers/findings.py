@@ -7,13 +7,13 @@ import struct
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ....engine.errors import listed
-from ....engine.messages import capitalised, joined, tr
+from ....engine.messages import capitalised, joined, numeral, tr
 from ....engine.network import Adjustment, Finding
 from ....engine.network.analysis.diagnosis import findings as codes
 from ....engine.network.analysis.diagnosis.wording import amount
@@ -21,6 +21,7 @@ from ....engine.network.model.unknowns import CHOICES
 from ...writing import result_layer
 from ...writing.result_layer import ResultLayer, Shapes
 from ..styles import AT_NEAREST, AT_NETWORK, AT_POINTS, findings_by_outcome
+from .drawing import Drawing, drawn_layer
 
 _DONE = {
     codes.EXCLUDED: tr("Its observations are excluded."),
@@ -37,10 +38,11 @@ class Mark:
     finding: Finding
     places: np.ndarray
     shown_at: str
+    sketched: bool = False
 
 
-def marks_of(findings: Sequence[Finding], adjustment: Adjustment) -> list[Mark]:
-    return list(map(_Places(adjustment).mark, findings)) if findings else []
+def marks_of(findings: Sequence[Finding], adjustment: Adjustment, drawing: Drawing) -> list[Mark]:
+    return list(map(_Places(adjustment, drawing).mark, findings)) if findings else []
 
 
 def size_text(finding: Finding) -> str:
@@ -48,8 +50,7 @@ def size_text(finding: Finding) -> str:
     if finding.estimate is None:
         return ""
     if finding.to_estimate:
-        shown = finding.shown_estimate
-        return f"{shown:+.1f} {finding.unit}" if finding.unit else f"{shown:.2f}"
+        return numeral(finding.shown_estimate or 0, "+.1f" if finding.unit else ".2f", finding.unit)
     return amount(finding.estimate, angular=finding.unit.endswith("gon"))
 
 
@@ -64,7 +65,9 @@ def heading_of(number: int, finding: Finding) -> str:
     return joined("", [f"{number}. ", cause, "" if finding.decided else "?"])
 
 
-def findings_layer(marks: Sequence[Mark], crs: QgsCoordinateReferenceSystem) -> ResultLayer:
+def findings_layer(
+    marks: Sequence[Mark], drawing: Drawing, crs: QgsCoordinateReferenceSystem, **more: object
+) -> ResultLayer:
     findings = [mark.finding for mark in marks]
 
     def texts(*names: str) -> dict[str, list[str]]:
@@ -93,11 +96,11 @@ def findings_layer(marks: Sequence[Mark], crs: QgsCoordinateReferenceSystem) -> 
         ],
         "label": [_label(number, mark) for number, mark in enumerate(marks, start=1)],
         "shown_at": [mark.shown_at for mark in marks],
+        **more,
     }
     shapes = Shapes(QgsWkbTypes.Type.MultiPoint, (_multipoint(mark.places) for mark in marks))
-    return ResultLayer.from_columns(
-        tr("Findings"), columns, shapes, crs, {tr("By outcome"): findings_by_outcome}
-    )
+    styles = {tr("By outcome"): partial(findings_by_outcome, density=drawing.density)}
+    return drawn_layer(tr("Findings"), columns, shapes, crs, styles, [m.sketched for m in marks])
 
 
 def _label(number: int, mark: Mark) -> str:
@@ -119,9 +122,9 @@ def _multipoint(places: np.ndarray) -> bytes | None:
 
 
 class _Places:
-    def __init__(self, adjustment: Adjustment) -> None:
+    def __init__(self, adjustment: Adjustment, drawing: Drawing) -> None:
         points, self._observations = adjustment.points, adjustment.observations
-        places = points.approximate @ [1, 1j]
+        places, self._drawing = drawing.places, drawing
         placed = np.isfinite(places)
         self._of = dict(zip(points.id[placed], places[placed]))
         self._observed = places[
@@ -131,15 +134,18 @@ class _Places:
     def mark(self, finding: Finding) -> Mark:
         if finding.to_estimate or not finding.point_ids:
             middle = [self._observed.mean()] if len(self._observed) else []
-            return Mark(finding, np.array(middle, dtype=complex), AT_NETWORK if middle else "")
+            shown_at, sketched = AT_NETWORK if middle else "", bool(self._drawing.sketched.any())
+            return Mark(finding, np.array(middle, dtype=complex), shown_at, sketched)
         names, shown_at = [name for name in finding.point_ids if name in self._of], AT_POINTS
         if not names:
             names, shown_at = self._nearest_placed(finding.point_ids), AT_NEAREST
         places = np.array([self._of[name] for name in names], dtype=complex)
-        return Mark(finding, places, shown_at if names else "")
+        return Mark(
+            finding, places, shown_at if names else "", bool(self._drawing.sketches(names).any())
+        )
 
     def _nearest_placed(self, names: Sequence[str]) -> list[str]:
-        """Levelled points often have no position. These are the fewest observations away."""
+        """An undetermined point may have no place. These are the fewest observations away."""
         seen, front = set(names), set(names)
         while front and not front & self._of.keys():
             front = {other for name in front for other in self._neighbours[name]} - seen

@@ -16,37 +16,50 @@ from ....engine.network.model.kinds import (
     IS_SIGHTED,
     KIND_INDEX,
     KINDS,
+    NEEDS,
     POINT_COUNT,
     ZENITH_ANGLE,
     measures,
     observe,
 )
 from ...styles.exaggeration import choose_factor
+from .drawing import Drawing
 
 _ELLIPSE_VERTICES = 48
 # Nine in ten ellipses and vectors are drawn smaller than this share of a typical sight.
-_SHARE_OF_SIGHT = 0.3
+_SHARE_OF_SIGHT = 0.25
 
 
 @dataclass(frozen=True)
 class NetworkShapes:
     """Positions are complex, north + i·east, and NaN where there is none.
 
-    All but `points` have a row per observation. `residual` is drawn from `anchor`.
+    The arrays have a row per observation. `residual` is drawn from `anchor`, and is a height
+    where `vertical`.
     """
 
-    points: np.ndarray
+    drawing: Drawing
     station: np.ndarray
     target: np.ndarray
     back: np.ndarray
     anchor: np.ndarray
     residual: np.ndarray
+    vertical: np.ndarray
+
+    @property
+    def points(self) -> np.ndarray:
+        return self.drawing.places
+
+    @property
+    def sketched(self) -> np.ndarray:
+        """The points that have no position, and whose place is only a sketch."""
+        return self.drawing.sketched
 
 
 def network_shapes(adjustment: Adjustment) -> NetworkShapes:
     observations = adjustment.observations
-    points = adjustment.points.approximate @ [1, 1j]
-    row_of, places = dict(zip(adjustment.points.id, count())), np.append(points, np.nan)
+    drawing = Drawing.of(adjustment.points.id, adjustment.points.approximate, observations)
+    row_of, places = dict(zip(adjustment.points.id, count())), np.append(drawing.places, np.nan)
     station, target, back = (
         places[np.fromiter(map(row_of.get, ids.tolist(), repeat(-1)), np.int64, len(ids))]
         for ids in (observations.from_id, observations.to_id, observations.back_id)
@@ -68,6 +81,7 @@ def network_shapes(adjustment: Adjustment) -> NetworkShapes:
         single, station, station + np.where(observations.angular, 1 / 3, 1 / 2) * sight
     )
     residual = np.where(observations.status == "excluded", np.nan, v * unit)
+    vertical = measures(kinds, ZENITH_ANGLE) | ~NEEDS[kinds, 0]
     ground = adjustment.settings.ground
     first = np.flatnonzero(measures(kinds, BASELINE) & observations.leads)
     if first.size and ground is not None:
@@ -77,13 +91,14 @@ def network_shapes(adjustment: Adjustment) -> NetworkShapes:
         )
         axes = np.nan_to_num(scene.axes(np.arange(len(first))))
         north, east, up = np.einsum("nij,ni->jn", axes, v[first[:, None] + np.arange(3)])
+        vertical[first + 1] = True
         drawn = np.where(np.isnan(residual[first]), np.nan, 1.0)
         residual[first], residual[first + 1], residual[first + 2] = (
             drawn * (north + 1j * east),
             drawn * up,
             np.nan,
         )
-    return NetworkShapes(points, station, target, back, anchor, residual)
+    return NetworkShapes(drawing, station, target, back, anchor, residual, vertical)
 
 
 def _axes_of_kinds() -> np.ndarray:
@@ -100,15 +115,22 @@ def _axes_of_kinds() -> np.ndarray:
 
 
 def ellipse_rings(points: AdjustedPoints, rows: np.ndarray) -> np.ndarray:
-    turn = np.linspace(0, 2 * np.pi, _ELLIPSE_VERTICES, endpoint=False)
-    ring = points.a[rows, None] * np.cos(turn) + 1j * points.b[rows, None] * np.sin(turn)
     centre = points.north[rows] + 1j * points.east[rows]
-    return centre[:, None] + ring * np.exp(1j * points.theta[rows, None])
+    return rings_about(centre, points.a[rows], points.b[rows], points.theta[rows])
 
 
-def suitable_exaggeration(adjustment: Adjustment, shapes: NetworkShapes) -> float:
+def rings_about(centre: np.ndarray, a: np.ndarray, b: np.ndarray, theta: np.ndarray) -> np.ndarray:
+    turn = np.linspace(0, 2 * np.pi, _ELLIPSE_VERTICES, endpoint=False)
+    ring = a[:, None] * np.cos(turn) + 1j * b[:, None] * np.sin(turn)
+    return centre[:, None] + ring * np.exp(1j * theta[:, None])
+
+
+def suitable_exaggeration(sizes: np.ndarray, shapes: NetworkShapes) -> float:
+    """For ellipses or vectors of these true sizes."""
     sights = np.abs(shapes.target - shapes.station)
-    sizes = [size[size > 0] for size in (adjustment.points.a, np.abs(shapes.residual))]
-    true_size = max((np.percentile(size, 90) for size in sizes if len(size)), default=0.0)
-    typical = np.median(sights[sights > 0]) if (sights > 0).any() else 0.0
-    return choose_factor(true_size, _SHARE_OF_SIGHT * typical)
+    sights, sizes = sights[sights > 0], sizes[sizes > 0]
+    if not (len(sights) and len(sizes)):
+        return 1.0
+    # Sights may pass many points, as along a railway.
+    room = min(np.median(sights), 2 * shapes.drawing.density.spacing)
+    return choose_factor(np.percentile(sizes, 90), _SHARE_OF_SIGHT * room)

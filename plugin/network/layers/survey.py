@@ -11,13 +11,14 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ....engine.formats import Line
+from ....engine.formats import Line, SurveyFile
 from ....engine.formats.common.collector import further_field
 from ....engine.formats.common.point_rows import field_text
 from ....engine.messages import tr
 from ...framework.run import Run
 from ...reading.table import InputTable
 from ...writing.result_layer import ResultLayer, Shapes
+from .tables import baselines_layer, covariances_layer, observations_layer, points_layer
 
 _LINE_STRING, _LINE_STRING_Z = 2, 1002
 
@@ -114,3 +115,40 @@ def read_lines(run: Run, table: InputTable) -> tuple[Line, ...]:
                     )
                 )
     return tuple(lines)
+
+
+def survey_layers(
+    survey: SurveyFile, crs: QgsCoordinateReferenceSystem, stem: str
+) -> dict[str, tuple[int, ResultLayer]]:
+    """By output name, each with its number of rows."""
+    network = survey.network
+    points, observations = network.points, network.observations
+    point_fields, fields = as_columns(survey.point_fields), as_columns(survey.observation_fields)
+    readings = as_columns({"line": [], "id": [], **survey.readings})
+    return {
+        "POINTS": (
+            len(points),
+            points_layer(points, crs, tr("{stem} points", stem=stem), point_fields),
+        ),
+        "LINES": (len(survey.lines), lines_layer(survey.lines, crs, tr("{stem} lines", stem=stem))),
+        "OBSERVATIONS": (
+            len(observations),
+            observations_layer(observations, tr("{stem} observations", stem=stem), fields),
+        ),
+        "COVARIANCES": (
+            len(network.covariances),
+            covariances_layer(network, tr("{stem} covariances", stem=stem)),
+        ),
+        "BASELINES": (
+            len(network.baselines),
+            baselines_layer(
+                network.baselines,
+                tr("{stem} baselines", stem=stem),
+                as_columns(survey.baseline_fields),
+            ),
+        ),
+        "READINGS": (
+            len(readings["line"]),
+            ResultLayer.from_columns(tr("{stem} readings", stem=stem), readings),
+        ),
+    }

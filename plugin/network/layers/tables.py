@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -10,6 +12,7 @@ from ....engine.messages import tr
 from ....engine.network import Baselines, Network, Observations, Points
 from ....engine.network.model.kinds import ANGULAR_TYPES
 from ....engine.units import GON, KM, MGON, MM
+from ...styles.density import Density
 from ...writing import result_layer
 from ...writing.result_layer import NO_SHAPES, ResultLayer, Shapes
 from ..styles import input_points
@@ -35,7 +38,13 @@ def points_layer(
         shapes = result_layer.points_with_z(points.north, points.east, points.h)
     else:
         shapes = result_layer.points(points.north, points.east)
-    return ResultLayer.from_columns(title, columns, shapes, crs, {tr("By role"): input_points})
+    control = ~np.isin(points.role, ("", "new"))
+    style = partial(
+        input_points,
+        density=Density.of(points.north, points.east),
+        of_control=Density.of(points.north[control], points.east[control]),
+    )
+    return ResultLayer.from_columns(title, columns, shapes, crs, {tr("By role"): style})
 
 
 def observations_layer(

@@ -3,26 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import Any
 
 from ....engine.messages import joined, tr
-from ....engine.network import Adjustment, Conclusion, Correction, Estimate, Finding, conclusion_of
+from ....engine.network import Adjustment, Conclusion, Estimate, Finding, conclusion_of
 from ....engine.network.analysis.judging.verdicts import u0_per_km
 from ....engine.units import MM
 from ....engine.verdict import PASSED, Verdict
 from ...framework.run import Run
 from ...host.language import translated
-from ...report.document import Facts, Figure, Heading, Paragraph, Report, Verdicts
+from ...report.document import Block, Heading
+from ...report.terms import add_terms
 from ...styles.exaggeration import factor_text
 from ..input.tables import NetworkInput
 from ..layers.adjustment import adjustment_layers
 from ..layers.estimates import estimate_text, estimates_layer
 from ..layers.findings import findings_layer, marks_of
 from ..layers.shapes import network_shapes, suitable_exaggeration
-from ..report import adjustment as sections
+from ..report.adjustment import summary
 from ..report.figures import network_map
-from ..report.findings import correction_sections, estimate_sections, finding_line, finding_sections
+from ..report.findings import estimate_sections, finding_line
+from ..report.observations import observation_sections
+from ..report.opening import open_report
+from ..report.points import control_sections, description_sections, point_listing
+from ..report.settings import settings_facts
+from ..report.terms import TERMS
 from .distances import AssessedDistances
 
 _ROBUST = tr(
@@ -57,39 +62,6 @@ def log_outcome(
         run.warn(warning)
 
 
-def open_report(
-    run: Run,
-    title: str,
-    verdicts: Sequence[Verdict],
-    facts: Sequence[tuple[str, str]],
-    figure: Figure | None,
-    advice: str = "",
-    findings: Sequence[Finding] = (),
-    corrections: Sequence[Correction] = (),
-    conclusion: Conclusion | None = None,
-) -> Report:
-    """What every network report begins with, from the conclusion to the map."""
-    report = Report(title)
-    if conclusion is not None:
-        report.add(Heading(conclusion.headline, 3), Paragraph(conclusion.reason))
-    report.add(*finding_sections(findings))
-    told = {finding.text for finding in findings}
-    verdicts = [replace(one, comment="") if one.comment in told else one for one in verdicts]
-    report.add(
-        Heading(tr("Verdicts")), *([Paragraph(advice)] if advice else []), Verdicts(verdicts)
-    )
-    report.add_warnings(run.warnings)
-    report.add(*correction_sections(corrections))
-    if run.given("REMARKS"):
-        report.add(
-            Heading(tr("Assignment and remarks")), *map(Paragraph, run.text("REMARKS").splitlines())
-        )
-    report.add(Heading(tr("Reference system and settings")), Facts(facts))
-    if figure is not None:
-        report.add(Heading(tr("Network")), figure)
-    return report
-
-
 class AdjustmentOutput:
     def __init__(
         self,
@@ -99,12 +71,19 @@ class AdjustmentOutput:
         findings: Sequence[Finding] = (),
     ) -> None:
         self._run, self._source, self._adjustment = run, source, adjustment
-        self._marks = marks_of(findings, adjustment)
-        self.shapes = network_shapes(adjustment)
-        self.factor = run.optional_number("EXAGGERATION") or suitable_exaggeration(
-            adjustment, self.shapes
+        self.shapes = shapes = network_shapes(adjustment)
+        self._marks = marks_of(findings, adjustment, shapes.drawing)
+        both = run.optional_number("EXAGGERATION")
+        self.factor = both or suitable_exaggeration(adjustment.points.a, shapes)
+        self.vector_factor = (
+            run.optional_number("VECTOR_EXAGGERATION")
+            or both
+            or suitable_exaggeration(abs(shapes.residual), shapes)
         )
-        self.layers = adjustment_layers(adjustment, self.shapes, source.crs, self.factor)
+        self.only_adjusted = run.flag("ONLY_ADJUSTED")
+        self.layers = adjustment_layers(
+            adjustment, shapes, source.crs, self.factor, self.vector_factor, self.only_adjusted
+        )
         self.distances = AssessedDistances(run, adjustment, source.crs)
         self.layers = {"OUT_DISTANCES": self.distances.layer(), **self.layers}
 
@@ -113,12 +92,14 @@ class AdjustmentOutput:
         run.outputs.group.name = joined(": ", [title, self._source.name])
         run.info(
             tr(
-                "Ellipses and vectors are drawn {factor}. Change that in the Stomnat panel.",
+                "Ellipses are drawn {factor}, and vectors {vectors}. Change that in the Stomnat "
+                "panel.",
                 factor=factor_text(self.factor),
+                vectors=factor_text(self.vector_factor),
             )
         )
         layers = {
-            "OUT_FINDINGS": findings_layer(self._marks, self._source.crs),
+            "OUT_FINDINGS": findings_layer(self._marks, self.shapes.drawing, self._source.crs),
             **self.layers,
             "OUT_PARAMETERS": estimates_layer(self._adjustment.parameters),
         }
@@ -126,34 +107,48 @@ class AdjustmentOutput:
             run.progress.step(0.8 + 0.15 * number / len(layers))
             run.outputs.layer(name, layer)
 
-    def open_report(
+    def write_report(
         self,
         title: str,
+        conclusion: Conclusion,
         verdicts: Sequence[Verdict],
+        chapters: Iterable[Block],
         facts: Sequence[tuple[str, str]] = (),
         advice: str = "",
-        conclusion: Conclusion | None = None,
-    ) -> Report:
-        """One of the `facts` replaces a setting of the same name."""
-        settings = sections.settings_facts(self._adjustment, self._source.crs)
+    ) -> None:
+        """The result follows the `chapters`. One of the `facts` replaces a setting of its name."""
+        adjustment, source = self._adjustment, self._source
+        settings = settings_facts(adjustment, source)
         settings += [
             (tr("Released by hand: {name}", name=name), why)
-            for name, why in self._source.released.items()
+            for name, why in source.released.items()
         ]
-        figure = network_map(self._adjustment, self.shapes, self.factor, self._marks)
         report = open_report(
             self._run,
-            joined(": ", [title, self._source.name]),
+            joined(": ", [title, source.name]),
+            source,
+            adjustment.settings.ground,
+            conclusion,
             verdicts,
             list(dict([*settings, *facts]).items()),
-            figure,
+            network_map(adjustment, self.shapes, self._marks),
             advice,
             [mark.finding for mark in self._marks],
-            self._source.corrections,
-            conclusion,
         )
-        report.add(*estimate_sections(self._adjustment.parameters))
-        return report
+        if not source.is_planned:
+            report.add(
+                *control_sections(source.network.points, adjustment.points, source.descriptions)
+            )
+        report.add(
+            *chapters,
+            *estimate_sections(adjustment.parameters),
+            Heading(tr("Planned points") if source.is_planned else tr("Result: adjusted points")),
+            *point_listing(adjustment.points, source.is_planned),
+            *self.distances.sections(1 if source.is_planned else 4),
+            *description_sections(adjustment.points, source.descriptions),
+        )
+        add_terms(report, TERMS)
+        self._run.outputs.report(report)
 
     def numbers(self) -> dict[str, Any]:
         return {"U0": self._adjustment.u0, "DOF": self._adjustment.dof, "K": self._adjustment.k}
@@ -173,12 +168,10 @@ def write_adjustment(run: Run, source: NetworkInput, adjustment: Adjustment) -> 
     output.write_layers(title)
     if run.outputs.wants_report():
         advice = _ROBUST if is_robust else ""
-        report = output.open_report(title, adjustment.verdicts, (), advice, conclusion)
-        report.add(
-            Heading(tr("Result")), sections.summary(adjustment), *output.distances.sections(4)
+        chapters = (
+            Heading(tr("Adjustment")),
+            summary(adjustment),
+            *observation_sections(adjustment, run.progress),
         )
-        report.add(
-            *sections.snooping_sections(adjustment), *sections.listings(adjustment, run.progress)
-        )
-        run.outputs.report(report)
+        output.write_report(title, conclusion, adjustment.verdicts, chapters, advice=advice)
     return {**output.measured_numbers(), **concluded}

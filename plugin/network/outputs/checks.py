@@ -13,14 +13,18 @@ from ....engine.network.hmk.checks import judge_checks
 from ....engine.network.model.kinds import ANGULAR_TYPES
 from ....engine.units import MGON, MM
 from ...framework.run import Run
-from ...report.document import crs_text
+from ...report.document import Heading
+from ...report.terms import add_terms
 from ..input.tables import NetworkInput
 from ..layers.checks import checks_layer
+from ..layers.drawing import Drawing
 from ..layers.tables import observations_layer
-from ..report.adjustment import instrument_text
 from ..report.checks import check_sections, suspect_text
 from ..report.figures import checks_map
-from .adjustment import log_conclusion, log_outcome, open_report
+from ..report.opening import open_report
+from ..report.settings import weights_fact
+from ..report.terms import TERMS
+from .adjustment import log_conclusion, log_outcome
 
 
 def write_checks(
@@ -39,31 +43,23 @@ def write_checks(
 
     title = tr("Checks: {name}", name=source.name)
     run.outputs.group.name = title
+    drawing = Drawing.of_placed(checked.positions, means)
     run.outputs.layer(
-        "OUT_CHECKS", checks_layer(checked.checks, checked.suspects, checked.positions, source.crs)
+        "OUT_CHECKS", checks_layer(checked.checks, checked.suspects, drawing, source.crs)
     )
     unit = np.where(np.isin(means.type, ANGULAR_TYPES), MGON, MM)
     extra = {"readings": checked.readings, "spread": checked.spread / unit}
     run.outputs.layer("OUT_MEANS", observations_layer(means, tr("Means"), extra))
     if run.outputs.wants_report():
-        facts = [
-            (tr("Reference system"), crs_text(source.crs)),
-            (
-                tr("Uncertainties where u is empty"),
-                instrument_text(settings.instrument, bool(len(source.network.baselines))),
-            ),
-            (tr("Observations"), counts),
-        ]
+        facts = [weights_fact(settings, source.network)]
+        facts += [(tr("Observations"), counts)] if len(means) else []
+        figure = checks_map(checked.checks, checked.suspects, drawing)
         report = open_report(
-            run,
-            title,
-            verdicts,
-            facts,
-            checks_map(checked.checks, checked.suspects, checked.positions),
-            corrections=source.corrections,
-            conclusion=conclusion,
+            run, title, source, settings.ground, conclusion, verdicts, facts, figure
         )
-        report.add(*check_sections(checked.checks, checked.suspects, 2))
+        if checked.checks:
+            report.add(Heading(tr("Checks")), *check_sections(checked.checks, checked.suspects))
+        add_terms(report, TERMS)
         run.outputs.report(report)
     statuses = [check.status for check in checked.checks]
     return {

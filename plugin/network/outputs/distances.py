@@ -18,7 +18,7 @@ from ...writing import result_layer
 from ...writing.result_layer import ResultLayer, Shapes
 from .. import styles
 from ..input.sights import read_sights
-from ..report.adjustment import table_of
+from ..report.tables import table_of
 
 _MOST_LOGGED = 20
 _TITLE = tr("Assessed distances")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -10,22 +11,25 @@ import numpy as np
 
 from ....engine.messages import tr
 from ....engine.network import Baselines, Simulation
+from ....engine.network.analysis.judging.conclusion import conclusion_of_plan
 from ....engine.network.hmk.planning import sessions_needed
 from ....engine.network.model.kinds import BASELINE
 from ...framework.run import Run
-from ...report.document import Heading, Paragraph
+from ...report.document import Block, Heading, Paragraph
 from ...writing.result_layer import ResultLayer
 from .. import styles
 from ..input.tables import NetworkInput
 from ..layers.adjustment import point_columns, points_layer
 from ..layers.tables import observations_layer
 from ..parameters import SESSION_FIELDS
-from ..report import adjustment as sections
+from ..report.adjustment import summary
+from ..report.observations import observation_sections
+from ..report.tables import table_of
 from .adjustment import AdjustmentOutput, log_outcome
 from .distances import lines_between
 
 _TITLE = tr("Simulation")
-_SIGHT = (("from_id", tr("From"), None), ("to_id", tr("To"), None))
+_PROPOSED = (("type", tr("Type"), None), ("from_id", tr("From"), None), ("to_id", tr("To"), None))
 
 
 def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> dict[str, Any]:
@@ -43,10 +47,8 @@ def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> 
     advice = _advice(simulation, run.number("TARGET_K"))
     planned = _sessions(source.network.baselines)
     if len(source.network.baselines):
-        fact = tr("HMK's rule for GNSS"), gnss
         run.info(tr("{advice} HMK's rule for GNSS gives {gnss}.", advice=advice, gnss=gnss))
     else:
-        fact = tr("By GNSS instead"), gnss
         run.info(tr("{advice} By GNSS it would take {gnss}.", advice=advice, gnss=gnss))
 
     output = AdjustmentOutput(run, source, plan)
@@ -57,41 +59,40 @@ def write_simulation(run: Run, source: NetworkInput, simulation: Simulation) -> 
         lines_between(plan, proposals.from_id, proposals.to_id),
         source.crs,
     )
-    weak = {**point_columns(plan.points), "weakness": simulation.weakness}
+    weak = {**point_columns(plan.points, output.only_adjusted), "weakness": simulation.weakness}
     layers = output.layers
+    by_k = layers["OUT_OBSERVATIONS"].styles[tr("By k")]
     output.layers = {
-        "OUT_POINTS": replace(
-            points_layer(weak, output.shapes, source.crs),
-            title=tr("Planned points"),
-            styles={tr("By role"): styles.planned_points},
+        "OUT_POINTS": points_layer(
+            weak, output.shapes, source.crs, tr("Planned points"), styles.planned_points
         ),
         "OUT_ELLIPSES": layers["OUT_ELLIPSES"],
         "OUT_PROPOSALS": replace(proposed, styles={tr("Proposed"): styles.proposals}),
         "OUT_DISTANCES": layers["OUT_DISTANCES"],
-        "OUT_OBSERVATIONS": replace(
-            layers["OUT_OBSERVATIONS"], styles={tr("By k"): styles.observations_by_k}
-        ),
+        "OUT_OBSERVATIONS": replace(layers["OUT_OBSERVATIONS"], styles={tr("By k"): by_k}),
         "OUT_SESSIONS": _sessions_layer(planned),
         "OUT_RESIDUALS": replace(layers["OUT_RESIDUALS"], features=()),
     }
     output.write_layers(_TITLE)
     if run.outputs.wants_report():
-        report = output.open_report(_TITLE, simulation.verdicts, [fact], advice)
-        report.add(Heading(tr("Result")), sections.summary(plan))
-        if planned:
-            columns = {"session": list(planned), "points": [", ".join(p) for p in planned.values()]}
-            names = (("session", tr("Session"), None), ("points", tr("Points"), None))
-            report.add(Heading(tr("Session plan")), sections.table_of(columns, names))
-        if len(proposals):
-            columns = {name: getattr(proposals, name) for name in ("type", "from_id", "to_id")}
-            report.add(
-                Heading(tr("Proposed observations")), Paragraph(tr("The most useful comes first."))
-            )
-            report.add(sections.table_of(columns, (("type", tr("Type"), None), *_SIGHT)))
-        report.add(*output.distances.sections(1))
-        report.add(*sections.listings(plan, run.progress))
-        run.outputs.report(report)
+        chapters = _chapters(run, simulation, planned)
+        facts = [(tr("HMK's rule for GNSS"), gnss)] if len(source.network.baselines) else []
+        conclusion = conclusion_of_plan(simulation.verdicts)
+        output.write_report(_TITLE, conclusion, simulation.verdicts, chapters, facts, advice)
     return {**output.numbers(), "MIN_K": simulation.weakest_k, "SESSIONS": sessions}
+
+
+def _chapters(run: Run, simulation: Simulation, planned: dict[str, list[str]]) -> Iterator[Block]:
+    yield from (Heading(_TITLE), summary(simulation.plan, is_planned=True))
+    yield from observation_sections(simulation.plan, run.progress)
+    if planned:
+        columns = {"session": list(planned), "points": [", ".join(p) for p in planned.values()]}
+        names = (("session", tr("Session"), None), ("points", tr("Points"), None))
+        yield from (Heading(tr("Session plan")), table_of(columns, names))
+    if len(simulation.proposals):
+        columns = {key: getattr(simulation.proposals, key) for key, _, _ in _PROPOSED}
+        yield Heading(tr("Proposed observations"))
+        yield from (Paragraph(tr("The most useful comes first.")), table_of(columns, _PROPOSED))
 
 
 def _sessions(baselines: Baselines) -> dict[str, list[str]]:

@@ -13,7 +13,6 @@ from ..input.tables import NetworkInput
 from ..layers.checks import checks_layer
 from ..layers.control import control_layer
 from ..layers.readings import readings_layer
-from ..report import adjustment as sections
 from ..report.sequence import ENDINGS, count_of_means, decision_facts, steps
 from .adjustment import AdjustmentOutput, log_conclusion, log_outcome
 
@@ -35,29 +34,30 @@ def write_sequence(run: Run, source: NetworkInput, sequence: Sequence) -> dict[s
     output = AdjustmentOutput(run, source, final, sequence.findings)
     is_control = (final.points.status == "fixed") | (final.points.h_status == "fixed")
     control = sequence.control or ControlFit(tuple(final.points.id[is_control]))
-    positions = dict(zip(final.points.id, final.points.approximate))
+    drawing = output.shapes.drawing
     output.layers = {
-        "OUT_CONTROL": control_layer(control, points, source.crs),
+        "OUT_CONTROL": control_layer(
+            control, points, final.points, drawing, source.crs, output.only_adjusted
+        ),
         **output.layers,
         "OUT_CHECKS": checks_layer(
             (*sequence.repeats, *sequence.before, *sequence.after),
             sequence.suspects,
-            positions,
+            drawing,
             source.crs,
         ),
         "OUT_READINGS": readings_layer(source.network.observations, sequence.readings),
     }
     output.write_layers(_TITLE)
     if run.outputs.wants_report():
-        report = output.open_report(
-            _TITLE, sequence.verdicts, decision_facts(sequence), advice, sequence.conclusion
+        output.write_report(
+            _TITLE,
+            sequence.conclusion,
+            sequence.verdicts,
+            steps(sequence, points, run.progress),
+            decision_facts(sequence),
+            advice,
         )
-        report.add(
-            *steps(sequence, points),
-            *output.distances.sections(4),
-            *sections.listings(final, run.progress),
-        )
-        run.outputs.report(report)
     scale = (
         None
         if control.scale is None

@@ -12,7 +12,7 @@ from ....engine.network.hmk.checks.closures import SuspectLine
 from ....engine.words import word
 from ...report.document import Block, Bullets, Heading, Paragraph
 from ..layers.checks import check_columns
-from .adjustment import table_of
+from .tables import table_of
 
 _LAYOUT = (
     ("route", tr("Points"), None),
@@ -43,15 +43,15 @@ def suspect_text(suspect: SuspectLine) -> str:
 
 
 def check_sections(
-    checks: Sequence[Check], suspects: Sequence[SuspectLine], level: int
+    checks: Sequence[Check], suspects: Sequence[SuspectLine] = ()
 ) -> Iterator[Block]:
     if suspects:
-        yield Heading(tr("What the failed loops and routes share"), level)
+        yield Heading(tr("What the failed loops and routes share"), 3)
         yield Bullets([suspect_text(one) for one in suspects])
     if not checks:
         yield Paragraph(tr("There are no repeats, loops or lines between known points to check."))
     for kind in dict.fromkeys(check.kind for check in checks):
         columns = check_columns([check for check in checks if check.kind == kind])
         worst_first = np.argsort(-np.abs(columns["value"]) / columns["limit_2"], kind="stable")
-        yield Heading(capitalised(word(kind)), level)
-        yield table_of(columns, _LAYOUT, worst_first)
+        yield Heading(capitalised(word(kind)), 3)
+        yield table_of(columns, _LAYOUT, worst_first, worst_first=True)

@@ -3,199 +3,186 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from html import escape
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from scipy import special
 
-from ....engine.messages import Translator, joined, tr
+from ....engine.messages import joined, tr
 from ....engine.network import Adjustment, Check
 from ....engine.network.hmk.checks.closures import SuspectLine
 from ....engine.verdict import FAILED
 from ...report.document import Figure
+from ...report.sheet import WIDTH, Sheet, round_size, svg, text
 from ...styles import palette
-from ...styles.exaggeration import choose_factor, factor_text
+from ...styles.exaggeration import factor_text
+from ..layers.drawing import Drawing
 from ..layers.findings import Mark
 from ..layers.shapes import NetworkShapes
 from ..styles import AT_POINTS
 
-_WIDTH, _MAP_HEIGHT, _MARGIN = 900, 640, 45
-# Beyond these counts, labels and ellipses would hide the map.
-_MOST_LABELS, _MOST_ELLIPSES = 150, 2000
-# Qt cuts a path short at 32,767 elements.
-_SIDES_PER_PATH = 5000
-
-
-class _Sheet:
-    """A map with north up, that grows line by line and ends with a legend and a scale bar."""
-
-    def __init__(self, positions: np.ndarray) -> None:
-        north, east = positions.real, positions.imag
-        self.scale = min(
-            (_WIDTH - 2 * _MARGIN) / max(np.ptp(east), 1e-3),
-            (_MAP_HEIGHT - 2 * _MARGIN) / max(np.ptp(north), 1e-3),
-        )
-        self.crowded = len(positions) > _MOST_ELLIPSES
-        self.labelled = len(positions) <= _MOST_LABELS
-        self.parts: list[str] = []
-        self._top, self._middle = north.max(), (east.min() + east.max()) / 2
-        self._height = np.ptp(north) * self.scale + 2 * _MARGIN
-        self._legend: list[tuple[str, str]] = []
-
-    def place(self, positions: np.ndarray) -> np.ndarray:
-        x = _WIDTH / 2 + (positions.imag - self._middle) * self.scale
-        return np.round(
-            np.column_stack([x, _MARGIN + (self._top - positions.real) * self.scale]), 1
-        )
-
-    def lines(
-        self,
-        label: str,
-        start: np.ndarray,
-        end: np.ndarray,
-        colour: str,
-        width: float,
-        dashes: str = "none",
-    ) -> None:
-        drawn = np.isfinite(start + end)
-        if not drawn.any():
-            return
-        ends = zip(*(map(tuple, self.place(one[drawn]).tolist()) for one in (start, end)))
-        sides = [
-            f"M{a[0]} {a[1]}L{b[0]} {b[1]}"
-            for a, b in sorted({tuple(sorted(pair)) for pair in ends})
-        ]
-        stroke = f'fill="none" stroke="{colour}" stroke-dasharray="{dashes}"'
-        drawn_width = width * (0.4 if self.crowded else 1)
-        for first in range(0, len(sides), _SIDES_PER_PATH):
-            path = "".join(sides[first : first + _SIDES_PER_PATH])
-            self.parts.append(f'<path d="{path}" {stroke} stroke-width="{drawn_width}"/>')
-        self._legend.append((label, f'{stroke} stroke-width="{width}"'))
-
-    def point(self, name: str, x: float, y: float, is_control: bool) -> None:
-        if is_control:
-            self.parts.append(f'<path d="M{x} {y - 5:.1f}l4.5 8h-9z" fill="{palette.INK}"/>')
-        elif not self.crowded:
-            self.parts.append(
-                f'<circle cx="{x}" cy="{y}" r="2" fill="#fff" stroke="{palette.INK}"/>'
-            )
-        if self.labelled:
-            self.parts.append(_text(x + 6, y - 6, name, size=11))
-
-    def rings(self, number: int, mark: Mark) -> None:
-        colour, width = palette.INK, 2.5 if mark.finding.outcome == FAILED else 1.2
-        for x, y in self.place(mark.places).tolist():
-            self.parts += [
-                f'<circle cx="{x}" cy="{y}" r="13" fill="none" stroke="{colour}" '
-                f'stroke-width="{width}"/>',
-                f'<circle cx="{x - 16:.1f}" cy="{y + 16:.1f}" r="9" fill="#fff" '
-                f'stroke="{colour}"/>',
-                _text(x - 16, y + 20, str(number), "middle"),
-            ]
-
-    def figure(self, caption: str) -> Figure:
-        bar, right, y = choose_factor(1.0, 120 / self.scale), _WIDTH - 10, self._height + 12
-        line = (
-            f'<path d="M{right} {y:.0f}h{-bar * self.scale:.1f}" stroke="{palette.INK}" '
-            'stroke-width="3"/>'
-        )
-
-        def draw(say: Translator) -> str:
-            legend, x = [], 10.0
-            for label, stroke in self._legend:
-                legend += [
-                    f'<path d="M{x} {y:.0f}h26" {stroke}/>',
-                    _text(x + 32, y + 4, say(label)),
-                ]
-                x += 50 + 6.5 * len(say(label))
-            scale_bar = [line, _text(right, y - 8, f"{bar:g} m", "end")]
-            return _svg(y + 16, [*self.parts, *legend, *scale_bar])
-
-        return Figure(draw, caption)
+_MOST_ELLIPSES = _MOST_DOTS = 400
+_MOST_RINGED = 12
+# Beyond this share, the flags say that the weights are wrong, and not which observations are.
+_MOST_FLAGGED = 0.25
 
 
 def network_map(
-    adjustment: Adjustment, shapes: NetworkShapes, factor: float, marks: Sequence[Mark]
+    adjustment: Adjustment, shapes: NetworkShapes, marks: Sequence[Mark]
 ) -> Figure | None:
+    """What is wrong lies on top of the points, and is labelled first."""
     points, observations = adjustment.points, adjustment.observations
     shown = np.isfinite(shapes.points) & ((points.status != "given") | (points.h_status != "given"))
     if shown.sum() < 2:
         return None
-    sheet, size, status = _Sheet(shapes.points[shown]), observations.size, observations.status
+    sheet, status, captions = Sheet(shapes.points[shown]), observations.status, []
+    tested = (status == "ok") | (status == "flagged")
     if np.isnan(observations.v).all():
-        good = (tr("k 0.5 or more"), observations.k >= 0.5)
-        poor = (tr("k 0.3 to 0.5"), (observations.k < 0.5) & (observations.k >= 0.3))
-        bad = (tr("k below 0.3"), (observations.k < 0.3) & (status == "ok"))
+        rank = np.digitize(-observations.k, [-0.5, -0.3], right=True)
+        labels = [
+            tr("k {least} or more", least=0.5),
+            tr("k {least} to {most}", least=0.3, most=0.5),
+            tr("k below {most}", most=0.3),
+        ]
+    elif (status == "flagged").mean() > _MOST_FLAGGED and (adjustment.u0 or 0) > 2:
+        rank = np.digitize(observations.size / (adjustment.u0 or 1), [2, 3])
+        labels = ["|w|/u0 < 2", "|w|/u0 2–3", "|w|/u0 > 3"]
+        captions.append(tr("So many observations are flagged that w is shown divided by u0."))
     else:
-        good = (tr("Accepted"), status == "ok")
-        poor = (tr("Flagged"), (status == "flagged") & ~(size > 3))
-        bad = (tr("|w| above 3"), (status == "flagged") & (size > 3))
-    for (label, rows), colour, width, dashes in (
-        (good, palette.SKY, 0.8, "none"),
-        ((tr("Unchecked"), status == "unchecked"), palette.PURPLE, 1.4, "2 3"),
-        (poor, palette.ORANGE, 2.0, "none"),
-        (bad, palette.VERMILION, 3.2, "none"),
-        ((tr("Excluded"), status == "excluded"), palette.INK, 2.0, "7 5"),
-    ):
-        sheet.lines(label, shapes.station[rows], shapes.target[rows], colour, width, dashes)
+        rank = (status == "flagged") * np.where(observations.size > 3, 2, 1)
+        labels = [tr("Accepted"), tr("Flagged"), tr("|w| above 3")]
 
-    has_ellipses = bool((points.a > 0).any()) and not sheet.crowded
-    roles = np.where(points.status == "given", points.h_role, points.role)
-    for row, (x, y) in zip(np.flatnonzero(shown), sheet.place(shapes.points[shown]).tolist()):
-        if has_ellipses and points.a[row] > 0:
-            a, b = (axis[row] * factor * sheet.scale for axis in (points.a, points.b))
-            sheet.parts.append(
-                f'<ellipse rx="{b:.1f}" ry="{a:.1f}" fill="none" stroke="{palette.GREEN}" '
-                f'transform="translate({x} {y}) rotate({math.degrees(points.theta[row]):.0f})"/>'
-            )
-        sheet.point(points.id[row], x, y, roles[row] != "new")
-    caption = tr("The network, north up. Triangles are control or datum points.")
-    if has_ellipses:
-        caption = joined(
-            " ", [caption, tr("Standard ellipses are drawn {factor}.", factor=factor_text(factor))]
+    def lines(
+        label: str, rows: np.ndarray, colour: str, width: float, dashes: str = "none"
+    ) -> None:
+        start, end = (
+            np.tile(shapes.station[rows], 2),
+            np.append(shapes.target[rows], shapes.back[rows]),
         )
-    ringed = {n: mark for n, mark in enumerate(marks, start=1) if mark.shown_at == AT_POINTS}
+        sheet.lines(label, start, end, colour, width * max(sheet.size, 0.5), dashes)
+
+    lines(labels[0], tested & (rank == 0), palette.SKY, 0.8)
+    lines(tr("Unchecked"), status == "unchecked", palette.PURPLE, 1.4, "2 3")
+    is_control = np.where(points.status == "given", points.h_role, points.role) != "new"
+    sheet.markers(tr("New point"), shapes.points[shown & ~is_control], 8, 2.5, palette.WHITE)
+    sheet.markers(tr("Control point"), shapes.points[shown & is_control], 3, 6, palette.INK)
+    captions += _ellipses(sheet, adjustment, shapes)
+    wrong = (rank > 0) & tested | (status == "excluded")
+    # Sights along a railway are shorter on the sheet than a line is wide.
+    tiny = (np.abs(shapes.target - shapes.station) * sheet.scale < 8) & (wrong.sum() <= _MOST_DOTS)
+    for label, rows, colour, width, dashes in (
+        (labels[1], tested & (rank == 1), palette.ORANGE, 2.0, "none"),
+        (labels[2], tested & (rank == 2), palette.VERMILION, 3.6, "none"),
+        (tr("Excluded"), status == "excluded", palette.INK, 2.4, "7 5"),
+    ):
+        lines(label, rows, colour, width, dashes)
+        middles = (shapes.station + shapes.target)[rows & tiny] / 2
+        sheet.markers("", middles, 4, 6 / sheet.size, colour)
+
+    named = {name for mark in marks[:_MOST_RINGED] for name in mark.finding.point_ids}
+    ends = {*observations.from_id[wrong], *observations.to_id[wrong]}
+    visits = Counter(np.append(observations.from_id, observations.to_id))
+
+    def urgency(row: int) -> tuple[int, ...]:
+        name = points.id[row]
+        return name in named, is_control[row] and is_few, name in ends, visits[name]
+
+    is_few = is_control[shown].sum() <= 20
+    order = sorted(np.flatnonzero(shown), key=urgency, reverse=True)
+    if not sheet.labels(points.id[order].tolist(), shapes.points[order]):
+        captions.append(tr("Only the ids that find room are shown."))
+    ringed = {
+        n: mark
+        for n, mark in enumerate(marks[:_MOST_RINGED], start=1)
+        if mark.shown_at == AT_POINTS
+    }
     for number, mark in reversed(ringed.items()):
-        sheet.rings(number, mark)
+        _rings(sheet, number, mark)
     if ringed:
-        caption = joined(" ", [caption, tr("Numbered rings mark the points of the findings.")])
-    return sheet.figure(caption)
+        captions.append(tr("Numbered rings mark the points of the findings."))
+    if ringed and len(marks) > _MOST_RINGED:
+        captions.append(tr("Only the first {count} are marked.", count=_MOST_RINGED))
+    return _finished(sheet, shapes.sketched[shown], captions)
+
+
+def _finished(sheet: Sheet, sketched: np.ndarray, captions: list[str]) -> Figure:
+    to_scale = (~sketched).sum() > 1
+    if not to_scale:
+        first = tr("A sketch of how the points are joined, with no north and no scale.")
+    elif sketched.any():
+        first = tr("The network, north up. Points that have no coordinates are only sketched.")
+    else:
+        first = tr("The network, north up.")
+    return sheet.figure(joined(" ", [first, *captions]), to_scale)
+
+
+def _ellipses(sheet: Sheet, adjustment: Adjustment, shapes: NetworkShapes) -> list[str]:
+    """As large as the points' spacing on the sheet allows. Returns the caption, if any."""
+    points = adjustment.points
+    rows = np.flatnonzero(points.a > 0)
+    if not 0 < len(rows) <= _MOST_ELLIPSES:
+        return []
+    size = min(max(0.4 * sheet.spacing, 8), 25) / sheet.scale
+    factor = max(round_size(size / np.quantile(points.a[rows], 0.9)), 1)
+    for row, (x, y) in zip(rows, sheet.place(shapes.points[rows]).tolist()):
+        a, b = (axis[row] * factor * sheet.scale for axis in (points.a, points.b))
+        sheet.parts.append(
+            f'<ellipse rx="{b:.1f}" ry="{a:.1f}" fill="none" stroke="{palette.GREEN}" '
+            f'transform="translate({x} {y}) rotate({math.degrees(points.theta[row]):.0f})"/>'
+        )
+    return [tr("Standard ellipses are drawn {factor}.", factor=factor_text(factor))]
+
+
+def _rings(sheet: Sheet, number: int, mark: Mark) -> None:
+    ink, width = f'stroke="{palette.INK}"', 2.5 if mark.finding.outcome == FAILED else 1.2
+    for x, y in sheet.place(mark.places).tolist():
+        sheet.parts += [
+            f'<circle cx="{x}" cy="{y}" r="13" fill="none" {ink} stroke-width="{width}"/>',
+            f'<circle cx="{x - 16:.1f}" cy="{y + 16:.1f}" r="9" fill="#fff" {ink}/>',
+            text(x - 16, y + 20, str(number), "middle"),
+        ]
 
 
 def checks_map(
-    checks: Sequence[Check], suspects: Sequence[SuspectLine], positions: Mapping[str, np.ndarray]
+    checks: Sequence[Check], suspects: Sequence[SuspectLine], drawing: Drawing
 ) -> Figure | None:
-    checked = {name for check in checks for name in check.route}
-    placed = {
-        name: complex(*at)
-        for name, at in positions.items()
-        if name in checked and np.isfinite(at[0])
+    worst_first = sorted(checks, key=lambda check: -check.level)
+    row_of = {name: row for row, name in enumerate(drawing.ids)}
+    is_placed = np.isfinite(drawing.places)
+    rows = {
+        name: row_of[name]
+        for check in worst_first
+        for name in check.route
+        if name in row_of and is_placed[row_of[name]]
     }
-    if len(placed) < 2:
+    if len(rows) < 2:
         return None
-    sheet = _Sheet(np.array(list(placed.values())))
-    for label, routes, colour, width in (
-        (tr("Within level II"), [c.route for c in checks if c.status == "ok"], palette.SKY, 0.8),
-        (tr("Warning"), [c.route for c in checks if c.status == "warning"], palette.ORANGE, 2.0),
-        (tr("Failed"), [c.route for c in checks if c.status == "failed"], palette.VERMILION, 3.2),
-        (tr("Common to failed loops"), [line.route for line in suspects], palette.INK, 5.0),
-    ):
-        lines = ([placed[name] for name in route if name in placed] for route in routes)
-        sides = np.array([side for line in lines for side in zip(line, line[1:])], complex).reshape(
-            -1, 2
-        )
-        sheet.lines(label, sides[:, 0], sides[:, 1], colour, width)
-    for name, (x, y) in zip(placed, sheet.place(np.array(list(placed.values()))).tolist()):
-        sheet.point(name, x, y, is_control=False)
-    return sheet.figure(tr("The checked lines, north up. Each shows the worst check along it."))
+    places = drawing.places[list(rows.values())]
+    sheet, placed = Sheet(places), dict(zip(rows, places))
+
+    def lines(label: str, routes: Iterable[Sequence[str]], colour: str, width: float) -> None:
+        chains = ([placed[name] for name in route if name in placed] for route in routes)
+        sides = np.array([side for one in chains for side in zip(one, one[1:])], complex)
+        start, end = sides.reshape(-1, 2).T
+        sheet.lines(label, start, end, colour, width * max(sheet.size, 0.5))
+
+    lines(tr("Within level II"), (c.route for c in checks if c.status == "ok"), palette.SKY, 0.8)
+    sheet.markers("", places, 8, 2.5, palette.WHITE)
+    lines(tr("Warning"), (c.route for c in checks if c.status == "warning"), palette.ORANGE, 2.0)
+    lines(tr("Failed"), (c.route for c in checks if c.status == "failed"), palette.VERMILION, 3.6)
+    lines(tr("Common to failed loops"), (one.route for one in suspects), palette.INK, 5.0)
+    captions = [tr("Each line shows the worst check along it.")]
+    if not sheet.labels(list(placed), places):
+        captions.append(tr("Only the ids that find room are shown."))
+    return _finished(sheet, drawing.sketched[list(rows.values())], captions)
 
 
 def histogram_of_w(w: np.ndarray) -> Figure:
     edges = np.linspace(-4, 4, 33)
     counts = np.histogram(np.clip(w, -3.99, 3.99), edges)[0]
     expected = len(w) * np.diff(special.ndtr(edges))
-    base, left, step = 220, 60, (_WIDTH - 120) / len(counts)
+    base, left, step = 220, 60, (WIDTH - 120) / len(counts)
     rise = (base - 25) / max(counts.max(), expected.max())
     parts = []
     for number, (count, edge) in enumerate(zip(counts, edges)):
@@ -207,31 +194,17 @@ def histogram_of_w(w: np.ndarray) -> Figure:
                 f'<rect x="{x:.1f}" y="{top:.1f}" width="{step - 1:.1f}" '
                 f'height="{count * rise:.1f}" fill="{colour}"/>'
             )
-            parts.append(_text(x + step / 2, top - 4, str(count), "middle", 10))
+            parts.append(text(x + step / 2, top - 4, str(count), "middle", 10))
     curve = " ".join(
         f"{left + (n + 0.5) * step:.1f},{base - e * rise:.1f}" for n, e in enumerate(expected)
     )
     parts.append(f'<polyline points="{curve}" fill="none" stroke="{palette.INK}"/>')
-    parts.append(f'<path d="M{left} {base}H{_WIDTH - left}" stroke="{palette.INK}"/>')
+    parts.append(f'<path d="M{left} {base}H{WIDTH - left}" stroke="{palette.INK}"/>')
     parts += [
-        _text(left + (tick + 4) * 4 * step, base + 18, str(tick), "middle") for tick in range(-4, 5)
+        text(left + (tick + 4) * 4 * step, base + 18, str(tick), "middle") for tick in range(-4, 5)
     ]
     caption = tr(
         "Standardised residuals w, and the normal curve that they should follow. The outer bars "
         "hold all beyond."
     )
-    return Figure(lambda _: _svg(base + 28, parts), caption)
-
-
-def _text(x: float, y: float, text: str, anchor: str = "start", size: int = 12) -> str:
-    return (
-        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" '
-        f'font-size="{size}">{escape(text)}</text>'
-    )
-
-
-def _svg(height: float, parts: list[str]) -> str:
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height:.0f}" '
-        f'font-family="sans-serif">{"".join(parts)}</svg>'
-    )
+    return Figure(lambda _: svg(base + 28, parts), caption)

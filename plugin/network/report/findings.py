@@ -9,7 +9,7 @@ from ....engine.network import Correction, Estimate, Finding
 from ...report.document import Block, Facts, Heading, Paragraph, ReportTable
 from ..layers.estimates import estimate_columns
 from ..layers.findings import heading_of, size_text, what_was_done
-from .adjustment import table_of
+from .tables import table_of
 
 _ESTIMATES = (
     ("title", tr("Parameter"), None),

@@ -4,16 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....engine.messages import joined, tr
+from ....engine.messages import joined, numeral, plus_minus, tr
 from ....engine.network import Adjustment, Points, Sequence
 from ....engine.network.hmk.sequence.control_fit import ControlFit
+from ....engine.network.model.kinds import BASELINE, DISTANCE
+from ....engine.progress import Progress
 from ....engine.transform import Fit
 from ....engine.units import MGON, MM, PPM
 from ....engine.words import word
 from ...report.document import Block, Bullets, Facts, Heading, Paragraph, ReportTable, fixed
 from ..layers.control import control_columns
-from . import adjustment as network
+from .adjustment import side_by_side, summary
 from .checks import check_sections
+from .observations import observation_sections
+from .points import point_listing
+from .settings import snooping_fact
+from .tables import table_of
 
 ENDINGS = {
     "fixed": tr("the fixed adjustment"),
@@ -38,11 +44,13 @@ def decision_facts(sequence: Sequence) -> list[tuple[str, str]]:
     first = sequence.free or sequence.final
     released = tr("released, and determined anew") if sequence.decisions.release else tr("kept")
     facts = [
-        network.snooping_fact(first.settings, only_certain=sequence.free is None),
+        snooping_fact(first.settings, only_certain=sequence.free is None),
         (tr("The result is"), ENDINGS[sequence.ending]),
-        (tr("Control points that fail are"), released),
     ]
-    if sequence.free is not None:
+    if sequence.ending == "free":
+        return facts
+    facts.append((tr("Control points that fail are"), released))
+    if sequence.free is not None and first.observations.measuring(DISTANCE, BASELINE).any():
         scaled = tr("rescaled by {scale:+.1f} ppm", scale=(sequence.distance_scale - 1) / PPM)
         if sequence.distance_scale == 1:
             scaled = (
@@ -74,31 +82,35 @@ def _readings(sequence: Sequence) -> Iterator[Block]:
             )
         )
     if checks:
-        yield from check_sections(checks, (), 3)
+        yield from check_sections(checks)
 
 
-def steps(sequence: Sequence, points: Points) -> Iterator[Block]:
+def steps(sequence: Sequence, points: Points, progress: Progress) -> Iterator[Block]:
+    def step(title: str, adjustment: Adjustment) -> Iterator[Block]:
+        yield from (Heading(title), summary(adjustment))
+        if adjustment is sequence.fixed and sequence.free is not None:
+            yield side_by_side({tr("Free"): sequence.free, tr("Fixed"): adjustment})
+        yield from observation_sections(adjustment, progress)
+        if adjustment is not sequence.final:
+            yield Heading(tr("Points"), 3)
+            yield from point_listing(adjustment.points, note=tr("These are not the result."))
+
     yield from _readings(sequence)
     if sequence.free is None or sequence.control is None:
         yield Heading(tr("Step 1: misclosures before the adjustment"))
-        yield from check_sections(sequence.before, sequence.suspects, 3)
-        yield from _adjustment(tr("Step 2: adjustment"), sequence.final)
+        yield from check_sections(sequence.before, sequence.suspects)
+        yield from step(tr("Step 2: adjustment"), sequence.final)
         yield from _released(sequence.control or ControlFit(()), points)
         yield Heading(tr("Step 3: misclosures after the adjustment, line by line"))
-        yield from check_sections(sequence.after, (), 3)
+        yield from check_sections(sequence.after)
         return
-    yield from _adjustment(tr("Step 1: free adjustment"), sequence.free)
+    yield from step(tr("Step 1: free adjustment"), sequence.free)
     yield from _fit(sequence.control, points)
     yield from _released(sequence.control, points)
     if sequence.fixed is not None:
-        yield from _adjustment(tr("Step 3: fixed adjustment"), sequence.fixed)
+        yield from step(tr("Step 3: fixed adjustment"), sequence.fixed)
     if sequence.ending == "fitted":
-        yield from (Heading(tr("The fitted free network")), network.summary(sequence.final))
-
-
-def _adjustment(title: str, adjustment: Adjustment) -> Iterator[Block]:
-    yield from (Heading(title), network.summary(adjustment))
-    yield from network.snooping_sections(adjustment, 3)
+        yield from step(tr("The fitted free network"), sequence.final)
 
 
 def _fit(control: ControlFit, points: Points) -> Iterator[Block]:
@@ -111,31 +123,25 @@ def _fit(control: ControlFit, points: Points) -> Iterator[Block]:
         rows = list(zip(names, *map(_parameters, (control.scale.helmert, control.scale.unitary))))
         yield ReportTable(("", tr("Helmert"), tr("Unitary")), "lrr", rows)
     if control.height is not None:
-        kind = word(control.height.method.value.replace("_", " "))
-        yield Facts(
-            [
-                (
-                    tr("Heights, {kind}", kind=kind),
-                    f"u0 = {fixed((control.height.u0 or 0) / MM, 1)} mm",
-                )
-            ]
-        )
+        heights = tr("Heights, {kind}", kind=word(control.height.method.value))
+        u0 = numeral((control.height.u0 or 0) / MM, ".1f", "mm")
+        yield Facts([(heights, joined(" = ", ["u0", u0]))])
     yield Paragraph(
         tr(
             "v is the fitted point less the control point, and e the same when the point is left "
             "out, in mm."
         )
     )
-    yield network.table_of(control_columns(control, points), _CONTROL)
+    yield table_of(control_columns(control, points), _CONTROL)
 
 
 def _released(control: ControlFit, points: Points) -> Iterator[Block]:
     columns = control_columns(control, points)
-    yield Heading(tr("Released control points"), 3)
     reasons = [
         joined(", ", [name, why]) for name, why in zip(columns["id"], columns["reason"]) if why
     ]
-    yield Bullets(reasons) if reasons else Paragraph(tr("None."))
+    if reasons:
+        yield from (Heading(tr("Released control points"), 3), Bullets(reasons))
 
 
 def _parameters(fit: Fit) -> list[str]:
@@ -143,6 +149,6 @@ def _parameters(fit: Fit) -> list[str]:
     return [
         fixed((fit.u0 or 0) / MM, 1),
         str(fit.dof),
-        f"{(scale.value - 1) / PPM:+.1f} ± {(scale.u or 0) / PPM:.1f}" if scale else "–",
-        f"{fixed(rotation.value / MGON, 3)} ± {(rotation.u or 0) / MGON:.3f}",
+        plus_minus((scale.value - 1) / PPM, (scale.u or 0) / PPM, 1) if scale else "–",
+        plus_minus(rotation.value / MGON, (rotation.u or 0) / MGON, 3),
     ]

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterable
-from contextlib import closing
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import numpy as np
 
+from ...host.sqlite_address import address
 from ..columns import Batch
 from .geometry_blobs import BlobEncoder
 from .spatial_index import SpatialIndex
@@ -17,9 +18,10 @@ from .sql import insert, quoted
 _EXTENSION = "http://www.geopackage.org/spec120/#extension_geometry_types"
 
 
-def fill_table(path: Path, table: str, batches: Iterable[Batch], key: int | None) -> None:
-    """The column at position `key` has the row ids. Nothing else may have the file open."""
-    with closing(sqlite3.connect(path, isolation_level=None)) as database:
+@contextmanager
+def filling(path: Path, table: str) -> Iterator[sqlite3.Connection]:
+    """The table is without its triggers in the block. Nothing else may have the file open."""
+    with closing(sqlite3.connect(address(path), isolation_level=None, uri=True)) as database:
         # The file is thrown away if anything fails, so it needs no journal.
         database.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN")
         # The triggers do row by row what is done here at once, with functions that only GDAL has.
@@ -28,35 +30,32 @@ def fill_table(path: Path, table: str, batches: Iterable[Batch], key: int | None
         ).fetchall()
         for name, _ in triggers:
             database.execute(f"DROP TRIGGER {quoted(name)}")
-        count = _insert_rows(database, table, batches, key)
+        yield database
         database.execute(
-            "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [count, table]
+            "UPDATE gpkg_ogr_contents SET feature_count = "  # nosec B608
+            f"(SELECT count(*) FROM main.{quoted(table)}) WHERE table_name = ?",
+            [table],
         )
         for _, definition in triggers:
             database.execute(definition)
         database.execute("COMMIT")
 
 
-def _insert_rows(
-    database: sqlite3.Connection, table: str, batches: Iterable[Batch], key: int | None
-) -> int:
-    found = database.execute(
-        "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?", [table]
-    ).fetchone()
-    geometries = None if found is None else _Geometries(database, table, *found)
-    count = highest = 0
-    for batch in batches:
-        columns = list(batch.values)
-        given = np.full(len(batch.wkb), None) if key is None else columns.pop(key)
-        ids = _row_ids(given, highest)
+def fill_table(path: Path, table: str, batches: Iterable[Batch], key: int | None) -> None:
+    """The column at position `key` has the row ids."""
+    with filling(path, table) as database:
+        geometries, highest = Geometries.of(database, table), 0
+        for batch in batches:
+            columns = list(batch.values)
+            given = np.full(len(batch.wkb), None) if key is None else columns.pop(key)
+            ids = _row_ids(given, highest)
+            if geometries is not None:
+                columns.insert(0, geometries.add(ids, batch.wkb))
+            # GDAL puts the row id first, then the geometry, and then the fields in their order.
+            insert(database, table, [ids, *columns])
+            highest = max(highest, int(ids.max()))
         if geometries is not None:
-            columns.insert(0, geometries.add(ids, batch.wkb))
-        # GDAL puts the row id first, then the geometry, and then the fields in their order.
-        insert(database, table, [ids, *columns])
-        count, highest = count + len(ids), max(highest, int(ids.max()))
-    if geometries is not None:
-        geometries.finish()
-    return count
+            geometries.finish()
 
 
 def _row_ids(given: np.ndarray, highest: int) -> np.ndarray:
@@ -67,7 +66,15 @@ def _row_ids(given: np.ndarray, highest: int) -> np.ndarray:
     return ids
 
 
-class _Geometries:
+class Geometries:
+    """Encodes a table's geometries, and keeps its spatial index and its extent."""
+
+    @classmethod
+    def of(cls, database: sqlite3.Connection, table: str) -> Geometries | None:
+        query = "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?"
+        found = database.execute(query, [table]).fetchone()
+        return None if found is None else cls(database, table, *found)
+
     def __init__(self, database: sqlite3.Connection, table: str, column: str, srs_id: int) -> None:
         self._database, self._table, self._column = database, table, column
         self._encoder = BlobEncoder(srs_id)

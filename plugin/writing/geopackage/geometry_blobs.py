@@ -10,15 +10,28 @@ from osgeo import gdal, ogr
 
 from ..columns import rows_as_bytes
 
+# The bytes before the WKB, by the kind of box.
+HEADER_BYTES = (8, 40, 56, 56, 72)
 # In the header's flags. Its numbers are little-endian; a point needs no box.
 _NO_BOX, _WITH_BOX, _EMPTY = 0b1, 0b11, 0b10001
 _POINT, _LINE, _POLYGON, _COLLECTION = 1, 2, 3, 7
+_MULTIS = (4, 5, 6)
 _VERTICES_FROM = {_POINT: 5, _LINE: 9, _POLYGON: 13}
 _FEWEST_AT_ONCE = 8
 
 
 class CorruptGeometryError(ValueError):
     """GDAL cannot read the WKB."""
+
+
+def wkb_of(blob: bytes | None) -> bytes:
+    """Little-endian; empty for no geometry."""
+    if not blob:
+        return b""
+    wkb = blob[HEADER_BYTES[blob[3] >> 1 & 7] :]
+    if blob[:2] != b"GP" or (wkb[0] != 1 and ogr.CreateGeometryFromWkb(wkb) is None):
+        raise CorruptGeometryError("not the geometry of a GeoPackage")
+    return wkb if wkb[0] == 1 else bytes(ogr.CreateGeometryFromWkb(wkb).ExportToIsoWkb(ogr.wkbNDR))
 
 
 class BlobEncoder:
@@ -49,11 +62,13 @@ class BlobEncoder:
         """Encode the points, lines or lone rings that are laid out as the first; return which."""
         first = table[0].tobytes()
         order, code, count = struct.unpack_from("<BII", first)
+        wrapping = 9 if (order, count) == (1, 1) and code % 1000 in _MULTIS else 0
+        order, code, count = struct.unpack_from("<BII", first, wrapping)
         layout, shape = divmod(code, 1000)
         plain = shape in (_POINT, _LINE) or (shape, count) == (_POLYGON, 1)
-        if order != 1 or layout > 3 or not plain or len(first) == _VERTICES_FROM[shape]:
+        if order != 1 or layout > 3 or not plain or len(first) == wrapping + _VERTICES_FROM[shape]:
             return rows[:0]
-        start, width = _VERTICES_FROM[shape], (2, 3, 3, 4)[layout]
+        start, width = wrapping + _VERTICES_FROM[shape], (2, 3, 3, 4)[layout]
         alike = (table[:, :start] == table[0, :start]).all(axis=1)
         table, rows = table[alike], rows[alike]
         vertices = table[:, start:].copy().view("<f8").reshape(len(table), -1, width)
@@ -62,8 +77,9 @@ class BlobEncoder:
         # An empty point is written as NaN, and needs a flag of its own.
         whole = np.isfinite(box).all(axis=1)
         table, rows, box = table[whole], rows[whole], box[whole]
-        header = np.frombuffer(self._header(_NO_BOX if shape == _POINT else _WITH_BOX), np.uint8)
-        between = [] if shape == _POINT else [box.astype("<f8").view(np.uint8)]
+        is_point = shape == _POINT and not wrapping
+        header = np.frombuffer(self._header(_NO_BOX if is_point else _WITH_BOX), np.uint8)
+        between = [] if is_point else [box.astype("<f8").view(np.uint8)]
         joined = np.hstack([np.tile(header, (len(rows), 1)), *between, table])
         blobs[rows], boxes[rows] = rows_as_bytes(joined), box
         self.has_z |= layout in (1, 3)

@@ -28,13 +28,19 @@ _STYLE_FIELDS = (
 
 
 @contextmanager
-def replacing_tables(staged: Path, target: Path, tables: Sequence[str]) -> Iterator[None]:
-    """Copy the tables and their styles in one transaction, kept only if the block succeeds."""
+def replacing_tables(
+    staged: Path, target: Path, tables: Sequence[str], dropping: Sequence[str] = ()
+) -> Iterator[None]:
+    """Copy the tables and their styles in one transaction, kept only if the block succeeds.
+
+    Any other table in `dropping` goes in the same transaction.
+    """
     problems: list[str] = []
     transaction = _Transaction(problems)
     try:
         with collecting(problems):
             transaction.begin(target)
+            transaction.drop(set(dropping) - set(tables))
             transaction.copy(staged, tables)
         if not problems:
             yield
@@ -70,6 +76,9 @@ class _Transaction:
     def commit(self) -> None:
         self._check(self._dataset.CommitTransaction() == ogr.OGRERR_NONE)
         self._is_open = False
+        # While QGIS edits the file, changes wait in another beside it, which a copy would lack.
+        with collecting([]):
+            self._dataset.ReleaseResultSet(self._dataset.ExecuteSQL("PRAGMA wal_checkpoint"))
 
     def close(self) -> None:
         if self._is_open:
@@ -77,6 +86,11 @@ class _Transaction:
                 self._dataset.RollbackTransaction()
         with collecting([]):
             self._dataset = None
+
+    def drop(self, tables: set[str]) -> None:
+        for index in reversed(range(self._dataset.GetLayerCount() if tables else 0)):
+            if self._dataset.GetLayer(index).GetName() in tables:
+                self._check(self._dataset.DeleteLayer(index) == ogr.OGRERR_NONE)
 
     def copy(self, staged: Path, tables: Sequence[str]) -> None:
         source = ogr.Open(str(staged))

@@ -7,11 +7,10 @@ go in by columns through sqlite3.
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 
-from osgeo import gdal
 from qgis.core import QgsCoordinateTransformContext, QgsFields, QgsVectorFileWriter
 
 from ....engine import InputError, Progress
@@ -19,6 +18,7 @@ from ....engine.messages import tr
 from ....engine.progress import SILENT
 from ...host.compat import make_field
 from ...host.gdal_errors import collecting
+from ...host.gdal_options import configured
 from ...styles.storing import store_styles
 from ..columns import Batch, Columns
 from ..existing_geopackage import usable_name
@@ -28,12 +28,10 @@ from .feature_columns import batches_of
 from .filling import fill_table
 from .geometry_blobs import CorruptGeometryError
 
-_SYNCHRONOUS = "OGR_SQLITE_SYNCHRONOUS"
-
 
 class GeoPackage:
     def __init__(self, path: Path, progress: Progress = SILENT) -> None:
-        self._path, self._progress = path, progress
+        self.path, self._progress = path, progress
         self.tables: list[str] = []
 
     def add(self, layer: ResultLayer, key: str = "", table: str = "") -> str:
@@ -41,40 +39,40 @@ class GeoPackage:
 
         The field `key` becomes the row id.
         """
-        table = table or _unused(usable_name(layer.title), self.tables)
-        problems: list[str] = []
-        with _unsynced(), collecting(problems):
-            self._create(layer, key, table)
-        if not problems:
-            position = layer.fields.names().index(key) if key else None
-            try:
-                fill_table(self._path, table, self._batches(layer), position)
-            except (sqlite3.Error, UnicodeError, OverflowError, CorruptGeometryError) as error:
-                problems.append(str(error))
-        if problems:
-            raise InputError(
-                tr("Cannot write '{title}': {problem}", title=layer.title, problem=problems[0])
-            )
-        self.tables.append(table)
-        with _unsynced():
-            store_styles(f"{self._path}|layername={table}", layer.title, layer.styles)
+        table = table or self.free_name(layer.title)
+        names = layer.fields.names()
+        # A field that happens to be called fid must stay an ordinary field, repeats and all.
+        self.add_empty(layer, table, key or unused_name("fid", names), unused_name("geom", names))
+        try:
+            fill_table(self.path, table, self._batches(layer), names.index(key) if key else None)
+        except (sqlite3.Error, UnicodeError, OverflowError, CorruptGeometryError) as error:
+            raise _failure(layer, str(error)) from error
+        with unsynced():
+            store_styles(f"{self.path}|layername={table}", layer.title, layer.styles)
         return table
 
-    def _create(self, layer: ResultLayer, key: str, table: str) -> None:
-        names = layer.fields.names()
+    def free_name(self, title: str, others: Sequence[str] = ()) -> str:
+        return unused_name(usable_name(title), [*self.tables, *others])
+
+    def add_empty(self, layer: ResultLayer, table: str, key: str, geometry: str) -> None:
+        """Make the layer's table, with these names for its row id and its geometry."""
+        problems: list[str] = []
+        with unsynced(), collecting(problems):
+            self._create(layer, table, key, geometry)
+        if problems:
+            raise _failure(layer, problems[0])
+        self.tables.append(table)
+
+    def _create(self, layer: ResultLayer, table: str, key: str, geometry: str) -> None:
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.layerName, options.fileEncoding = "GPKG", table, "UTF-8"
-        # A field that happens to be called fid must stay an ordinary field, repeats and all.
-        options.layerOptions = [
-            f"FID={key or _unused('fid', names)}",
-            f"GEOMETRY_NAME={_unused('geom', names)}",
-        ]
+        options.layerOptions = [f"FID={key}", f"GEOMETRY_NAME={geometry or 'geom'}"]
         if self.tables:
             actions = QgsVectorFileWriter.ActionOnExistingFile
             options.actionOnExistingFile = actions.CreateOrOverwriteLayer
         crs, context = for_geopackage(layer.crs), QgsCoordinateTransformContext()
         writer = QgsVectorFileWriter.create(
-            str(self._path), layer.fields, layer.wkb_type, crs, context, options
+            str(self.path), layer.fields, layer.wkb_type, crs, context, options
         )
         failed = writer.hasError() != QgsVectorFileWriter.WriterError.NoError
         problem = writer.errorMessage()
@@ -92,6 +90,10 @@ class GeoPackage:
             yield batch
 
 
+def _failure(layer: ResultLayer, problem: str) -> InputError:
+    return InputError(tr("Cannot write '{title}': {problem}", title=layer.title, problem=problem))
+
+
 def fid_field(fields: QgsFields) -> str:
     """The field that QGIS's own algorithms would make the row id; empty if there is none."""
     for field in fields:
@@ -103,18 +105,12 @@ def fid_field(fields: QgsFields) -> str:
     return ""
 
 
-@contextmanager
-def _unsynced() -> Iterator[None]:
+def unsynced() -> AbstractContextManager[None]:
     """GDAL need not wait for the disk at each step: a staged file is flushed when it is whole."""
-    before = gdal.GetThreadLocalConfigOption(_SYNCHRONOUS)
-    gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, "OFF")
-    try:
-        yield
-    finally:
-        gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, before)
+    return configured(OGR_SQLITE_SYNCHRONOUS="OFF")
 
 
-def _unused(name: str, names: list[str]) -> str:
+def unused_name(name: str, names: list[str]) -> str:
     free, number, taken = name, 1, {one.lower() for one in names}
     while free.lower() in taken:
         number += 1

@@ -54,7 +54,8 @@ def test_the_grid_of_an_affine_model_has_the_published_value_everywhere(stretche
     assert (result["MEAN_RMS"], result["MAX_RMS"]) == pytest.approx([PUBLISHED_RECTANGLE] * 2, 1e-6)
     ranges = result["OUTPUT"].renderer().ranges()
     assert (ranges[0].upperValue(), ranges[0].symbol().color().name()) == (1e-4, "#ffffff")
-    assert all("mm on a 10 m house" in one.label() for one in ranges)
+    # Here the walls differ by 10 mm.
+    assert ranges[4].label() == "3–5: 10 m walls differ by ≤ 18 mm"
 
 
 @pytest.mark.parametrize("frame", [0, 1])

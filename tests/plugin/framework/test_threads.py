@@ -1,5 +1,7 @@
 """Once an algorithm is prepared, its work needs nothing of the project."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -19,6 +21,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from stomnat.plugin.host.compat import make_field
 from support.control_points import ORIGIN
 from support.layers import make_layer, run
+from support.rasters import write_raster
 from support.transformation_layers import SWEREF, Log, model_file, polygon_layer
 
 NORTH, EAST = 6_580_000.0, 150_000.0
@@ -75,9 +78,18 @@ def cases(project, tmp_path, reference_data):
     houses = added(polygon_layer([np.add(ORIGIN, [[200, 200], [200, 260], [240, 260]])], SWEREF))
     model = {"MODEL": model_file(tmp_path, source_crs=SWEREF)}
     (tmp_path / "in.csv").write_text(f"id,x,y\nA,{NORTH},{EAST}")
+    point = f"0 SECTION 2 ENTITIES 0 POINT 10 {EAST} 20 {NORTH} 0 ENDSEC 0 EOF"
+    (tmp_path / "a.dxf").write_text(point.replace(" ", "\n"))
+    plan = write_raster(tmp_path / "a.tif", np.eye(9), (EAST, 1, 0, NORTH + 99, 0, -1))
+    (tmp_path / "levelled.csv").write_text("type,from,to,value,u\nheight_difference,A,B,1,1\n")
+    survey = {"INPUTS": [str(tmp_path / "levelled.csv")]}
+    run("import_to_job", **survey, JOB=str(tmp_path / "job.gpkg"))
     return {
+        "import_to_job": {**survey, "CONTROL_LAYER": control.id(), "JOB": str(tmp_path / "j.gpkg")},
+        "run_job": {"JOB": str(tmp_path / "job.gpkg")},
         **dict.fromkeys(("adjust_network", "check_observations"), network),
         **dict.fromkeys(("hmk_adjustment", "simulate_network"), network),
+        "compare_epochs": {**network, "OBSERVATIONS_2": added(distances())},
         "adjust_gnss": {
             "POINTS": added(make_layer([geocentric])),
             "BASELINES": added(make_layer(vectors)),
@@ -86,12 +98,21 @@ def cases(project, tmp_path, reference_data):
         "import_survey": {"INPUT": str(tmp_path / "in.csv"), "CRS": "ProjectCrs"},
         "export_survey": {"INPUT": control.id(), "OUTPUT": str(tmp_path / "a.gkf")}
         | {"OBSERVATIONS": network["OBSERVATIONS"]},
+        "transform_project": {**model, "OUTPUT": str(tmp_path / "a.qgz"), "DRY_RUN": True},
         "transform_layer": {**model, "INPUT": houses},
         "feature_deformation": {**model, "INPUT": houses},
         "transform_layers": {**model, "LAYERS": [houses], "OUTPUT": str(tmp_path / "a.gpkg")},
         "protect_shapes": {**model, "LAYERS": [houses], "OUTPUT": str(tmp_path / "b.json")},
         "deformation_grid": {**model, "EXTENT": houses, "CELL_SIZE": 10},
+        "transform_raster": {**model, "INPUT": added(QgsRasterLayer(plan))}
+        | {"OUTPUT": str(tmp_path / "b.tif")},
+        "transform_drawing": {**model, "INPUT": str(tmp_path / "a.dxf")},
         "export_tinshift": {**model, "OUTPUT": str(tmp_path / "c.json")},
+        "export_grid": {**model, "EXTENT": houses, "OUTPUT": str(tmp_path / "a.gsb")},
+        "model_from_relation": {"AREAS": houses, "SHIFT_FIELD": "number"}
+        | {"TARGET_CRS": "ProjectCrs", "MODEL": str(tmp_path / "d.json")},
+        "chain_models": {"FIRST": model["MODEL"], "MODEL": str(tmp_path / "e.json")}
+        | {"SECOND": run("model_from_relation", HEIGHT_SHIFT=1, MODEL=f"{tmp_path}/f")["MODEL"]},
     }
 
 
@@ -116,6 +137,7 @@ def test_every_algorithm_works_alike_after_the_project_is_emptied(cases, project
         )
         waiting[name] = *prepared(name, parameters, project, feedback), feedback
     project.clear()
+    Path(cases["import_to_job"]["JOB"]).unlink()
     for name, (algorithm, context, feedback) in waiting.items():
         results = algorithm.runPrepared(cases[name], context, feedback)
         assert (results, feedback.textLog()) == expected[name], name

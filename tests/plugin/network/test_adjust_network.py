@@ -262,7 +262,7 @@ def test_the_report_opens_with_the_verdicts_and_keeps_ids_as_text(tmp_path):
     html = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "<script" not in html
     assert html.count("&lt;script&gt;") > 3
-    assert html.index("<h2>") == html.index("<h2>Verdicts")
+    assert "1. Conclusion</h2>" in html and "2. Verdicts</h2>" in html
 
 
 def test_decisions_given_as_parameters_reach_the_layers_and_the_report(tmp_path):

@@ -10,6 +10,7 @@ from support.layers import by_id, make_layer, rows_of, run
 from support.network_layers import layers_of
 from support.networks import levelling_grid, triangle_network
 from support.readings import double_runs
+from support.reports import plain
 
 
 def levelled(field, known):
@@ -35,7 +36,8 @@ def test_one_conclusion_comes_first_in_the_log_and_the_report(
         failed,
         True,
     )
-    assert path.read_text(encoding="utf-8").split("</p>\n")[1].startswith(f"<h3>{headline}")
+    body = plain(path.read_text(encoding="utf-8").partition("</nav>")[2])
+    assert " ".join(body.split()).startswith(f"1. Conclusion {headline}")
     log = feedback.textLog()
     assert log.index(result["CONCLUSION"]) < min(
         log.index("Unit weight"), log.find("1. Gross") % len(log)

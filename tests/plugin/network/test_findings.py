@@ -138,7 +138,7 @@ def test_a_swap_opens_log_and_report_and_its_correction_gives_the_truth(adjusted
         assert math.dist(place, field.truth[point][:2]) < 0.01
     judged = [line for line in first["log"] if line.startswith(("Finding", "Passed", "Warning"))]
     assert finding["text"] in judged[0]
-    assert first["report"].index(finding["remedy"]) < first["report"].index("Verdicts")
+    assert first["report"].index(finding["remedy"]) < first["report"].index("Verdicts</h2>")
 
     line = json.dumps({**json.loads(finding["correction"]), "reason": "<b>See</b> {the} book"})
     second = adjusted(layers, name, SNOOPING=0, CORRECTIONS=f"\n{line}\r\n")
@@ -186,7 +186,7 @@ def test_a_correction_without_a_reason_is_made_with_a_warning(adjusted):
 @pytest.mark.parametrize(
     ("change", "problem"),
     [
-        ("swap 31 32", "not one whole JSON object"),
+        ("swap 31 32", "not a whole correction"),
         ({}, "repeats an earlier"),
         ({"obs_id": "1"}, "has no 'obs_id'"),
         ({"action": "mirror"}, "action is one of"),
@@ -242,7 +242,7 @@ def test_a_table_without_geometry_is_refused_as_a_shapefile(adjusted, tmp_path):
 
 
 @pytest.mark.parametrize("placed", [True, False])
-def test_a_levelling_error_is_shown_at_the_nearest_position_if_there_is_any(adjusted, placed):
+def test_a_levelling_error_is_shown_at_its_sketched_points(adjusted, placed):
     field, corners = levelling_grid(seed=1)
     for row in list(field.rows):
         field.add("height_difference", row["to_id"], row["from_id"], u=0.0016)
@@ -256,11 +256,8 @@ def test_a_levelling_error_is_shown_at_the_nearest_position_if_there_is_any(adju
         layers["POINTS"] = make_layer(heights)
     (finding,) = rows_of(adjusted(layers)["OUT_FINDINGS"])
     assert json.loads(finding["obs_ids"]) == [wrong["obs_id"]]
-    if placed:
-        assert (finding["shown_at"], places_of(finding)) == ("nearest", [(0, 0)])
-        assert "J00J01a" in finding["label"]
-    else:
-        assert finding["shown_at"] is None and finding["geometry"].isNull()
+    assert (finding["shown_at"], finding["drawn_as"]) == ("points", "sketch")
+    assert len(places_of(finding)) == len(json.loads(finding["point_ids"]))
 
 
 def test_a_wrong_benchmark_is_released_in_the_layer_and_the_report(adjusted):

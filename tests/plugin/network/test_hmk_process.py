@@ -51,8 +51,8 @@ def test_the_sequence_marks_what_it_found_in_layers_and_report(tmp_path):
     )
     assert largest_error(field, by_id(result["OUT_POINTS"])) < 0.008
     html = (tmp_path / "r.html").read_text(encoding="utf-8")
-    headings = re.findall("<h2>(.*?)</h2>", html)
-    assert headings[:2] == ["Findings", "Verdicts"]
+    headings = re.findall(r"<h2 [^>]*>\d+\. (.*?)</h2>", html)
+    assert headings[:3] == ["Conclusion", "Findings", "Verdicts"]
     assert [h[:6] for h in headings if h.startswith("Step")] == ["Step 1", "Step 2", "Step 3"]
     assert int(re.search(r"P17, plane: off by (\d+) mm", html)[1]) == pytest.approx(50, abs=6)
     for text in (
@@ -62,7 +62,7 @@ def test_the_sequence_marks_what_it_found_in_layers_and_report(tmp_path):
         "Stomnat 0",
     ):
         assert text in html
-    assert not re.search(r"(src|href)=|<script", html)
+    assert not re.search(r'src=|href="[^#]|<script', html)
     pdf = (tmp_path / "r.pdf").read_bytes()
     assert pdf.startswith(b"%PDF-1.4")
     assert all(mark in pdf for mark in (b"pdfaid:part", b"/OutputIntent", b"/FontFile2"))

@@ -54,6 +54,6 @@ def test_a_new_kind_is_named_and_its_residual_is_drawn_along_what_it_measures(tm
     )
     assert done.returncode == 0, done.stderr
     word, vectors = json.loads(done.stdout)
-    assert word == "Side offset" and "side_offset" in (tmp_path / "report.html").read_text("utf-8")
+    assert word == "Side offset" and "side offset" in (tmp_path / "report.html").read_text("utf-8")
     # Half of the 4 mm stays in the offset, and the other half is shared by north and east.
     assert vectors == pytest.approx([-1.2, -1.6, 1.2, 0, 0, 1.6], abs=1e-3)

@@ -318,9 +318,10 @@ def test_mixed_geometries_dates_and_blobs_pass_through_a_background_task(tmp_pat
     assert shapes[: len(before)] == shapes[len(before) :]
     # By id, so that the layer can be closed: PyQGIS never frees the arguments of a failed run.
     QgsProject.instance().addMapLayer(old)
-    for output in ("memory:", str(tmp_path / "one.gpkg")):
-        with pytest.raises(QgsProcessingException, match="mixes geometry types"):
-            run("transform_layer", INPUT=old.id(), MODEL=model, OUTPUT=output)
+    with pytest.raises(QgsProcessingException, match="mixes geometry types"):
+        run("transform_layer", INPUT=old.id(), MODEL=model, OUTPUT="memory:")
+    one = run("transform_layer", INPUT=old.id(), MODEL=model, OUTPUT=str(tmp_path / "one.gpkg"))
+    assert [skeleton(row["geometry"]) for row in rows_of(one["OUTPUT"])] == shapes[: len(before)]
     QgsProject.instance().removeMapLayer(old)
 
 

@@ -96,7 +96,7 @@ def test_a_shapefile_that_is_cut_short_is_an_error(model, tmp_path, part):
 def test_the_path_of_a_geopackage_does_not_stand_for_its_first_layer(model, tmp_path):
     path = saved(saved(tmp_path / "map.gpkg", "first"), "second")
     with pytest.raises(QgsProcessingException, match="holds several layers"):
-        run("transform_layers", LAYERS=[str(path)], MODEL=model, OUTPUT=str(tmp_path / "new.gpkg"))
+        run("protect_shapes", LAYERS=[str(path)], MODEL=model, OUTPUT=str(tmp_path / "new.json"))
 
 
 def test_formats_that_lose_something_are_warned_of_or_refused(model, tmp_path):

@@ -1,12 +1,10 @@
 """The GeoPackages that Stomnat writes, held against GDAL's validator and QGIS's own writer."""
 
 import sqlite3
-from contextlib import closing
 
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
-from osgeo_utils.samples import validate_gpkg
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -22,6 +20,7 @@ from stomnat.engine import InputError
 from stomnat.plugin.writing import result_layer
 from stomnat.plugin.writing.geopackage import GeoPackage, replacing_tables, spatial_index
 from stomnat.plugin.writing.result_layer import ResultLayer, Shapes
+from support.geopackages import ask, assert_valid
 from support.layers import make_layer, rows_of, run
 from support.network_layers import SINKS, layers_of
 from support.networks import triangle_network
@@ -29,36 +28,6 @@ from support.transformation_layers import model_file, near_origin
 
 TABLE = "ogr:dbname='{}' table=\"{}\" (geom)"
 SWEREF = "EPSG:3006"
-
-
-def ask(path, statement, *values):
-    with closing(sqlite3.connect(path)) as database:
-        return database.execute(statement, values).fetchall()
-
-
-def assert_valid(path, has_true_extent=True):
-    """And each table's index, extent and count agree with its geometries, as GDAL reads them."""
-    faults = validate_gpkg.check(str(path), abort_at_first_error=False, extra_checks=True)
-    # That of GDAL 3.6 looks for the flag in the wrong bit, and so refuses GDAL's own files too.
-    assert [text for _, text in faults if "empty_flag" not in text] == []
-    assert ask(path, "PRAGMA integrity_check") == [("ok",)]
-    dataset = ogr.Open(str(path))
-    for name, column in ask(path, "SELECT table_name, column_name FROM gpkg_geometry_columns"):
-        table, tree = dataset.GetLayerByName(name), f"rtree_{name}_{column}"
-        features = list(table)
-        assert table.GetFeatureCount() == len(features)
-        shapes = {one.GetFID(): one.geometry() for one in features}
-        true = {n: one.GetEnvelope() for n, one in shapes.items() if one and not one.IsEmpty()}
-        assert ask(path, "SELECT rtreecheck(?)", tree) == [("ok",)]
-        indexed = ask(path, 'SELECT * FROM "{}" ORDER BY id'.format(tree.replace('"', '""')))
-        assert [row[0] for row in indexed] == sorted(true)
-        if true:
-            boxes = np.array([true[row[0]] for row in indexed])
-            margins = (np.array(indexed)[:, 1:] - boxes) * [-1, 1, -1, 1]
-            assert margins.min() >= 0 and margins.max() <= 1
-        if true and has_true_extent:
-            low, high = boxes.min(axis=0), boxes.max(axis=0)
-            assert table.GetExtent() == pytest.approx((low[0], high[1], low[2], high[3]), abs=1e-6)
 
 
 def written(tmp_path, layers, joined, key=""):

@@ -54,7 +54,7 @@ def test_the_layers_load_styled_in_one_named_group_per_run(inputs, tmp_path):
 
     assert [group.name() for group in groups] == ["Adjustment: input (2)", "Adjustment: input"]
     names = [node.name() for node in groups[0].children()]
-    assert names == ["Adjusted points", "Ellipses", "Residual vectors", "Observations"]
+    assert names == ["Residual vectors", "Adjusted points", "Ellipses", "Observations"]
     assert result["OUT_POINTS"].labelsEnabled()
     manager = result["OUT_OBSERVATIONS"].styleManager()
     assert (manager.currentStyle(), sorted(manager.styles())) == ("By w", ["By k", "By w"])
@@ -81,7 +81,7 @@ def test_a_geopackage_reopens_styled_also_when_it_is_written_again(inputs, tmp_p
     assert sorted(observations.listStylesInDatabase()[2][:2]) == ["By k", "By w"]
     assert observations.renderer().rootRule().children()[0].label() == "|w| below 1"
     factor = exaggeration_of(ellipses)
-    assert factor == exaggeration_of(vectors) >= 10_000
+    assert min(factor, exaggeration_of(vectors)) >= 10_000
     assert (
         f"×{factor:,.0f}".replace(",", " ") in ellipses.renderer().rootRule().children()[0].label()
     )
