@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from itertools import accumulate
+from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
@@ -12,124 +13,68 @@ from qgis.core import (
 
 from ...engine import InputError
 from ...engine.messages import tr
-from ..framework.algorithm import TRANSFORMATION
+from ..conversion.inputs import Input
+from ..conversion.parameters import add_conversion
+from ..framework.algorithm import TRANSFORMATION, StomnatAlgorithm
 from ..framework.run import Run
-from ..reading.input_layer import ManyLayersAlgorithm
-from ..report.document import Facts, Heading, Paragraph, Report, ReportTable, fixed
+from ..reading.input_layer import chosen_layers
 from ..transform import parameters
 from ..writing.destinations import Destination
 
-if TYPE_CHECKING:
-    from ...engine.transform import Model
-    from ..transform.conversion import Tally
 
-
-class TransformLayers(ManyLayersAlgorithm):
+class TransformLayers(StomnatAlgorithm):
     ID = "transform_layers"
     TITLE = tr("Transform layers to a GeoPackage")
     GROUP = TRANSFORMATION
     HELP = tr(
         "Does what 'Transform a layer' does, to many layers, and writes them with their styles "
-        "to one GeoPackage. Layers of any size pass through in small batches.\n"
+        "to one GeoPackage. A file or database that is given by its path is converted whole, with "
+        "all its layers and tables. Layers of any size pass through in small batches.\n"
         "The file appears when all of it is written, and then replaces any file of that name. A "
-        "cancel or an error leaves everything as it was.\n"
-        "Tables without geometry are copied unchanged."
+        "cancel or an error leaves everything as it was."
     )
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         kind = parameters.KINDS.TypeVector
         self.addParameter(QgsProcessingParameterMultipleLayers("LAYERS", tr("Layers"), kind))
-        parameters.add_conversion(self)
+        add_conversion(self)
         self.addParameter(
             QgsProcessingParameterBoolean("LOAD", tr("Open the layers afterwards"), False)
         )
         self.addParameter(
-            QgsProcessingParameterFileDestination("OUTPUT", "GeoPackage", tr("GeoPackage (*.gpkg)"))
+            QgsProcessingParameterFileDestination(
+                "OUTPUT", "GeoPackage", tr("GeoPackage (*.gpkg)"), optional=True
+            )
         )
         self.add_report()
 
+    def take_from_project(self, run: Run) -> None:
+        self._inputs = [Input.of_parameter(one, run.context) for one in chosen_layers(run)]
+
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..transform.conversion import Conversion
-        from ..transform.systems import load_model
+        from ..conversion.converter import Converter
+        from ..conversion.results import to_load
         from ..writing.geopackage import GeoPackage
 
-        model, staged = load_model(run), run.outputs.file("OUTPUT")
-        if staged is None or staged.path.suffix.lower() != ".gpkg":
-            raise InputError(tr("The output must be a file that ends in .gpkg."))
-        package, layers = GeoPackage(staged.path, run.progress), self.layers()
-        total, done = sum(max(layer.count, 1) for layer in layers), 0
-        conversions = []
-        for layer in layers:
-            start, done = done, done + max(layer.count, 1)
-            progress = run.progress.part(start / total, done / total)
-            conversions.append(Conversion(run, model, layer, progress))
-        if all(conversion.obstacle() for conversion in conversions):
-            raise InputError(conversions[0].obstacle())
-
-        results, tables = [], []
-        for layer, conversion in zip(layers, conversions):
-            if conversion.obstacle():
-                run.warn(tr("{obstacle} It is copied unchanged.", obstacle=conversion.obstacle()))
-            results.append(conversion.result())
-            tables.append(package.add(results[-1], layer.traits.key))
-        tallies = [conversion.tally for conversion in conversions]
-        run.outputs.report(_report(run, model, tallies, tables))
-        if run.flag("LOAD") and run.context.project() is not None:
+        inputs, self._inputs = self._inputs, []
+        with Converter(run) as converter:
+            package, staged = converter.scratch_package(), None
+            if not converter.dry_run:
+                staged = run.outputs.file("OUTPUT")
+                if staged is None or staged.path.suffix.lower() != ".gpkg":
+                    raise InputError(tr("The output must be a file that ends in .gpkg."))
+                package = GeoPackage(staged.path, run.progress)
+            sizes = [max(one.seen.count if one.seen else 0, 1) for one in inputs]
+            for given, size, done in zip(inputs, sizes, accumulate(sizes)):
+                part = run.progress.part((done - size) / sum(sizes), done / sum(sizes))
+                converter.convert(given, package, part)
+            converter.finish()
+            run.outputs.report(converter.report(tr("Transformed layers")))
+        if staged and run.flag("LOAD") and run.context.project() is not None:
             run.outputs.group.name = staged.target.stem
             destination = Destination(str(staged.target), run.context.project())
-            for table, result in zip(tables, results):
-                source = f"{staged.target}|layername={table}"
-                run.outputs.group.load_later(run.context, source, table, destination, result)
-        return {
-            "OUTSIDE": sum(tally.outside.count for tally in tallies),
-            "INVALID": sum(tally.made_invalid.count for tally in tallies),
-        }
-
-
-def _report(run: Run, model: Model, tallies: list[Tally], tables: list[str]) -> Report:
-    from ..transform.model_facts import model_facts
-
-    header = (
-        tr("Layer"),
-        tr("Table"),
-        tr("Features"),
-        tr("Vertices"),
-        tr("Added"),
-        tr("Outside the hull"),
-    )
-    header_end = (tr("Farthest (m)"), tr("Made invalid"), tr("Invalid before"))
-    rows = [
-        [
-            tally.name,
-            table,
-            *map(str, (tally.features, tally.vertices, tally.added, tally.outside.count)),
-            fixed(tally.farthest, 1),
-            *map(str, (tally.made_invalid.count, tally.already_invalid.count)),
-        ]
-        for tally, table in zip(tallies, tables)
-    ]
-    densified = run.optional_number("DENSIFY")
-    settings = [
-        (tr("Model file"), run.file("MODEL")),
-        (tr("Direction"), tr("inverse") if run.flag("INVERSE") else tr("forward")),
-        (
-            tr("Densified"),
-            tr("to {densified:g} mm", densified=densified) if densified else tr("no"),
-        ),
-    ]
-    report = Report(tr("Transformed layers"))
-    report.add(ReportTable(header + header_end, "llrrrrrrr", rows))
-    for tally in tallies:
-        if tally.already_invalid.count:
-            report.add(
-                Paragraph(
-                    tr(
-                        "Invalid before in '{name}': {already_invalid}.",
-                        name=tally.name,
-                        already_invalid=str(tally.already_invalid),
-                    )
-                )
-            )
-    report.add_warnings(run.warnings)
-    report.add(Heading(tr("Model")), Facts(settings + model_facts(model)))
-    return report
+            for one in converter.accounts:
+                source = f"{staged.target}|layername={one.table}"
+                layer = to_load(one)
+                run.outputs.group.load_later(run.context, source, one.table, destination, layer)
+        return converter.numbers()
