@@ -1,0 +1,1 @@
+"""Takes DXF drawings through a model. Only `conversion` can be imported without ezdxf."""

@@ -1,0 +1,1 @@
+"""Takes orthophotos, scanned plans and elevation models through a model."""
