@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
 from .framework.algorithm import StomnatAlgorithm
+from .host.thread_pools import keep_threads
 
 ICON = str(Path(__file__).with_name("icon.svg"))
 
@@ -27,6 +28,10 @@ class StomnatProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return ICON
+
+    def load(self) -> bool:
+        keep_threads()
+        return super().load()
 
     def loadAlgorithms(self) -> None:
         """Add the algorithm of each module in `algorithms`."""

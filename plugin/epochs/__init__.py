@@ -1,0 +1,1 @@
+"""The comparison of two epochs: its input, layers, styles and report."""

@@ -1,0 +1,1 @@
+"""The parameters' help texts, and the manual as pages for a browser."""

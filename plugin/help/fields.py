@@ -1,0 +1,35 @@
+"""What each field of a table holds, for the parameters that pick one."""
+
+from ...engine.messages import tr
+
+TEXTS = {
+    "id": tr("the point's name"),
+    "north": tr("the northing in m"),
+    "east": tr("the easting in m"),
+    "h": tr("the height in m"),
+    "x y z": tr("a geocentric coordinate in m, or a plane one whose axis is still to be decided"),
+    "role": tr("'new', 'fixed', 'weighted' or 'datum'"),
+    "h_role": tr("the role in height, where it differs from that in plane"),
+    "u_n u_e u_h": tr("the standard uncertainty of a weighted point's coordinate, in mm"),
+    "code special_code remark": tr("a code or a text that is written with the point"),
+    "type": tr("the kind of observation, such as 'direction' or 'slope_distance'"),
+    "from_id": tr("the name of the station, or of the first point"),
+    "to_id": tr("the name of the target, or of the second point"),
+    "back_id": tr("the name of an angle's backsight"),
+    "value": tr("the measured value, by default in m or gon"),
+    "u": tr("the standard uncertainty, by default in mm or mgon"),
+    "obs_id": tr("a name for the row, by which it is excluded or corrected"),
+    "set_id": tr("what tells apart a station's sets, each with its own orientation"),
+    "n_sets": tr("the number of full sets behind an angle"),
+    "hi": tr("the instrument's height above the mark, in m"),
+    "ht": tr("the target's height above the mark, in m"),
+    "length_km": tr("the levelled length in km, which gives the weight"),
+    "enabled": tr("1 for a row to use, and 0 for one to leave out"),
+    "note": tr("a comment, such as why the row is left out"),
+    "instrument": tr("what tells instruments apart, so that each gets its own constants"),
+    "dx dy dz": tr("a geocentric component of the baseline, in m"),
+    "cxx cxy cxz cyy cyz czz": tr("an element of the baseline's covariance matrix, in mm²"),
+    "session": tr("a name shared by what is measured at the same time"),
+    "obs_a obs_b": tr("the 'obs_id' of one of the two observations"),
+    "cov": tr("the covariance, in products of mm and mgon"),
+}

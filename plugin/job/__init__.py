@@ -1,0 +1,1 @@
+"""A survey job in one GeoPackage: its files, points, choices and results. See docs/jobs.md."""
