@@ -15,8 +15,10 @@ from examples import qgis_session
 _BENCHMARKS = {
     "networks": ("geopackages", "from_file", "railway", "large", "reports"),
     "mistakes": ("mistakes",),
+    "epochs": ("epochs",),
     "panel": ("freeze",),
     "transformations": ("vertices", "buildings", "cells"),
+    "rasters": ("megapixels",),
     "files": ("jobxml",),
 }
 

@@ -17,7 +17,8 @@ from stomnat.engine.units import MGON, MM
 _SPACING = 300.0
 
 
-def lattice_network(count: int, seed: int = 1) -> Network:
+def lattice_network(count: int, seed: int = 1, moves: np.ndarray | None = None) -> Network:
+    """With `moves`, as north + i·east for each point, it is measured anew after these."""
     generator = np.random.default_rng(seed)
     side = round(count**0.5)
     truth = _SPACING * np.column_stack(np.divmod(np.arange(side**2), side))
@@ -31,6 +32,8 @@ def lattice_network(count: int, seed: int = 1) -> Network:
     sight = (truth[end] - truth[start]) @ [1, 1j]
     near = np.abs(sight) <= 2 * _SPACING
     start, end, sight = start[near], end[near], sight[near]
+    if moves is not None:
+        generator, sight = np.random.default_rng([seed, 2]), sight + moves[end] - moves[start]
     zero = generator.uniform(0, 2 * np.pi, len(truth))
     once = start < end
     u = np.concatenate([np.full(len(start), 0.5 * MGON), np.full(once.sum(), 3 * MM)])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import subprocess
 import sys
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -14,12 +15,10 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProject,
     QgsVectorLayer,
 )
 
 from examples import old_map
-from examples.qgis_session import run_and_load
 from stomnat.engine.transform import (
     ControlPoints,
     Interpolation,
@@ -30,7 +29,7 @@ from stomnat.engine.transform import (
     write_model,
 )
 
-from .measuring import compare, peak_gigabytes, run, seconds
+from .measuring import compare, peak_gigabytes, run, seconds, seconds_in_turn
 
 
 def _model(old: old_map.OldMap, interpolation: Interpolation = Interpolation.TRIANGLES) -> Model:
@@ -76,14 +75,15 @@ def cells(folder: Path) -> None:
 def buildings(folder: Path) -> None:
     """Each conversion runs in a process of its own, so that its peak memory is its own."""
     town, county = old_map.simulate(100, 100), old_map.simulate(316, 317)
-    ours, _, native = _converted(folder, town, 100_000)
-    work = f"100,000 buildings and {len(town.ids):,} control points, GeoPackage to GeoPackage"
-    compare(work, ours, "native:affinetransform", native, 2)
-    # The model takes memory too, so both sizes get the larger one.
-    _, memory, _ = _converted(folder, county, 100_000)
-    large, large_memory, _ = _converted(folder, county, 1_000_000)
+    # The county's model has over 20,000 points, and takes memory too, so both sizes get it.
+    for old in (town, county):
+        many, memory, one, native = _converted(folder, old, 100_000)
+        for name, ours in (("transform_layers", many), ("transform_layer", one)):
+            work = f"100,000 buildings and {len(old.ids):,} control points, {name}"
+            compare(work, ours, "native:affinetransform", native, 1)
+    large, large_memory, *_ = _converted(folder, county, 1_000_000)
     work = f"1 million buildings and {len(county.ids):,} control points"
-    compare(work, large, "ten times the above", 10 * ours, 1.1)
+    compare(work, large, "ten times the above", 10 * many, 1.1)
     compare("Their peak memory", large_memory, "that of 100,000", memory, 1.2, "GB")
 
 
@@ -97,29 +97,20 @@ def _converted(folder: Path, old: old_map.OldMap, count: int) -> list[float]:
 
 
 def convert(folder: Path) -> None:
-    source, model = f"{folder / 'old.gpkg'}|layername=buildings", str(folder / "model.json")
-    parameters = {
-        "LAYERS": [source],
-        "MODEL": model,
-        "OUTPUT": str(folder / "new.gpkg"),
-        "LOAD": False,
-    }
-    ours, memory = (
-        seconds(lambda: run_and_load("transform_layers", parameters, QgsProject()), 2),
-        peak_gigabytes(),
-    )
-    provider = QgsNativeAlgorithms()
-    QgsApplication.processingRegistry().addProvider(provider)
-    native = QgsApplication.processingRegistry().createAlgorithmById("native:affinetransform")
-    settings = {
-        "INPUT": source,
-        "DELTA_X": 1e5,
-        "ROTATION_Z": 2,
-        "OUTPUT": str(folder / "affine.gpkg"),
-    }
-    print(
-        ours,
-        memory,
-        seconds(lambda: native.run(settings, QgsProcessingContext(), QgsProcessingFeedback()), 2),
-        flush=True,
-    )
+    """Prints the time and memory of transform_layers, and for few features the others' times."""
+    source = f"{folder / 'old.gpkg'}|layername=buildings"
+    common = {"MODEL": str(folder / "model.json"), "OUTPUT": str(folder / "new.gpkg")}
+    many = partial(run, "transform_layers", {"LAYERS": [source], **common})
+    figures = [seconds(many, 2), peak_gigabytes()]
+    if QgsVectorLayer(source).featureCount() <= 100_000:
+        common["OUTPUT"] = str(folder / "one.gpkg")
+        one = partial(run, "transform_layer", {"INPUT": source, **common})
+        provider = QgsNativeAlgorithms()
+        QgsApplication.processingRegistry().addProvider(provider)
+        native = QgsApplication.processingRegistry().createAlgorithmById("native:affinetransform")
+        settings = {"INPUT": source, "DELTA_X": 1e5, "ROTATION_Z": 2}
+        settings["OUTPUT"] = str(folder / "affine.gpkg")
+        affine = partial(native.run, settings, QgsProcessingContext(), QgsProcessingFeedback())
+        best, *others = seconds_in_turn([many, one, affine])
+        figures = [best, figures[1], *others]
+    print(*figures, flush=True)

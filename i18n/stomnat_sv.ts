@@ -16,7 +16,7 @@
     <message>
       <location filename="../engine/deformation/grid.py" />
       <source>The extent is not valid.</source>
-      <translation>Utsträckningen är ogiltig.</translation>
+      <translation>Utbredningen är ogiltig.</translation>
     </message>
     <message>
       <location filename="../engine/deformation/grid.py" />
@@ -26,7 +26,7 @@
     <message>
       <location filename="../engine/deformation/grid.py" />
       <source>The grid would have {rows:,} rows of {columns:,} cells. The limits are {most_cells:,} cells, and {most_columns:,} in a row: choose larger cells or a smaller extent.</source>
-      <translation>Rutnätet skulle få {rows} rader med {columns} rutor. Gränserna är {most_cells} rutor och {most_columns} per rad: välj större rutor eller en mindre utsträckning.</translation>
+      <translation>Rutnätet skulle få {rows} rader med {columns} rutor. Gränserna är {most_cells} rutor och {most_columns} per rad: välj större rutor eller en mindre utbredning.</translation>
     </message>
     <message>
       <location filename="../engine/deformation/measure.py" />
@@ -50,13 +50,18 @@
     </message>
     <message>
       <location filename="../engine/deformation/protect.py" />
+      <source>Several steps of this model move points in plane. Protect the shapes in the step that bends them, and chain the models again.</source>
+      <translation>Flera steg i modellen flyttar punkter i plan. Skydda formerna i det steg som böjer dem, och kedja modellerna igen.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deformation/protect.py" />
       <source>Shapes cannot be protected in a model of both plane and height.</source>
       <translation>Former kan inte skyddas i en modell för både plan och höjd.</translation>
     </message>
     <message>
       <location filename="../engine/deformation/protect.py" />
       <source>Pointwise affine is discontinuous, so nothing can keep it from folding the map. Use another residual model.</source>
-      <translation>Punktvis affin är diskontinuerlig, så inget kan hindra att kartan viker sig. Använd en annan restfelsmodell.</translation>
+      <translation>Punktvis affin är diskontinuerlig, så inget kan hindra att kartan överlappar sig själv. Använd en annan restfelsmodell.</translation>
     </message>
     <message>
       <location filename="../engine/deformation/protect.py" />
@@ -584,6 +589,21 @@
       <translation>Punkt {id}: {text} får inte plats i en PXY-kolumn.</translation>
     </message>
     <message>
+      <location filename="../engine/formats/coordinates/shift_grids.py" />
+      <source>it is cut short</source>
+      <translation>filen är avklippt</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/shift_grids.py" />
+      <source>its unit is '{unit}', and PROJ reads only SECONDS</source>
+      <translation>enheten är '{unit}', och PROJ läser bara SECONDS</translation>
+    </message>
+    <message>
+      <location filename="../engine/formats/coordinates/shift_grids.py" />
+      <source>its header does not agree with its content</source>
+      <translation>filhuvudet stämmer inte med innehållet</translation>
+    </message>
+    <message>
       <location filename="../engine/formats/coordinates/tinshift.py" />
       <source>Its format version {found} is not 1.0 or 1.1.</source>
       <translation>Dess formatversion {found} är varken 1.0 eller 1.1.</translation>
@@ -856,7 +876,7 @@
     <message>
       <location filename="../engine/formats/instruments/fieldbook/book.py" />
       <source>Sets of directions</source>
-      <translation>Riktningssatser</translation>
+      <translation>Riktningsserier</translation>
     </message>
     <message>
       <location filename="../engine/formats/instruments/fieldbook/book.py" />
@@ -906,7 +926,7 @@
     <message>
       <location filename="../engine/formats/instruments/fieldbook/book.py" />
       <source>The circle as it was set on the backsight</source>
-      <translation>Cirkeln så som den ställdes in mot bakobjektet</translation>
+      <translation>Cirkeln så som den ställdes in mot bakåtobjektet</translation>
     </message>
     <message>
       <location filename="../engine/formats/instruments/fieldbook/book.py" />
@@ -966,12 +986,12 @@
     <message>
       <location filename="../engine/formats/instruments/fieldbook/points.py" />
       <source>Control points, with the role fixed</source>
-      <translation>Utgångspunkter, med rollen fixed</translation>
+      <translation>Utgångspunkter, som hålls fasta</translation>
     </message>
     <message>
       <location filename="../engine/formats/instruments/fieldbook/points.py" />
       <source>Given points, with the role datum</source>
-      <translation>Givna punkter, med rollen datum</translation>
+      <translation>Givna punkter, som blir datumpunkter</translation>
     </message>
     <message>
       <location filename="../engine/formats/instruments/fieldbook/points.py" />
@@ -1276,7 +1296,7 @@
     <message>
       <location filename="../engine/formats/instruments/m5_records.py" />
       <source>it is not a whole M5 record, so it is damaged or cut short</source>
-      <translation>den är ingen hel M5-post, så den är skadad eller avkortad</translation>
+      <translation>den är ingen hel M5-post, så den är skadad eller avklippt</translation>
     </message>
     <message>
       <location filename="../engine/formats/instruments/m5_records.py" />
@@ -1361,7 +1381,7 @@
     <message>
       <location filename="../engine/formats/instruments/sdr.py" />
       <source>The backsight's bearing fits the coordinates only if north and east are swapped, in lines {items}.</source>
-      <translation>Bäringen till bakobjektet stämmer med koordinaterna bara om norr och öst byter plats, på raderna {items}.</translation>
+      <translation>Bäringen till bakåtobjektet stämmer med koordinaterna bara om norr och öst byter plats, på raderna {items}.</translation>
     </message>
     <message>
       <location filename="../engine/formats/instruments/tdef.py" />
@@ -2435,23 +2455,28 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The plan needs strengthening.</source>
+      <translation>Mätplanen behöver förstärkas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The plan can be measured, with remarks.</source>
+      <translation>Mätplanen kan mätas, med anmärkningar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>The plan can be measured.</source>
+      <translation>Mätplanen kan mätas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
+      <source>It meets HMK's design criteria.</source>
+      <translation>Den uppfyller HMK:s kriterier för nätutformning.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/analysis/judging/conclusion.py" />
       <source>There is a mistake to deal with, most likely this: {what}.</source>
       <translation>Det finns ett fel att åtgärda, troligen detta: {what}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/judging/conclusion.py" />
-      <source>It fails these tests: {names}.</source>
-      <translation>Dessa tester underkänns: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/judging/conclusion.py" />
-      <source>Read the warnings on: {names}.</source>
-      <translation>Läs varningarna om: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/analysis/judging/conclusion.py" />
-      <source>“{name}”</source>
-      <translation>”{name}”</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/flat_earth.py" />
@@ -2511,7 +2536,7 @@
     <message>
       <location filename="../engine/network/analysis/judging/receivers.py" />
       <source>Points that rest on one GNSS session</source>
-      <translation>Punkter som vilar på en enda GNSS-session</translation>
+      <translation>Punkter som bara ingår i en GNSS-session</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/receivers.py" />
@@ -2650,8 +2675,8 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/verdicts.py" />
-      <source>u0 per kilometre (table 42)</source>
-      <translation>u0 per kilometer (tabell 42)</translation>
+      <source>u0 per kilometre, by HMK (table 42)</source>
+      <translation>u0 per kilometer, enligt HMK (tabell 42)</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/verdicts.py" />
@@ -2760,8 +2785,8 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/warnings.py" />
-      <source>For want of length_km, the straight distance weights: {names}.</source>
-      <translation>Eftersom length_km saknas används det raka avståndet för viktningen: {names}.</translation>
+      <source>For want of a levelled length, the straight distance weights: {names}.</source>
+      <translation>Eftersom avvägd längd saknas viktas dessa med det raka avståndet: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/warnings.py" />
@@ -2785,8 +2810,8 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/warnings.py" />
-      <source>No geoid is given, so its height is taken as 0. Each 6.4 m changes distances by 1 ppm.</source>
-      <translation>Ingen geoid är angiven, så geoidhöjden sätts till 0. Varje 6.4 m ändrar längderna med 1 ppm.</translation>
+      <source>No geoid is given, so its height is taken as 0. Each {step} m changes distances by 1 ppm.</source>
+      <translation>Ingen geoid är angiven, så geoidhöjden sätts till 0. Varje {step} m ändrar längderna med 1 ppm.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/warnings.py" />
@@ -2800,13 +2825,13 @@
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/warnings.py" />
-      <source>To reduce the distances, the height of {names} is taken as {taken}. Each 6.4 m changes distances by 1 ppm; give heights or a mean height.</source>
-      <translation>Vid reduktionen av längderna sätts höjden för {names} till {taken}. Varje 6.4 m ändrar längderna med 1 ppm; ange höjder eller en medelhöjd.</translation>
+      <source>To reduce the distances, the height of {names} is taken as {taken}. Each {step} m changes distances by 1 ppm; give heights or a mean height.</source>
+      <translation>Vid reduktionen av längderna sätts höjden för {names} till {taken}. Varje {step} m ändrar längderna med 1 ppm; ange höjder eller en medelhöjd.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/warnings.py" />
-      <source>No height is given, so the network is reduced as if it lay at sea level. Each 6.4 m changes its scale by 1 ppm; give a height or a mean height.</source>
-      <translation>Ingen höjd är angiven, så nätet reduceras som om det låg vid havsytan. Varje 6.4 m ändrar dess skala med 1 ppm; ange en höjd eller en medelhöjd.</translation>
+      <source>No height is given, so the network is reduced as if it lay at sea level. Each {step} m changes its scale by 1 ppm; give a height or a mean height.</source>
+      <translation>Ingen höjd är angiven, så nätet reduceras som om det låg vid havsytan. Varje {step} m ändrar dess skala med 1 ppm; ange en höjd eller en medelhöjd.</translation>
     </message>
     <message>
       <location filename="../engine/network/analysis/judging/warnings.py" />
@@ -2907,6 +2932,211 @@
       <location filename="../engine/network/analysis/tabulate.py" />
       <source>cannot be told apart from {others}</source>
       <translation>kan inte skiljas från {others}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/compare.py" />
+      <source>The epochs have too few points in common, in plane or in height: {names}. The first has {first}, and the second {second}. A point must have the same id in both.</source>
+      <translation>Epokerna har för få gemensamma punkter, i plan eller i höjd: {names}. Den första har {first} och den andra {second}. En punkt måste ha samma id i båda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/compare.py" />
+      <source>These reference points are not in both epochs: {names}.</source>
+      <translation>Dessa referenspunkter finns inte i båda epokerna: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/epoch.py" />
+      <source>First epoch</source>
+      <translation>Första epoken</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/epoch.py" />
+      <source>Second epoch</source>
+      <translation>Andra epoken</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/joint.py" />
+      <source>The reference points hold the two epochs together too weakly.</source>
+      <translation>Referenspunkterna håller ihop de två epokerna för svagt.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/reference.py" />
+      <source>The candidates are one of {names}.</source>
+      <translation>Kandidaterna anges som ett av {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/reference.py" />
+      <source>These points cannot be held, since the epochs give them different coordinates: {names}.</source>
+      <translation>Dessa punkter kan inte hållas fasta, eftersom epokerna ger dem olika koordinater: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/reference.py" />
+      <source>No known point is measured in both epochs, so none can be held.</source>
+      <translation>Ingen känd punkt är mätt i båda epokerna, så ingen kan hållas fast.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>a field mistake would look the same as a movement</source>
+      <translation>ett misstag i fält skulle se ut som en rörelse</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>an epoch has a mistake that is not dealt with</source>
+      <translation>en epok har ett fel som inte är åtgärdat</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>two equally good groups disagree on it</source>
+      <translation>två lika bra grupper ger olika besked om den</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>the datum needs it, so it cannot be tested</source>
+      <translation>referensgruppen behöver den, så den kan inte testas</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>no stable group to count from</source>
+      <translation>det finns ingen stabil grupp att räkna från</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>held, and so not tested</source>
+      <translation>hålls fast, och testas därför inte</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>The epochs' weights agree: second u0 over first</source>
+      <translation>Epokernas vikter stämmer överens: andra u0 delat med första</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>not tested</source>
+      <translation>inte testad</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>One epoch's a priori uncertainties suit it worse. Correct or rescale them.</source>
+      <translation>A priori-osäkerheterna passar den ena epoken sämre. Rätta eller skala om dem.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Congruence of all common points {where}</source>
+      <translation>Kongruens för alla gemensamma punkter {where}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>at most {most:.2f}, for {degrees} of freedom</source>
+      <translation>högst {most:.2f}, vid {degrees}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>The shape has changed.</source>
+      <translation>Formen har ändrats.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Stable reference points {where}</source>
+      <translation>Stabila referenspunkter {where}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>The second epoch is {ppm:+.1f} ppm in scale against the first, which explains the differences as well as movements do. Check the distances' corrections and reductions.</source>
+      <translation>Den andra epokens skala avviker {ppm:+.1f} ppm från den förstas, vilket förklarar skillnaderna lika bra som rörelser gör. Kontrollera längdernas korrektioner och reduktioner.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>A part of the network has too few reference points.</source>
+      <translation>En del av nätet har för få referenspunkter.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>No stable group exists among {names}.</source>
+      <translation>Det finns ingen stabil grupp bland {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Two groups are equally good: [{first}] and [{second}]. Choose the reference points by what you know of the ground.</source>
+      <translation>Två grupper är lika bra: [{first}] och [{second}]. Välj referenspunkterna efter vad du vet om marken.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Only {names} agree, which may be chance, or because they moved together. Choose the reference points by what you know of the ground.</source>
+      <translation>Bara {names} stämmer överens, vilket kan vara en slump eller bero på att de har rört sig tillsammans. Välj referenspunkterna efter vad du vet om marken.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>No single point stands out, but the group has not kept its shape.</source>
+      <translation>Ingen enskild punkt avviker, men gruppen har inte behållit sin form.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>The datum is {names}, which are too few to tell which of them has moved.</source>
+      <translation>Referensgruppen är {names}, som är för få för att det ska gå att avgöra vilken av dem som har rört sig.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Left out of the datum: {names}.</source>
+      <translation>Utelämnade ur referensgruppen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>one group, with more than half</source>
+      <translation>en grupp, med mer än hälften</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Points that have moved {where}</source>
+      <translation>Punkter som har rört sig {where}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>These differ between the epochs, and may have moved: {names}.</source>
+      <translation>Dessa skiljer sig mellan epokerna och kan ha rört sig: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Points that are unchecked {where}</source>
+      <translation>Punkter som är okontrollerade {where}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>these points are in this epoch only: {names}.</source>
+      <translation>dessa punkter finns bara i denna epok: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>what it measures {where} cannot be compared.</source>
+      <translation>det som är mätt {where} kan inte jämföras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Only one epoch is reduced from the ground, which can look like movements.</source>
+      <translation>Bara den ena epoken är reducerad från markytan, vilket kan se ut som rörelser.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>What looks like a movement may be none.</source>
+      <translation>Det som ser ut som en rörelse behöver inte vara det.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Movement is found at {count} of {total} points.</source>
+      <translation>Rörelse har påvisats i {count} av {total} punkter.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Moved: {names}.</source>
+      <translation>Har rört sig: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>No movement is found.</source>
+      <translation>Ingen rörelse har påvisats.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>At any tested point, a movement of {size} is found at least four times in five.</source>
+      <translation>I varje testad punkt upptäcks en rörelse på {size} minst fyra gånger av fem.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/checks/design.py" />
@@ -3035,8 +3265,8 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/checks/run.py" />
-      <source>With neither u nor length_km, these are not checked: {names}.</source>
-      <translation>De här kontrolleras inte, eftersom både u och length_km saknas: {names}.</translation>
+      <source>With neither u nor a length, these are not checked: {names}.</source>
+      <translation>Dessa saknar både u och längd, och kontrolleras inte: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/planning/criteria.py" />
@@ -3090,6 +3320,16 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>a smallest detectable error of at most {limit} u</source>
+      <translation>minsta upptäckbara fel högst {limit} u</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
+      <source>an undetected error moves the adjusted value at most {limit} u</source>
+      <translation>ett oupptäckt fel ändrar det utjämnade värdet högst {limit} u</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/planning/criteria.py" />
       <source>largest {most:.1f} u</source>
       <translation>största {most:.1f} u</translation>
     </message>
@@ -3097,11 +3337,6 @@
       <location filename="../engine/network/hmk/planning/criteria.py" />
       <source>unbounded</source>
       <translation>obegränsat</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/planning/criteria.py" />
-      <source>at most {limit} u</source>
-      <translation>högst {limit} u</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/planning/criteria.py" />
@@ -3196,7 +3431,7 @@
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Released: {names}.</source>
-      <translation>Frisläppta: {names}.</translation>
+      <translation>Nybestämda: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
@@ -3211,22 +3446,17 @@
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>{released} released and {flagged} flagged of {total}</source>
-      <translation>{released} frisläppta och {flagged} flaggade av {total}</translation>
+      <translation>{released} nybestämda och {flagged} flaggade av {total}</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
-      <source>T at most {t_limit:.2f}</source>
-      <translation>T högst {t_limit:.2f}</translation>
+      <source>test quotient T at most {t_limit:.2f}</source>
+      <translation>testkvot T högst {t_limit:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Fit: scale</source>
       <translation>Inpassning: skala</translation>
-    </message>
-    <message>
-      <location filename="../engine/network/hmk/sequence/connection.py" />
-      <source>not tested</source>
-      <translation>inte testad</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
@@ -3246,7 +3476,7 @@
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>Significant, but the instrument knows the scale better than the control points do, so the distances are not rescaled.</source>
-      <translation>Signifikant, men instrumentet känner skalan bättre än utgångspunkterna, så längderna skalas inte om.</translation>
+      <translation>Signifikant, men instrumentets skala är säkrare än utgångspunkternas, så längderna skalas inte om.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
@@ -3260,13 +3490,23 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
+      <source>Holding the control points raises u0 by at most 10 %.</source>
+      <translation>När utgångspunkterna hålls fasta ökar u0 med högst 10 %.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence/connection.py" />
+      <source>Holding the control points raises u0 by over 10 %: they strain the network.</source>
+      <translation>När utgångspunkterna hålls fasta ökar u0 med över 10 %: de ger spänningar i nätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/hmk/sequence/connection.py" />
       <source>at most {allowed_rise} × {before:.3f}</source>
       <translation>högst {allowed_rise} × {before:.3f}</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
-      <source>Connection: u0 fixed against free (8.2)</source>
-      <translation>Anslutning: u0 i fast mot fri utjämning (8.2)</translation>
+      <source>Connection: u0 fixed against free, by HMK (8.2)</source>
+      <translation>Anslutning: u0 i fast mot fri utjämning, enligt HMK (8.2)</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
@@ -3285,8 +3525,8 @@
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
-      <source>Connection: u0 of the fit against the local uncertainty (8.3)</source>
-      <translation>Anslutning: inpassningens u0 mot den lokala lägesosäkerheten (8.3)</translation>
+      <source>Connection: u0 of the fit against the local uncertainty, by HMK (8.3)</source>
+      <translation>Anslutning: inpassningens u0 mot den lokala lägesosäkerheten, enligt HMK (8.3)</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/connection.py" />
@@ -3331,7 +3571,7 @@
     <message>
       <location filename="../engine/network/hmk/sequence/steps.py" />
       <source>The control points differ from the measurements in scale, by {scale:+.0f} ± {u:.0f} ppm. The instrument knows the scale better than they do.</source>
-      <translation>Utgångspunkterna avviker från mätningarna i skala, med {scale:+.0f} ± {u:.0f} ppm. Instrumentet känner skalan bättre än de.</translation>
+      <translation>Utgångspunkterna avviker från mätningarna i skala, med {scale:+.0f} ± {u:.0f} ppm. Instrumentets skala är säkrare än deras.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/steps.py" />
@@ -3376,7 +3616,7 @@
     <message>
       <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>The control points strain the network, and these are flagged: {points}. Check them and release those that have moved, or use the fitted free network.</source>
-      <translation>Utgångspunkterna ger spänningar i nätet, och de här är flaggade: {points}. Kontrollera dem och frisläpp dem som har rubbats, eller använd det inpassade fria nätet.</translation>
+      <translation>Utgångspunkterna ger spänningar i nätet, och de här är flaggade: {points}. Kontrollera dem och nybestäm dem som har rubbats, eller använd det inpassade fria nätet.</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/verdicts.py" />
@@ -3451,12 +3691,12 @@
     <message>
       <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>These control points are wrong, and released: {names}. As for the rest: {advice}</source>
-      <translation>Dessa utgångspunkter är felaktiga och har frisläppts: {names}. I övrigt: {advice}</translation>
+      <translation>Dessa utgångspunkter är felaktiga och har nybestämts: {names}. I övrigt: {advice}</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/verdicts.py" />
       <source>Do not use the result yet. {text}</source>
-      <translation>Använd inte resultatet än. {text}</translation>
+      <translation>Använd inte resultatet ännu. {text}</translation>
     </message>
     <message>
       <location filename="../engine/network/hmk/sequence/verdicts.py" />
@@ -3585,8 +3825,8 @@
     </message>
     <message>
       <location filename="../engine/network/input/indexing.py" />
-      <source>A zenith angle straight up or down cannot be adjusted, so these are left out: {rows}. Give a plumb line as delta_north and delta_east of 0.</source>
-      <translation>En zenitvinkel rakt uppåt eller nedåt kan inte utjämnas, så de här utelämnas: {rows}. Ange en lodlinje som delta_north och delta_east med värdet 0.</translation>
+      <source>A zenith angle straight up or down cannot be adjusted, so these are left out: {rows}. Give a plumb line as differences north and east of 0.</source>
+      <translation>En zenitvinkel rakt upp eller ned kan inte utjämnas, så dessa utelämnas: {rows}. Ange en lodlinje som skillnader i norr och öst på 0.</translation>
     </message>
     <message>
       <location filename="../engine/network/input/indexing.py" />
@@ -3810,7 +4050,7 @@
     </message>
     <message>
       <location filename="../engine/network/model/kinds.py" />
-      <source>slope_distance</source>
+      <source>slope distance</source>
       <translation>lutande längd</translation>
     </message>
     <message>
@@ -3825,7 +4065,7 @@
     </message>
     <message>
       <location filename="../engine/network/model/kinds.py" />
-      <source>height_difference</source>
+      <source>height difference</source>
       <translation>höjdskillnad</translation>
     </message>
     <message>
@@ -3835,7 +4075,7 @@
     </message>
     <message>
       <location filename="../engine/network/model/kinds.py" />
-      <source>delta_north</source>
+      <source>delta north</source>
       <translation>skillnad i norr</translation>
     </message>
     <message>
@@ -3845,7 +4085,7 @@
     </message>
     <message>
       <location filename="../engine/network/model/kinds.py" />
-      <source>delta_east</source>
+      <source>delta east</source>
       <translation>skillnad i öst</translation>
     </message>
     <message>
@@ -3855,17 +4095,17 @@
     </message>
     <message>
       <location filename="../engine/network/model/kinds.py" />
-      <source>baseline_x</source>
+      <source>baseline x</source>
       <translation>baslinje X</translation>
     </message>
     <message>
       <location filename="../engine/network/model/kinds.py" />
-      <source>baseline_y</source>
+      <source>baseline y</source>
       <translation>baslinje Y</translation>
     </message>
     <message>
       <location filename="../engine/network/model/kinds.py" />
-      <source>baseline_z</source>
+      <source>baseline z</source>
       <translation>baslinje Z</translation>
     </message>
     <message>
@@ -3951,12 +4191,12 @@
     <message>
       <location filename="../engine/network/solve/datum.py" />
       <source>A part of the network has no datum in {where}: {names}. Make some of these points fixed, weighted or datum points in {where}, or {advice}.</source>
-      <translation>En del av nätet saknar datum i {where}: {names}. Gör några av punkterna till fasta punkter, viktade punkter eller datumpunkter i {where}, eller {advice}.</translation>
+      <translation>En del av nätet är inte låst i {where}: {names}. Gör några av punkterna till fasta punkter, viktade punkter eller datumpunkter i {where}, eller {advice}.</translation>
     </message>
     <message>
       <location filename="../engine/network/solve/datum.py" />
       <source>A part of the network has no datum for its {what}: {names}. Add a fixed, weighted or datum point there, or an observation that holds it, or choose the free datum.</source>
-      <translation>En del av nätet saknar datum för {what}: {names}. Lägg där till en fast punkt, en viktad punkt, en datumpunkt eller en mätning som låser delen, eller välj fri utjämning.</translation>
+      <translation>En del av nätet är inte låst i fråga om {what}: {names}. Lägg där till en fast punkt, en viktad punkt, en datumpunkt eller en mätning som låser delen, eller välj fri utjämning.</translation>
     </message>
     <message>
       <location filename="../engine/network/solve/misreadings.py" />
@@ -4050,31 +4290,6 @@
     </message>
     <message>
       <location filename="../engine/transform/build.py" />
-      <source>A point there is wrong, or two ids are mixed up: correct or exclude it.</source>
-      <translation>En punkt där är fel, eller så är två id förväxlade: rätta eller uteslut den.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/build.py" />
-      <source>If they are slivers along the edge, trim the slivers or edit the mesh.</source>
-      <translation>Om det är smala trianglar längs kanten, ta bort dem eller redigera triangelnätet.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/build.py" />
-      <source>If they are slivers along the edge, exclude the middle point of each.</source>
-      <translation>Om det är smala trianglar längs kanten, uteslut den mellersta punkten i var och en.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/build.py" />
-      <source>The polynomial's degree may also be too high.</source>
-      <translation>Polynomets grad kan också vara för hög.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/build.py" />
-      <source>These triangles fold over, so that the map would overlap itself: {names}.</source>
-      <translation>De här trianglarna viker sig, så att kartan skulle överlappa sig själv: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/build.py" />
       <source>Each triangle of the mesh needs three ids.</source>
       <translation>Varje triangel i triangelnätet måste ha tre id.</translation>
     </message>
@@ -4135,6 +4350,11 @@
     </message>
     <message>
       <location filename="../engine/transform/control.py" />
+      <source>Control points at different places have the same target: {names}. Correct or exclude one of them.</source>
+      <translation>Passpunkter på olika platser har samma koordinater i tillsystemet: {names}. Rätta eller uteslut en av dem.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/control.py" />
       <source>The target is a mirror image of the source (points {names}). North and east are probably swapped in one of them, or one axis has the opposite sign.</source>
       <translation>Tillsystemet är en spegelbild av frånsystemet (punkterna {names}). Norr och öst är troligen omkastade i det ena, eller så har en axel omvänt tecken.</translation>
     </message>
@@ -4175,8 +4395,8 @@
     </message>
     <message>
       <location filename="../engine/transform/fit.py" />
-      <source>{points} excluded, where table 7.b advises at most {allowed}.</source>
-      <translation>{points} har uteslutits, där tabell 7.b rekommenderar högst {allowed}.</translation>
+      <source>{points} excluded. For this many control points, HMK advises at most {allowed} (table 7.b).</source>
+      <translation>{points} har uteslutits. För så här många passpunkter rekommenderar HMK högst {allowed} (tabell 7.b).</translation>
     </message>
     <message>
       <location filename="../engine/transform/fit.py" />
@@ -4185,8 +4405,8 @@
     </message>
     <message>
       <location filename="../engine/transform/fit.py" />
-      <source>Table 7.b allows no more exclusions than {allowed}.</source>
-      <translation>Tabell 7.b tillåter inte fler uteslutningar än {allowed}.</translation>
+      <source>For this many control points, HMK lets at most {allowed} be excluded (table 7.b).</source>
+      <translation>För så här många passpunkter medger HMK att högst {allowed} utesluts (tabell 7.b).</translation>
     </message>
     <message>
       <location filename="../engine/transform/fit.py" />
@@ -4207,6 +4427,46 @@
       <location filename="../engine/transform/fit.py" />
       <source>The systems differ in rotation or scale, which this fit leaves out. Whatever lies outside the control points will be wrong; Helmert avoids that.</source>
       <translation>Systemen skiljer sig i vridning eller skala, vilket den här inpassningen bortser från. Allt utanför passpunkterna blir fel; det undviks med Helmert.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/framed.py" />
+      <source>A seven-parameter model depends on the height, which a grid or tinshift cannot.</source>
+      <translation>En sjuparametermodell beror av höjden, vilket ett grid eller tinshift inte kan.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/framed.py" />
+      <source>Pointwise affine is discontinuous, so no grid or triangles can follow it.</source>
+      <translation>Punktvis affin är diskontinuerlig, så varken grid eller trianglar kan följa den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/framed.py" />
+      <source>Height shifts by areas jump at the borders, so no grid or triangles can follow them.</source>
+      <translation>Områdesvisa höjdskift har språng vid gränserna, så varken grid eller trianglar kan följa dem.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/framed.py" />
+      <source>This model applies anywhere, so it has no extent. Give one.</source>
+      <translation>Modellen gäller överallt och har därför ingen utbredning. Ange en.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/framed.py" />
+      <source>The model covers too little of the extent. Give one within it.</source>
+      <translation>Modellen täcker för lite av utbredningen. Ange en som ligger inom den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/from_tinshift.py" />
+      <source>The mesh has no triangles.</source>
+      <translation>Triangelnätet har inga trianglar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/from_tinshift.py" />
+      <source>The mesh has overlapping triangles: {names}.</source>
+      <translation>Triangelnätet har överlappande trianglar: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/from_tinshift.py" />
+      <source>The file's triangles overlap, fold or part slightly at {names}; the first lies at north {north:.4f}, east {east:.4f}. The results are PROJ's. In those places they can jump, and the inverse may not bring a point back.</source>
+      <translation>Filens trianglar överlappar, är omvända eller glipar något vid {names}; den första ligger vid norr {north:.4f}, öst {east:.4f}. Resultaten är desamma som PROJ:s. På de ställena kan de göra språng, och inversen för inte alltid tillbaka en punkt.</translation>
     </message>
     <message>
       <location filename="../engine/transform/interpolators/pointwise.py" />
@@ -4240,18 +4500,8 @@
     </message>
     <message>
       <location filename="../engine/transform/mesh_checks.py" />
-      <source>The mesh has no triangles.</source>
-      <translation>Triangelnätet har inga trianglar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/mesh_checks.py" />
       <source>These triangles have no area: {names}.</source>
       <translation>De här trianglarna saknar area: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/mesh_checks.py" />
-      <source>The mesh has overlapping triangles: {names}.</source>
-      <translation>Triangelnätet har överlappande trianglar: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/transform/mesh_checks.py" />
@@ -4270,23 +4520,18 @@
     </message>
     <message>
       <location filename="../engine/transform/model.py" />
-      <source>Points must be rows of north, east and perhaps height.</source>
-      <translation>Punkter måste vara rader med norr, öst och eventuellt höjd.</translation>
+      <source>Fit to {points}</source>
+      <translation>Inpassning på {points}</translation>
     </message>
     <message>
       <location filename="../engine/transform/model.py" />
-      <source>is not a real place</source>
-      <translation>är ingen verklig plats</translation>
+      <source>{number} control point</source>
+      <translation>{number} passpunkt</translation>
     </message>
     <message>
       <location filename="../engine/transform/model.py" />
-      <source>This model needs heights, and the points have none.</source>
-      <translation>Modellen kräver höjder, och punkterna har inga.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/model.py" />
-      <source>has no height, which 3D needs</source>
-      <translation>saknar höjd, vilket krävs i 3D</translation>
+      <source>{number} control points</source>
+      <translation>{number} passpunkter</translation>
     </message>
     <message>
       <location filename="../engine/transform/model_file.py" />
@@ -4307,6 +4552,16 @@
       <location filename="../engine/transform/model_file.py" />
       <source>A model of both plane and height can be written only as tinshift.</source>
       <translation>En modell för både plan och höjd kan bara skrivas som tinshift.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/model_file.py" />
+      <source>A tinshift file with overlaps or folds can only be used as it is.</source>
+      <translation>En tinshift-fil med överlapp eller omvända trianglar kan bara användas som den är.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/model_file.py" />
+      <source>Its 'steps' are not two or more single models.</source>
+      <translation>Dess 'steps' är inte två eller flera enskilda modeller.</translation>
     </message>
     <message>
       <location filename="../engine/transform/model_file.py" />
@@ -4354,9 +4609,149 @@
       <translation>En form har en brytpunkt vars koordinater inte är tal.</translation>
     </message>
     <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>Grid</source>
+      <translation>Grid</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>Seven parameters</source>
+      <translation>Sju parametrar</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>Direct projection</source>
+      <translation>Direktprojektion</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>PROJ pipeline</source>
+      <translation>PROJ-pipeline</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>This is not a PROJ pipeline: each step needs a +proj=.</source>
+      <translation>Detta är ingen PROJ-pipeline: varje steg behöver ett +proj=.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>The pipeline must state its own numbers, and not use {word}.</source>
+      <translation>Pipelinen måste ange sina egna tal och inte använda {word}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>Grid {name}</source>
+      <translation>Grid {name}</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>The model lacks its grid {name}.</source>
+      <translation>Modellen saknar sitt grid {name}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/pipeline.py" />
+      <source>PROJ runs this model, so it needs a `projector`.</source>
+      <translation>PROJ kör den här modellen, så den behöver en `projector`.</translation>
+    </message>
+    <message>
       <location filename="../engine/transform/refine.py" />
       <source>Following this model to {tolerance:g} mm would take more than {limit} triangles. Choose a larger tolerance.</source>
       <translation>Att följa modellen inom {tolerance:g} mm skulle kräva mer än {limit} trianglar. Välj en större tolerans.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation.py" />
+      <source>This model has no inverse: {model}.</source>
+      <translation>Modellen har ingen invers: {model}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation.py" />
+      <source>lies outside what the model covers ({model})</source>
+      <translation>ligger utanför det som modellen täcker ({model})</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation.py" />
+      <source>Helmert parameters</source>
+      <translation>Helmertparametrar</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation.py" />
+      <source>Constant height shift</source>
+      <translation>Konstant höjdskift</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation.py" />
+      <source>Height shifts in {areas}</source>
+      <translation>Höjdskift i {areas}</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation.py" />
+      <source>{number} area</source>
+      <translation>{number} område</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation.py" />
+      <source>{number} areas</source>
+      <translation>{number} områden</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation.py" />
+      <source>{model}, with protected shapes</source>
+      <translation>{model}, med skyddade former</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation_file.py" />
+      <source>Its 'metre' or 'spacing' is not positive.</source>
+      <translation>Dess 'metre' eller 'spacing' är inte positivt.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation_file.py" />
+      <source>Its '{name}' is unknown to this Stomnat.</source>
+      <translation>Dess '{name}' är okänt för denna Stomnat.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation_file.py" />
+      <source>Its grid {name} has been changed.</source>
+      <translation>Dess grid {name} har ändrats.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/relation_file.py" />
+      <source>Its 'paths' are incomplete.</source>
+      <translation>Dess 'paths' är ofullständiga.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/seams.py" />
+      <source>These triangles fold over, so that the map would overlap itself: {names}.</source>
+      <translation>De här trianglarna blir omvända, så att kartan skulle överlappa sig själv: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/seams.py" />
+      <source>The map would have folded at {names}. That is mended, and every point still lands exactly, but shapes are badly bent there. Check that old networks meet at these points, and that none of them is wrong.</source>
+      <translation>Kartan skulle ha överlappat sig själv vid {names}. Det är lagat, och varje punkt hamnar fortfarande exakt, men former deformeras kraftigt där. Kontrollera att gamla nät möts vid dessa punkter, och att ingen av dem är fel.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/seams.py" />
+      <source>These ids seem to be swapped: {names}.</source>
+      <translation>Dessa id verkar vara förväxlade: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/seams.py" />
+      <source>A point there is wrong, or two ids are mixed up: correct or exclude it.</source>
+      <translation>En punkt där är fel, eller så är två id förväxlade: rätta eller uteslut den.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/seams.py" />
+      <source>If they are slivers along the edge, trim the slivers or edit the mesh.</source>
+      <translation>Om det är smala trianglar längs kanten, ta bort dem eller redigera triangelnätet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/seams.py" />
+      <source>If two old networks meet there, use triangles or natural neighbour.</source>
+      <translation>Om två gamla nät möts där, använd trianglar eller natural neighbour.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/seams.py" />
+      <source>The polynomial's degree may also be too high.</source>
+      <translation>Polynomets grad kan också vara för hög.</translation>
     </message>
     <message>
       <location filename="../engine/transform/solvers.py" />
@@ -4394,6 +4789,46 @@
       <translation>sjuparameterinpassningen</translation>
     </message>
     <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>The parameters give the scale {scale:g}, which is not near 1. Write a scale as 1.000012 or as 12 ppm.</source>
+      <translation>Parametrarna ger skalan {scale:g}, som inte är nära 1. Skriv en skala som 1.000012 eller som 12 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>Choose the convention of the rotations. The two differ in sign, and the wrong one can miss by hundreds of metres.</source>
+      <translation>Välj konvention för rotationerna. De två har olika tecken, och fel val kan ge hundratals meters fel.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>s is the change of scale in ppm. If it is so, write 'ppm' after it.</source>
+      <translation>s är skaländringen i ppm. Om det är så, skriv 'ppm' efter talet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>Write the check point as north, east and perhaps height in the source, and then the same in the target, with spaces between.</source>
+      <translation>Skriv kontrollpunkten som norr, öst och eventuellt höjd i frånsystemet, och sedan detsamma i tillsystemet, med mellanslag emellan.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>'{name}' is unknown or stands twice. Write name=value for {names}.</source>
+      <translation>'{name}' är okänt eller står två gånger. Skriv namn=värde för {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>{name}: '{value}' is not a number.</source>
+      <translation>{name}: '{value}' är inte ett tal.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>{name}: '{value}' lacks a unit, or has a wrong one. The units are: {units}.</source>
+      <translation>{name}: '{value}' saknar enhet eller har fel enhet. Enheterna är: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>The parameters must be {names}, but are {given}.</source>
+      <translation>Parametrarna ska vara {names}, men är {given}.</translation>
+    </message>
+    <message>
       <location filename="../engine/transform/systems.py" />
       <source>This model begins with a reprojection, so it needs a `projector`.</source>
       <translation>Modellen börjar med en omprojicering och kräver därför en `projector`.</translation>
@@ -4405,18 +4840,33 @@
     </message>
     <message>
       <location filename="../engine/transform/systems.py" />
-      <source>The point at north {north:.3f}, east {east:.3f} {problem}.</source>
-      <translation>Punkten vid norr {north:.3f}, öst {east:.3f} {problem}.</translation>
+      <source>Points must be rows of north, east and perhaps height.</source>
+      <translation>Punkter måste vara rader med norr, öst och eventuellt höjd.</translation>
     </message>
     <message>
-      <location filename="../engine/transform/to_tinshift.py" />
-      <source>A seven-parameter model depends on the height, which tinshift cannot.</source>
-      <translation>En sjuparametermodell beror av höjden, vilket tinshift inte kan göra.</translation>
+      <location filename="../engine/transform/systems.py" />
+      <source>is not a real place</source>
+      <translation>är ingen verklig plats</translation>
     </message>
     <message>
-      <location filename="../engine/transform/to_tinshift.py" />
-      <source>Pointwise affine is discontinuous, so no triangles can follow it.</source>
-      <translation>Punktvis affin är diskontinuerlig, så inga trianglar kan följa den.</translation>
+      <location filename="../engine/transform/systems.py" />
+      <source>This model needs heights, and the points have none.</source>
+      <translation>Modellen kräver höjder, och punkterna har inga.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/systems.py" />
+      <source>has no height, which 3D needs</source>
+      <translation>saknar höjd, vilket krävs i 3D</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/systems.py" />
+      <source>The point at north {north}, east {east} {problem}.</source>
+      <translation>Punkten vid norr {north}, öst {east} {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/to_grid.py" />
+      <source>The model's shifts are so large that a grid's 32-bit numbers round them by {rounding:.2g} mm. Check the two CRSs, choose a tolerance of at least twice that, or export as tinshift.</source>
+      <translation>Modellens förskjutningar är så stora att ett grids 32-bitarstal avrundar dem med {rounding:.2g} mm. Kontrollera de två koordinatsystemen, välj en minst dubbelt så stor tolerans, eller exportera som tinshift.</translation>
     </message>
     <message>
       <location filename="../engine/transform/to_tinshift.py" />
@@ -4426,7 +4876,7 @@
     <message>
       <location filename="../engine/transform/to_tinshift.py" />
       <source>The model folds over within the exported area. Try a smaller margin.</source>
-      <translation>Modellen viker sig inom det exporterade området. Försök med en mindre marginal.</translation>
+      <translation>Modellen ger överlapp inom det exporterade området. Försök med en mindre marginal.</translation>
     </message>
     <message>
       <location filename="../engine/transform/to_tinshift.py" />
@@ -4457,6 +4907,21 @@
       <location filename="../engine/verdict.py" />
       <source>{outcome}. {check}: {value} ({limit}).</source>
       <translation>{outcome}. {check}: {value} ({limit}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/verdict.py" />
+      <source>It fails these tests: {names}.</source>
+      <translation>Dessa tester underkänns: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/verdict.py" />
+      <source>Read the warnings on: {names}.</source>
+      <translation>Läs varningarna om: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/verdict.py" />
+      <source>“{name}”</source>
+      <translation>”{name}”</translation>
     </message>
     <message>
       <location filename="../engine/words.py" />
@@ -4505,8 +4970,18 @@
     </message>
     <message>
       <location filename="../engine/words.py" />
+      <source>stable</source>
+      <translation>stabil</translation>
+    </message>
+    <message>
+      <location filename="../engine/words.py" />
+      <source>moved</source>
+      <translation>har rört sig</translation>
+    </message>
+    <message>
+      <location filename="../engine/words.py" />
       <source>released</source>
-      <translation>frisläppt</translation>
+      <translation>nybestämd</translation>
     </message>
     <message>
       <location filename="../engine/words.py" />
@@ -4526,7 +5001,7 @@
     <message>
       <location filename="../engine/words.py" />
       <source>hull</source>
-      <translation>på höljet</translation>
+      <translation>på randen</translation>
     </message>
     <message>
       <location filename="../engine/words.py" />
@@ -4536,7 +5011,12 @@
     <message>
       <location filename="../engine/words.py" />
       <source>folded</source>
-      <translation>vikt över</translation>
+      <translation>överlappar</translation>
+    </message>
+    <message>
+      <location filename="../engine/words.py" />
+      <source>seam</source>
+      <translation>skarv</translation>
     </message>
     <message>
       <location filename="../engine/words.py" />
@@ -4556,7 +5036,7 @@
     <message>
       <location filename="../engine/words.py" />
       <source>relaxed</source>
-      <translation>släppta</translation>
+      <translation>eftergivande</translation>
     </message>
     <message>
       <location filename="../engine/words.py" />
@@ -4754,6 +5234,11 @@
       <translation>grader, minuter och sekunder</translation>
     </message>
     <message>
+      <location filename="../engine/words.py" />
+      <source>zenith angle</source>
+      <translation>zenitvinkel</translation>
+    </message>
+    <message>
       <location filename="../plugin/algorithms/adjust_gnss.py" />
       <source>Adjust GNSS baselines</source>
       <translation>Utjämna GNSS-baslinjer</translation>
@@ -4772,6 +5257,46 @@
       <location filename="../plugin/algorithms/adjust_network.py" />
       <source>&lt;p&gt;Adjusts a levelling, plane or 3D network by least squares, and tests it as HMK prescribes.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Points&lt;/b&gt; need an &lt;i&gt;id&lt;/i&gt; and a &lt;i&gt;role&lt;/i&gt;: new (the default), fixed, weighted or datum. &lt;i&gt;h_role&lt;/i&gt; gives the height another role. The position comes from the fields &lt;i&gt;north&lt;/i&gt;, &lt;i&gt;east&lt;/i&gt; and &lt;i&gt;h&lt;/i&gt;, or else from the geometry. A new point needs neither coordinates nor a row.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; need &lt;i&gt;type&lt;/i&gt;, &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; and &lt;i&gt;value&lt;/i&gt;, in m and gon. The types are direction, angle, azimuth, distance, slope_distance, zenith, height_difference, delta_north, delta_east, north, east and height. &lt;i&gt;u&lt;/i&gt; is the standard uncertainty in mm or mgon; where it is empty, the instrument class gives it. Optional fields: &lt;i&gt;obs_id&lt;/i&gt;, &lt;i&gt;back_id&lt;/i&gt;, &lt;i&gt;set_id&lt;/i&gt;, &lt;i&gt;n_sets&lt;/i&gt;, &lt;i&gt;hi&lt;/i&gt;, &lt;i&gt;ht&lt;/i&gt;, &lt;i&gt;length_km&lt;/i&gt;, &lt;i&gt;enabled&lt;/i&gt;, &lt;i&gt;instrument&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Reductions&lt;/b&gt; need a projected CRS, heights and the geoid. Switch them off if the observations are already reduced to the map.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt; name the likely cause of each mistake, such as swapped ids, a wrong control point or a prism constant. Ids and values change only by the &lt;b&gt;Corrections&lt;/b&gt; that you give. &lt;b&gt;Also estimate&lt;/b&gt; solves for a systematic error. &lt;b&gt;Robust estimation&lt;/b&gt; gives large residuals less weight; it is for looking at a network, not for delivery.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Results&lt;/b&gt; are styled layers and a report. Lines are coloured by the standardised residual w; the layer's Styles menu has a second style by the redundancy k. Ellipses and vectors are stored at true size and drawn enlarged by the factor in the legend, which the Stomnat panel changes.&lt;/p&gt;</source>
       <translation>&lt;p&gt;Utjämnar ett höjdnät, ett plant nät eller ett 3D-nät med minsta-kvadratmetoden och testar det enligt HMK.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Punkter&lt;/b&gt; ska ha &lt;i&gt;id&lt;/i&gt; och &lt;i&gt;role&lt;/i&gt;: new (nypunkt, standard), fixed (fast), weighted (viktad) eller datum. &lt;i&gt;h_role&lt;/i&gt; ger höjden en annan roll. Läget hämtas från fälten &lt;i&gt;north&lt;/i&gt;, &lt;i&gt;east&lt;/i&gt; och &lt;i&gt;h&lt;/i&gt;, annars från geometrin. En nypunkt behöver varken koordinater eller en egen rad.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Mätningar&lt;/b&gt; ska ha &lt;i&gt;type&lt;/i&gt;, &lt;i&gt;from_id&lt;/i&gt;, &lt;i&gt;to_id&lt;/i&gt; och &lt;i&gt;value&lt;/i&gt;, i m och gon. Typerna är direction, angle, azimuth, distance, slope_distance, zenith, height_difference, delta_north, delta_east, north, east och height. &lt;i&gt;u&lt;/i&gt; är standardosäkerheten i mm eller mgon; där den saknas ges den av instrumentklassen. Valfria fält: &lt;i&gt;obs_id&lt;/i&gt;, &lt;i&gt;back_id&lt;/i&gt;, &lt;i&gt;set_id&lt;/i&gt;, &lt;i&gt;n_sets&lt;/i&gt;, &lt;i&gt;hi&lt;/i&gt;, &lt;i&gt;ht&lt;/i&gt;, &lt;i&gt;length_km&lt;/i&gt;, &lt;i&gt;enabled&lt;/i&gt;, &lt;i&gt;instrument&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Reduktioner&lt;/b&gt; kräver ett projicerat koordinatsystem, höjder och geoiden. Stäng av dem om mätningarna redan är reducerade till kartplanet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt; anger den troliga orsaken till varje fel, till exempel förväxlade punkter, en felaktig utgångspunkt eller en prismakonstant. Id och värden ändras bara genom de &lt;b&gt;Rättelser&lt;/b&gt; som du anger. &lt;b&gt;Skatta även&lt;/b&gt; bestämmer ett systematiskt fel. &lt;b&gt;Robust skattning&lt;/b&gt; ger stora förbättringar sänkt vikt; den är till för granskning av ett nät, inte för leverans.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Resultatet&lt;/b&gt; är stilsatta lager och en rapport. Linjerna färgas efter den standardiserade förbättringen w; i lagrets meny Stilar finns också en stil efter k-tal. Ellipser och vektorer lagras i verklig storlek och ritas förstorade med faktorn i teckenförklaringen, som ändras i Stomnat-panelen.&lt;/p&gt;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/adjust_network.py" />
+      <source>Adjust the means of repeated readings</source>
+      <translation>Utjämna medeltalen av upprepade avläsningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/adjust_network.py" />
+      <source>Readings</source>
+      <translation>Avläsningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/chain_models.py" />
+      <source>First model</source>
+      <translation>Första modellen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/chain_models.py" />
+      <source>Second model</source>
+      <translation>Andra modellen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/chain_models.py" />
+      <source>Third model</source>
+      <translation>Tredje modellen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/chain_models.py" />
+      <source>Chain models</source>
+      <translation>Kedja modeller</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/chain_models.py" />
+      <source>Makes one model of several that are applied in turn, such as plane and then height. Each must begin in the system where the one before it ends: a height model in the old plane system comes first, and one in the new system last. A chain can be chained again.</source>
+      <translation>Gör en modell av flera som används i tur och ordning, till exempel plan och sedan höjd. Var och en måste börja i det system där den föregående slutar: en höjdtransformation i det gamla plansystemet kommer först, och en i det nya systemet sist. En kedja kan kedjas igen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/chain_models.py" />
+      <source>Model</source>
+      <translation>Modell</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/check_observations.py" />
@@ -4804,6 +5329,171 @@
       <translation>Kontroller över nivå III</translation>
     </message>
     <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Further reference points (a line each, as 'id' or 'id: reason')</source>
+      <translation>Ytterligare referenspunkter (en per rad, som 'id' eller 'id: orsak')</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Never reference points (a line each, as 'id' or 'id: reason')</source>
+      <translation>Aldrig referenspunkter (en per rad, som 'id' eller 'id: orsak')</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Observations to exclude, second epoch</source>
+      <translation>Mätningar att utesluta, andra epoken</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Observations that data snooping may not exclude, second epoch</source>
+      <translation>Mätningar som data-snooping inte får utesluta, andra epoken</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Corrections, second epoch</source>
+      <translation>Rättelser, andra epoken</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Date of the first epoch (empty: from the readings)</source>
+      <translation>Första epokens mätdatum (tomt: från avläsningarna)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Date of the second epoch (empty: from the readings)</source>
+      <translation>Andra epokens mätdatum (tomt: från avläsningarna)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Compare two epochs</source>
+      <translation>Jämför två epoker</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>&lt;p&gt;Finds the points that have moved between two measurements of a levelling, plane, 3D or GNSS network. Give the observations or baselines of each epoch, as for &lt;i&gt;Adjust network&lt;/i&gt;, or give two jobs. A job has its own settings and decisions, and is not changed.&lt;/p&gt;&lt;p&gt;Each epoch is adjusted free and checked for mistakes. The largest group of &lt;b&gt;reference points&lt;/b&gt; that has kept its shape becomes the datum, in plane and in height apart. Known points are only candidates, unless you hold them.&lt;/p&gt;&lt;p&gt;Each common point is &lt;i&gt;stable&lt;/i&gt;, &lt;i&gt;moved&lt;/i&gt; or &lt;i&gt;unchecked&lt;/i&gt;. It has moved if its vector leaves its ellipse. &lt;i&gt;detectable_mm&lt;/i&gt; is the movement that is found four times in five, in the point's weakest direction.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Hittar de punkter som har rört sig mellan två mätningar av ett höjdnät, plannät, 3D-nät eller GNSS-nät. Ange varje epoks mätningar eller baslinjer, som för &lt;i&gt;Utjämna nät&lt;/i&gt;, eller ange två jobb. Ett jobb har sina egna inställningar och beslut, och ändras inte.&lt;/p&gt;&lt;p&gt;Varje epok utjämnas fritt och söks igenom efter fel. Den största grupp av &lt;b&gt;referenspunkter&lt;/b&gt; som har behållit sin form blir referensgrupp, i plan och i höjd var för sig. Kända punkter är bara kandidater, om du inte håller dem fasta.&lt;/p&gt;&lt;p&gt;Varje gemensam punkt är stabil (&lt;i&gt;stable&lt;/i&gt;), har rört sig (&lt;i&gt;moved&lt;/i&gt;) eller är okontrollerad (&lt;i&gt;unchecked&lt;/i&gt;). Den har rört sig om dess vektor når utanför dess ellips. &lt;i&gt;detectable_mm&lt;/i&gt; är den rörelse som upptäcks fyra gånger av fem, i punktens svagaste riktning.&lt;/p&gt;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Observations, second epoch</source>
+      <translation>Mätningar, andra epoken</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Baselines, second epoch</source>
+      <translation>Baslinjer, andra epoken</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Covariances, second epoch</source>
+      <translation>Kovarianser, andra epoken</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Points, if the second epoch has its own</source>
+      <translation>Punkter, om den andra epoken har egna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Or the first job</source>
+      <translation>Eller det första jobbet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>And the second job</source>
+      <translation>Och det andra jobbet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>The known points, or all if they are too few</source>
+      <translation>De kända punkterna, eller alla om de är för få</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>All common points</source>
+      <translation>Alla gemensamma punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Only those that I name</source>
+      <translation>Bara de som jag anger</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Reference points</source>
+      <translation>Referenspunkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Known points</source>
+      <translation>Kända punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Held, without a test</source>
+      <translation>Fasta, utan test</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Free, and tested</source>
+      <translation>Fria, och testade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Form means even if every row has its own uncertainty</source>
+      <translation>Bilda medeltal även när varje rad har egen osäkerhet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Instrument class, second epoch</source>
+      <translation>Instrumentklass, andra epoken</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>As the first</source>
+      <translation>Som den första</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Exaggeration of ellipses and vectors (empty: to suit the network)</source>
+      <translation>Förstoring av ellipser och vektorer (tomt: anpassad till nätet)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Displacements</source>
+      <translation>Förskjutningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Displacement vectors</source>
+      <translation>Förskjutningsvektorer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Confidence ellipses</source>
+      <translation>Konfidensellipser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Findings</source>
+      <translation>Felindikationer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Points that have moved</source>
+      <translation>Punkter som har rört sig</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/compare_epochs.py" />
+      <source>Comparison of epochs</source>
+      <translation>Jämförelse av epoker</translation>
+    </message>
+    <message>
       <location filename="../plugin/algorithms/compare_methods.py" />
       <source>Compare residual models</source>
       <translation>Jämför restfelsmodeller</translation>
@@ -4813,7 +5503,7 @@
       <source>Leaves out each control point in turn and predicts it from the others, with triangles, natural neighbour, pointwise affine, thin-plate spline and the fit alone. It also measures how much each deforms, and recommends one. Points on the hull can only be extrapolated, and are counted apart.
 With check points, the errors are measured at those instead.
 The point layer shows each point's own error, which finds bad points that a fit hides. Heights are compared if the points differ only in height.</source>
-      <translation>Utelämnar en passpunkt i taget och skattar den ur de övriga, med trianglar, natural neighbour, punktvis affin, thin plate spline och enbart inpassningen. Mäter också hur mycket varje metod deformerar, och rekommenderar en. Punkter på det konvexa höljet kan bara extrapoleras och räknas för sig.
+      <translation>Utelämnar en passpunkt i taget och skattar den ur de övriga, med trianglar, natural neighbour, punktvis affin, thin plate spline och enbart inpassningen. Mäter också hur mycket varje metod deformerar, och rekommenderar en. Punkter på randen kan bara extrapoleras och räknas för sig.
 Med kontrollpunkter mäts felen i dem i stället.
 Punktlagret visar varje punkts eget fel, vilket avslöjar dåliga punkter som en inpassning döljer. Höjder jämförs om punkterna bara skiljer sig i höjd.</translation>
     </message>
@@ -4899,17 +5589,17 @@ Punktlagret visar varje punkts eget fel, vilket avslöjar dåliga punkter som en
     </message>
     <message>
       <location filename="../plugin/algorithms/deformation_grid.py" />
-      <source>Takes a grid of squares through the model, and colours each by how far it is from still being a square (Andersson's RMS). RMS × 10⁴ is about the millimetres by which a 10 m house is bent; below 1 counts as undeformed. For a height model it is the tilt.
+      <source>Takes a grid of squares through the model, and colours each by how far it is from still being a square (Andersson's RMS). An RMS × 10⁴ below 1 counts as undeformed. At 1, two 10 m walls can differ by 3.5 mm. For a height model it measures the tilt.
 The worst triangles show where a control point is wrong, or more are needed.
 The extent is by default that of the control points, and the cells 10 m, or larger so as to be at most 100,000. For millions of cells, use the raster.</source>
-      <translation>För ett rutnät av kvadrater genom modellen och färgar varje ruta efter hur långt den är från att fortfarande vara en kvadrat (Anderssons RMS). RMS × 10⁴ är ungefär det antal millimeter som ett hus på 10 m förvrängs; under 1 räknas som odeformerat. För en höjdmodell avser värdet lutningen.
+      <translation>För ett rutnät av kvadrater genom modellen och färgar varje ruta efter hur långt den är från att fortfarande vara en kvadrat (Anderssons RMS). RMS × 10⁴ under 1 räknas som odeformerat. Vid 1 kan två väggar på 10 m skilja sig med 3,5 mm. För en höjdtransformation avser värdet lutningen.
 De sämsta trianglarna visar var en passpunkt är fel eller var fler behövs.
-Utsträckningen är som standard passpunkternas, och rutorna 10 m, eller större så att de blir högst 100 000. Använd rastret för miljontals rutor.</translation>
+Utbredningen är som standard passpunkternas, och rutorna 10 m, eller större så att de blir högst 100 000. Använd rastret för miljontals rutor.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/deformation_grid.py" />
       <source>Extent</source>
-      <translation>Utsträckning</translation>
+      <translation>Utbredning</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/deformation_grid.py" />
@@ -4960,6 +5650,88 @@ Utsträckningen är som standard passpunkternas, och rutorna 10 m, eller större
       <location filename="../plugin/algorithms/deformation_grid.py" />
       <source>Largest RMS</source>
       <translation>Största RMS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Export a model as a grid (NTv2)</source>
+      <translation>Exportera en modell som grid (NTv2)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Writes the model as a grid of shifts in latitude and longitude: NTv2 (.gsb), which ArcGIS, FME and instruments read, or PROJ's GeoTIFF (.tif). A height model becomes a vertical grid (.tif or .gtx). The source must have a CRS.
+Subgrids are added until the grid follows the model to the tolerance, within the control points' hull and the margin. PROJ then reads the file, and the log gives the largest error found and the pipeline that applies it.</source>
+      <translation>Skriver modellen som ett grid av förskjutningar i latitud och longitud: NTv2 (.gsb), som ArcGIS, FME och instrument läser, eller PROJ:s GeoTIFF (.tif). En höjdtransformation blir ett höjdgrid (.tif eller .gtx). Frånsystemet måste ha ett koordinatsystem.
+Delgrid läggs till tills gridet följer modellen inom toleransen, innanför passpunkternas konvexa hölje och marginalen. Sedan läser PROJ filen, och loggen visar det största funna felet och den pipeline som använder filen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Tolerance (mm)</source>
+      <translation>Tolerans (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Margin around the control points (m)</source>
+      <translation>Marginal runt passpunkterna (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Allow subgrids</source>
+      <translation>Tillåt delgrid</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>PROJ's GeoTIFF (*.tif);;GTX (*.gtx)</source>
+      <translation>PROJ:s GeoTIFF (*.tif);;GTX (*.gtx)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>NTv2 (*.gsb);;PROJ's GeoTIFF (*.tif);;GTX (*.gtx)</source>
+      <translation>NTv2 (*.gsb);;PROJ:s GeoTIFF (*.tif);;GTX (*.gtx)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Grid of heights, for a model of both plane and height</source>
+      <translation>Höjdgrid, för en modell i både plan och höjd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Largest error found (mm)</source>
+      <translation>Största funna fel (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Subgrids</source>
+      <translation>Delgrid</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Nodes</source>
+      <translation>Noder</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Give the file to write.</source>
+      <translation>Ange filen som ska skrivas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>Only a model of both plane and height has a second grid.</source>
+      <translation>Bara en modell i både plan och höjd har ett andra grid.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>The grid holds only the change in plane. For heights, give '{title}'.</source>
+      <translation>Gridet innehåller bara ändringen i plan. För höjderna, ange '{title}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>PROJ cannot read a grid whose path holds a comma. Move it before use.</source>
+      <translation>PROJ kan inte läsa ett grid vars sökväg innehåller ett kommatecken. Flytta det innan det används.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_grid.py" />
+      <source>With east first, the operation is: {pipeline}</source>
+      <translation>Med öst först är operationen: {pipeline}</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/export_survey.py" />
@@ -5013,11 +5785,6 @@ Utsträckningen är som standard passpunkternas, och rutorna 10 m, eller större
     </message>
     <message>
       <location filename="../plugin/algorithms/export_survey.py" />
-      <source>Give the file to write.</source>
-      <translation>Ange filen som ska skrivas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/export_survey.py" />
       <source>Read for export: {points} points, {lines} lines and {observations} observations.</source>
       <translation>Inläst för export: {points} punkter, {lines} linjer och {observations} mätningar.</translation>
     </message>
@@ -5040,6 +5807,21 @@ Utsträckningen är som standard passpunkternas, och rutorna 10 m, eller större
       <location filename="../plugin/algorithms/export_survey.py" />
       <source>the field contradicts the geometry, as after a transformation. Tick 'Take coordinates from the geometry', or pick the field under the advanced parameters</source>
       <translation>fältet motsäger geometrin, som efter en transformation. Kryssa i 'Hämta koordinater från geometrin', eller välj fältet under de avancerade parametrarna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_survey.py" />
+      <source>These points' north and east are not adjusted, and only place them: {names}.</source>
+      <translation>Norr och öst är inte utjämnade för dessa punkter, utan anger bara ungefärligt läge: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_survey.py" />
+      <source>These points' north and east are not adjusted, and are left out: {names}. To write them as rough positions, tick 'Take coordinates from the geometry'.</source>
+      <translation>Norr och öst är inte utjämnade för dessa punkter, och utelämnas: {names}. Kryssa i 'Hämta koordinater från geometrin' för att skriva dem som ungefärliga lägen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/export_survey.py" />
+      <source>These points' heights are not adjusted, and are left out: {names}.</source>
+      <translation>Höjderna är inte utjämnade för dessa punkter, och utelämnas: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/export_survey.py" />
@@ -5072,16 +5854,6 @@ PROJ avvisar punkter utanför filens trianglar, där Stomnat extrapolerar. En ma
     </message>
     <message>
       <location filename="../plugin/algorithms/export_tinshift.py" />
-      <source>Tolerance (mm)</source>
-      <translation>Tolerans (mm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/export_tinshift.py" />
-      <source>Margin around the control points (m)</source>
-      <translation>Marginal runt passpunkterna (m)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/export_tinshift.py" />
       <source>Tinshift file</source>
       <translation>Tinshift-fil</translation>
     </message>
@@ -5089,11 +5861,6 @@ PROJ avvisar punkter utanför filens trianglar, där Stomnat extrapolerar. En ma
       <location filename="../plugin/algorithms/export_tinshift.py" />
       <source>Triangles</source>
       <translation>Trianglar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/export_tinshift.py" />
-      <source>Largest error found (mm)</source>
-      <translation>Största funna fel (mm)</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/export_tinshift.py" />
@@ -5188,7 +5955,7 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
       <source>&lt;p&gt;Takes a control survey through HMK Stommätning 2024 and documents it. The layers are those of &lt;i&gt;Adjust network&lt;/i&gt; and &lt;i&gt;Adjust GNSS baselines&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Raw readings&lt;/b&gt; in faces, sets and double runs are checked, and their means are adjusted. A reading that contradicts its repeats is found and excluded alone.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangle, free-station and GNSS networks:&lt;/b&gt; a free adjustment finds errors in the measurements. A fit to the control points finds moved points and a difference in scale. A fixed adjustment follows, with advice on whether it or the fitted free network is the better result.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Levelling and traverse networks&lt;/b&gt; are too weak for that. They are tested by their misclosures before and after the adjustment. Only a mistake that is certain is excluded, and only a control point that is certainly wrong is released.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Findings&lt;/b&gt;, &lt;b&gt;Corrections&lt;/b&gt; and &lt;b&gt;Also estimate&lt;/b&gt; work as in &lt;i&gt;Adjust network&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Releasing control points and rescaling distances are the client's decisions. The report states both. Distances are never rescaled by control points that know the scale less well than the instrument, nor when the result is the fitted free network.&lt;/p&gt;</source>
-      <translation>&lt;p&gt;Beräknar och dokumenterar en stommätning enligt HMK Stommätning 2024. Lagren är desamma som i &lt;i&gt;Utjämna nät&lt;/i&gt; och &lt;i&gt;Utjämna GNSS-baslinjer&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Råa avläsningar&lt;/b&gt; i cirkellägen, satser och dubbelavvägning kontrolleras, och deras medeltal utjämnas. En avläsning som motsäger sina upprepningar hittas och utesluts ensam.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangelnät, fristationsnät och GNSS-nät:&lt;/b&gt; en fri utjämning hittar fel i mätningarna. En inpassning på utgångspunkterna hittar rubbade punkter och en skalskillnad. Därefter följer en fast utjämning, med råd om huruvida den eller det inpassade fria nätet är det bästa resultatet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Höjdnät och polygonnät&lt;/b&gt; är för svaga för detta. De testas med sina slutningsfel före och efter utjämningen. Bara säkra fel utesluts, och bara utgångspunkter som säkert är felaktiga frisläpps.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt;, &lt;b&gt;Rättelser&lt;/b&gt; och &lt;b&gt;Skatta även&lt;/b&gt; fungerar som i &lt;i&gt;Utjämna nät&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Att frisläppa utgångspunkter och skala om längder är beställarens beslut. Rapporten redovisar båda. Längder skalas aldrig om efter utgångspunkter som känner skalan sämre än instrumentet, och inte heller när resultatet är det inpassade fria nätet.&lt;/p&gt;</translation>
+      <translation>&lt;p&gt;Beräknar och dokumenterar en stommätning enligt HMK Stommätning 2024. Lagren är desamma som i &lt;i&gt;Utjämna nät&lt;/i&gt; och &lt;i&gt;Utjämna GNSS-baslinjer&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Obearbetade avläsningar&lt;/b&gt; i cirkellägen, satser och dubbelavvägning kontrolleras, och deras medeltal utjämnas. En avläsning som motsäger sina upprepningar hittas och utesluts ensam.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Triangelnät, fristationsnät och GNSS-nät:&lt;/b&gt; en fri utjämning hittar fel i mätningarna. En inpassning på utgångspunkterna hittar rubbade punkter och en skalskillnad. Därefter följer en fast utjämning, med råd om huruvida den eller det inpassade fria nätet är det bästa resultatet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Höjdnät och polygonnät&lt;/b&gt; är för svaga för detta. De testas med sina slutningsfel före och efter utjämningen. Bara säkra fel utesluts, och bara utgångspunkter som säkert är felaktiga nybestäms.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Felindikationer&lt;/b&gt;, &lt;b&gt;Rättelser&lt;/b&gt; och &lt;b&gt;Skatta även&lt;/b&gt; fungerar som i &lt;i&gt;Utjämna nät&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Att nybestämma utgångspunkter och skala om längder är beställarens beslut. Rapporten redovisar båda. Längder skalas aldrig om efter utgångspunkter vars skala är osäkrare än instrumentets, och inte heller när resultatet är det inpassade fria nätet.&lt;/p&gt;</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
@@ -5208,7 +5975,7 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
       <source>Release control points that are found wrong</source>
-      <translation>Frisläpp utgångspunkter som visar sig vara felaktiga</translation>
+      <translation>Nybestäm utgångspunkter som visar sig vara felaktiga</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
@@ -5247,11 +6014,6 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     </message>
     <message>
       <location filename="../plugin/algorithms/hmk_adjustment.py" />
-      <source>Readings</source>
-      <translation>Avläsningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/hmk_adjustment.py" />
       <source>Advice</source>
       <translation>Råd</translation>
     </message>
@@ -5284,36 +6046,6 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
       <location filename="../plugin/algorithms/import_survey.py" />
       <source>CRS</source>
       <translation>Koordinatsystem</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>Decimal degrees</source>
-      <translation>Decimalgrader</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>Degrees, minutes and seconds (12-34-56.7 or 12.34567)</source>
-      <translation>Grader, minuter och sekunder (12-34-56.7 eller 12.34567)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>Unit of angles, in a table that states none</source>
-      <translation>Vinkelenhet, i en tabell som inte anger någon</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>A table's columns in order, such as: id north east h</source>
-      <translation>Tabellens kolumner i ordning, till exempel: id north east h</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>Sheet of a workbook (empty: all)</source>
-      <translation>Blad i en arbetsbok (tomt: alla)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>GSI codes that start a station, such as: 2 21</source>
-      <translation>GSI-koder som inleder en station, till exempel: 2 21</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/import_survey.py" />
@@ -5352,78 +6084,213 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
     </message>
     <message>
       <location filename="../plugin/algorithms/import_survey.py" />
-      <source>CRS: {crs}</source>
-      <translation>Koordinatsystem: {crs}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>Points: {points}; observations: {observations}; covariances: {covariances}; lines: {lines}</source>
-      <translation>Punkter: {points}; mätningar: {observations}; kovarianser: {covariances}; linjer: {lines}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>Baselines: {count}</source>
-      <translation>Baslinjer: {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>The file names {own}, but {chosen} is chosen. The layers get the chosen CRS, and no coordinate is changed.</source>
-      <translation>Filen anger {own}, men {chosen} är valt. Lagren får det valda koordinatsystemet, och inga koordinater ändras.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>The file's system '{named}' is not known, so the layers have no CRS.</source>
-      <translation>Filens system '{named}' är okänt, så lagren får inget koordinatsystem.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>The coordinates are degrees in {crs}. Adjustments and fits need metres.</source>
-      <translation>Koordinaterna är grader i {crs}. Utjämningar och inpassningar kräver meter.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>The points lie in the area of {crs} only if north and east are swapped.</source>
-      <translation>Punkterna ligger inom området för {crs} bara om norr och öst kastas om.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>The points lie outside the area of {crs}. Check the CRS.</source>
-      <translation>Punkterna ligger utanför området för {crs}. Kontrollera koordinatsystemet.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>{stem} points</source>
-      <translation>{stem} punkter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>{stem} lines</source>
-      <translation>{stem} linjer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>{stem} observations</source>
-      <translation>{stem} mätningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>{stem} covariances</source>
-      <translation>{stem} kovarianser</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>{stem} baselines</source>
-      <translation>{stem} baslinjer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
-      <source>{stem} readings</source>
-      <translation>{stem} avläsningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/import_survey.py" />
       <source>The file has {count} rows for the output '{title}', which is skipped.</source>
       <translation>Filen har {count} rader för resultatet '{title}', som hoppas över.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>Add files to a job</source>
+      <translation>Lägg till filer i ett jobb</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>&lt;p&gt;A job is one GeoPackage with a survey's readings, known points, settings, decisions and results. This makes the job if it is missing, and adds files to it: all that &lt;i&gt;Import survey&lt;/i&gt; reads, and a geoid model as .tif or .gtx.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Known points&lt;/b&gt; are held fixed in what they have, plane or height, unless their file gives roles. Only those that the readings name are used.&lt;/p&gt;&lt;p&gt;A file that the job has already is not added again. Adding or removing a file drops the job's results; &lt;i&gt;Run a job&lt;/i&gt; computes them anew.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Ett jobb är ett GeoPackage med en mätnings avläsningar, kända punkter, inställningar, beslut och resultat. Här skapas jobbet om det saknas, och filer läggs till: allt som &lt;i&gt;Importera mätdata&lt;/i&gt; läser, och en geoidmodell som .tif eller .gtx.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Kända punkter&lt;/b&gt; hålls fasta i det de har, plan eller höjd, om inte filen anger roller. Bara de som förekommer i mätningarna används.&lt;/p&gt;&lt;p&gt;En fil som redan finns i jobbet läggs inte till igen. När en fil läggs till eller tas bort försvinner jobbets resultat; &lt;i&gt;Beräkna ett jobb&lt;/i&gt; räknar fram dem på nytt.&lt;/p&gt;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>Field files</source>
+      <translation>Fältfiler</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>File of known points</source>
+      <translation>Fil med kända punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>Job</source>
+      <translation>Jobb</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>Layer of known points</source>
+      <translation>Lager med kända punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>Take a field file that has nothing but points as known points</source>
+      <translation>Läs en fältfil som bara har punkter som kända punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>Numbers of the job's files to remove</source>
+      <translation>Nummer på de filer som ska tas bort ur jobbet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>A job is a GeoPackage, so its name must end in .gpkg.</source>
+      <translation>Ett jobb är ett GeoPackage, så namnet måste sluta på .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>The job has no file with the number {text}.</source>
+      <translation>Jobbet har ingen fil med nummer {text}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/import_to_job.py" />
+      <source>Give the files to add.</source>
+      <translation>Ange filerna som ska läggas till.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>The relation is stated from the target to the source</source>
+      <translation>Sambandet är angivet från tillsystemet till frånsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Let seven parameters or a pipeline change the heights</source>
+      <translation>Låt sju parametrar eller en pipeline ändra höjderna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Seven parameters use the full rotation matrix</source>
+      <translation>Sju parametrar använder den fullständiga rotationsmatrisen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Ignore the grid's own CRSs</source>
+      <translation>Bortse från gridets egna koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Model from a known relation</source>
+      <translation>Modell från ett känt samband</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Makes a model with no control points, from one relation that is known already. The file holds any grid, so it can be sent to others.
+Helmert: X = x0 + a·x − b·y and Y = y0 + b·x + a·y, with x north. Write 'x0=… y0=… a=… b=…', or 'scale=12 ppm rotation=0.5 gon' (clockwise) instead of a and b.
+Seven parameters: 'tx=… ty=… tz=… rx=… ry=… rz=… s=…', in m, seconds of arc and ppm.
+A direct projection gives the source's coordinates from the target's latitude and longitude: '+proj=tmerc +lon_0=… +k=… +x_0=… +y_0=…', where x_0 is the false easting.
+Height shifts are new less old, in metres.
+A check point catches a wrong sign or axis order: write its north and east in the source and then in the target, with heights if they change.</source>
+      <translation>Gör en modell utan passpunkter, av ett samband som redan är känt. Filen innehåller eventuella grid, så den kan skickas till andra.
+Helmert: X = x0 + a·x − b·y och Y = y0 + b·x + a·y, med x mot norr. Skriv 'x0=… y0=… a=… b=…', eller 'scale=12 ppm rotation=0.5 gon' (medurs) i stället för a och b.
+Sju parametrar: 'tx=… ty=… tz=… rx=… ry=… rz=… s=…', i m, bågsekunder och ppm.
+En direktprojektion ger frånsystemets koordinater ur tillsystemets latitud och longitud: '+proj=tmerc +lon_0=… +k=… +x_0=… +y_0=…', där x_0 är tillägget i öst.
+Höjdskift är ny minus gammal höjd, i meter.
+En kontrollpunkt avslöjar fel tecken eller axelordning: skriv dess norr och öst i frånsystemet och sedan i tillsystemet, med höjder om de ändras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Source CRS</source>
+      <translation>Frånsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Target CRS</source>
+      <translation>Tillsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Grids (*.gsb *.tif *.tiff *.gtx);;All files (*)</source>
+      <translation>Grid (*.gsb *.tif *.tiff *.gtx);;Alla filer (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Grid file</source>
+      <translation>Gridfil</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>A vertical grid's values are</source>
+      <translation>Ett höjdgrids värden</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>As the file says</source>
+      <translation>Enligt filen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Added to the heights</source>
+      <translation>Läggs till höjderna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Subtracted, as for a geoid</source>
+      <translation>Dras ifrån, som för en geoid</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Convention of the seven parameters' rotations</source>
+      <translation>Konvention för de sju parametrarnas rotationer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Not chosen</source>
+      <translation>Inte vald</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Coordinate frame</source>
+      <translation>Koordinataxlarna vrids (coordinate frame)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Position vector</source>
+      <translation>Ortsvektorn vrids (position vector)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>The pipeline's axis order</source>
+      <translation>Pipelinens axelordning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>East first, as in QGIS</source>
+      <translation>Öst först, som i QGIS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>North first</source>
+      <translation>Norr först</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>North first in, east first out</source>
+      <translation>Norr först in, öst först ut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>East first in, north first out</source>
+      <translation>Öst först in, norr först ut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Height shift (m)</source>
+      <translation>Höjdskift (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Areas with height shifts</source>
+      <translation>Områden med höjdskift</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Field with the shifts (m)</source>
+      <translation>Fält med skiften (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Check point: north and east in the source, then in the target</source>
+      <translation>Kontrollpunkt: norr och öst i frånsystemet, sedan i tillsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/model_from_relation.py" />
+      <source>Miss at the check point (mm)</source>
+      <translation>Avvikelse i kontrollpunkten (mm)</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/protect_shapes.py" />
@@ -5436,7 +6303,7 @@ För att anpassa triangelnätet redigerar du triangellagret med snappning påsla
 An object is relaxed, and marked, if it holds two control points that disagree with its shape, or if it would depart from the plain model by more than the tolerance. Neighbours so close that the gap could fold move together.
 Give the layers as they are before the conversion.</source>
       <translation>Skapar en ny modell där varje byggnad, eller grupp av objekt som ligger an mot varandra, flyttas som en stel kropp med inpassningens skala. Transformera alla lager med den nya modellen: en gräns som delar ett hörn med ett hus gör det då även efteråt. Passpunkterna hamnar fortfarande exakt rätt.
-Ett objekt släpps, och markeras, om det innehåller två passpunkter som motsäger dess form, eller om det skulle avvika från den oskyddade modellen med mer än toleransen. Grannar som ligger så tätt att mellanrummet kunde vika sig flyttas tillsammans.
+Ett objekt får ge efter, och markeras, om det innehåller två passpunkter som motsäger dess form, eller om det skulle avvika från den oskyddade modellen med mer än toleransen. Grannar som ligger så tätt att mellanrummet kunde bli ett överlapp flyttas tillsammans.
 Ange lagren som de är före transformationen.</translation>
     </message>
     <message>
@@ -5503,6 +6370,46 @@ Ange lagren som de är före transformationen.</translation>
       <location filename="../plugin/algorithms/protect_shapes.py" />
       <source>Status</source>
       <translation>Status</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/run_job.py" />
+      <source>Run a job</source>
+      <translation>Beräkna ett jobb</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/run_job.py" />
+      <source>&lt;p&gt;Adjusts a job with its own settings and decisions, as the panel does, and writes the styled result layers into it. Unless the job says otherwise, a network with known points goes through the HMK sequence, and one without is adjusted free.&lt;/p&gt;&lt;p&gt;What you give here for the report goes before the job's own, and is not stored.&lt;/p&gt;</source>
+      <translation>&lt;p&gt;Utjämnar ett jobb med dess egna inställningar och beslut, på samma sätt som panelen, och skriver de stilsatta resultatlagren i det. Om jobbet inte anger annat följer ett nät med kända punkter HMK:s beräkningsgång, och ett nät utan utjämnas fritt.&lt;/p&gt;&lt;p&gt;Det du anger här till rapporten går före jobbets egna uppgifter, och sparas inte.&lt;/p&gt;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/run_job.py" />
+      <source>Write the result layers into the job</source>
+      <translation>Skriv resultatlagren i jobbet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/run_job.py" />
+      <source>Only check the readings, and leave the job as it is</source>
+      <translation>Kontrollera bara avläsningarna, och lämna jobbet orört</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/run_job.py" />
+      <source>u0 of a levelling network (mm/√km)</source>
+      <translation>u0 för ett höjdnät (mm/√km)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/run_job.py" />
+      <source>The job has no readings yet. Add a field file.</source>
+      <translation>Jobbet har inga mätningar än. Lägg till en fältfil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/run_job.py" />
+      <source>The job's setting {name} cannot be '{value}'.</source>
+      <translation>Jobbets inställning {name} kan inte vara '{value}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/run_job.py" />
+      <source>The job was changed during the run, so this result is not stored in it.</source>
+      <translation>Jobbet ändrades under körningen, så det här resultatet sparas inte i det.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/simulate_network.py" />
@@ -5595,33 +6502,114 @@ Ange lagren som de är före transformationen.</translation>
       <translation>GNSS-sessioner för lika många punkter</translation>
     </message>
     <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>As the drawing states</source>
+      <translation>Som ritningen anger</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Millimetres</source>
+      <translation>Millimeter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Transform a drawing</source>
+      <translation>Transformera ritning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Takes a DXF drawing through a model, to a new DXF. Texts, blocks, arcs, hatches, dimensions, layers and colours stay what they are. Texts and symbols move and turn without being bent, and the layouts show what they showed.
+What cannot be converted is named, and put on a frozen layer of its own.
+It needs the Python package ezdxf. Save a DWG as DXF first.</source>
+      <translation>För en DXF-ritning genom en modell, till en ny DXF. Texter, block, bågar, skrafferingar, mått, lager och färger förblir vad de är. Texter och symboler flyttas och vrids utan att böjas, och layouterna visar vad de visade.
+Det som inte kan transformeras namnges, och läggs på ett eget fryst lager.
+Python-paketet ezdxf krävs. Spara först en DWG som DXF.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>DXF files (*.dxf *.DXF);;All files (*)</source>
+      <translation>DXF-filer (*.dxf *.DXF);;Alla filer (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Drawing</source>
+      <translation>Ritning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Unit of the drawing</source>
+      <translation>Ritningens enhet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Z = 0 is a real height</source>
+      <translation>Z = 0 är en verklig höjd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Transformed</source>
+      <translation>Transformerat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>DXF files (*.dxf)</source>
+      <translation>DXF-filer (*.dxf)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Entities not converted</source>
+      <translation>Objekt som inte transformerats</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_drawing.py" />
+      <source>Handle</source>
+      <translation>Referens (handle)</translation>
+    </message>
+    <message>
       <location filename="../plugin/algorithms/transform_layer.py" />
       <source>Transform a layer</source>
       <translation>Transformera lager</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/transform_layer.py" />
-      <source>Moves every vertex through a model from 'Fit a transformation', 'Fit heights' or 'Protect shapes', or through a PROJ tinshift file. Z, M, arcs, attributes and the style are kept, and vertices that coincided still do.
+      <source>Moves every vertex through a model from 'Fit a transformation', 'Fit heights' or 'Protect shapes', or through a PROJ tinshift file. Z, M, arcs, attributes and styles are kept, and vertices that coincided still do. Write to a GeoPackage, which also keeps domains, constraints and metadata.
+Name the fields that hold heights, coordinates or angles, and they are converted too. Those that the style uses for labels and symbols need not be named.
 A model bends long straight lines. Densify to keep a point that lies on a line on it.
-Features outside the control points' hull, and those made invalid, are listed in the log.</source>
-      <translation>Flyttar varje brytpunkt med en modell från 'Passa in transformation', 'Passa in höjder' eller 'Skydda former', eller med en tinshift-fil för PROJ. Z, M, bågar, attribut och stil behålls, och brytpunkter som sammanföll gör det fortfarande.
+Whatever cannot be kept or converted is named in the log and the report. A dry run gives that list, and writes no data.</source>
+      <translation>Flyttar varje brytpunkt med en modell från 'Passa in transformation', 'Passa in höjder' eller 'Skydda former', eller med en tinshift-fil för PROJ. Z, M, bågar, attribut och stilar behålls, och brytpunkter som sammanföll gör det fortfarande. Skriv till ett GeoPackage, som också behåller domäner, villkor och metadata.
+Ange de fält som innehåller höjder, koordinater eller vinklar, så transformeras de också. De som stilen använder för etiketter och symboler behöver inte anges.
 En modell böjer långa räta linjer. Förtäta för att en punkt som ligger på en linje ska ligga kvar på den.
-Objekt utanför passpunkternas konvexa hölje, och objekt som blir ogiltiga, listas i loggen.</translation>
+Det som inte kan behållas eller transformeras nämns i loggen och rapporten. En provkörning ger den listan och skriver inga data.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/transform_layer.py" />
-      <source>Transformed</source>
-      <translation>Transformerat</translation>
+      <source>'{name}' has domains, constraints, defaults or indexes, which may be lost in this output. A GeoPackage of its own keeps them.</source>
+      <translation>'{name}' har domäner, villkor, standardvärden eller index, som kan gå förlorade i dessa utdata. Ett eget GeoPackage behåller dem.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/transform_layer.py" />
-      <source>'{name}' mixes geometry types, which this output cannot hold with all their Z and M. Use 'Transform layers to a GeoPackage', which can.</source>
-      <translation>'{name}' blandar geometrityper, som det här resultatet inte kan lagra med alla Z och M. Använd 'Transformera lager till GeoPackage', som klarar det.</translation>
+      <source>Transformed layers</source>
+      <translation>Transformerade lager</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/transform_layer.py" />
-      <source>A {ending} file may lose arcs, M, decimals, long texts or the whole geometry. A GeoPackage holds them all.</source>
-      <translation>En {ending}-fil kan förlora bågar, M, decimaler, långa texter eller hela geometrin. Ett GeoPackage rymmer allt detta.</translation>
+      <source>'{name}' mixes geometry types, which this output cannot hold. Choose a GeoPackage.</source>
+      <translation>'{name}' blandar geometrityper, vilket dessa utdata inte kan rymma. Välj ett GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_layer.py" />
+      <source>A {ending} file may lose arcs, Z, M, decimals, long texts or the whole geometry. A GeoPackage holds them all.</source>
+      <translation>En {ending}-fil kan tappa bågar, Z, M, decimaler, långa texter eller hela geometrin. Ett GeoPackage rymmer allt.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/transform_layers.py" />
@@ -5630,12 +6618,10 @@ Objekt utanför passpunkternas konvexa hölje, och objekt som blir ogiltiga, lis
     </message>
     <message>
       <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>Does what 'Transform a layer' does, to many layers, and writes them with their styles to one GeoPackage. Layers of any size pass through in small batches.
-The file appears when all of it is written, and then replaces any file of that name. A cancel or an error leaves everything as it was.
-Tables without geometry are copied unchanged.</source>
-      <translation>Gör detsamma som 'Transformera lager', med många lager, och skriver dem med sina stilar till ett GeoPackage. Lagren kan vara hur stora som helst, eftersom de behandlas i små omgångar.
-Filen skapas när allt är skrivet och ersätter då en eventuell fil med samma namn. Vid avbrott eller fel förblir allt som det var.
-Tabeller utan geometri kopieras oförändrade.</translation>
+      <source>Does what 'Transform a layer' does, to many layers, and writes them with their styles to one GeoPackage. A file or database that is given by its path is converted whole, with all its layers and tables. Layers of any size pass through in small batches.
+The file appears when all of it is written, and then replaces any file of that name. A cancel or an error leaves everything as it was.</source>
+      <translation>Gör detsamma som 'Transformera lager', med många lager, och skriver dem med sina stilar till ett GeoPackage. En fil eller databas som anges med sin sökväg transformeras i sin helhet, med alla lager och tabeller. Lagren kan vara hur stora som helst, eftersom de behandlas i små omgångar.
+Filen skapas när allt är skrivet och ersätter då en eventuell fil med samma namn. Vid avbrott eller fel förblir allt som det var.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/transform_layers.py" />
@@ -5649,108 +6635,774 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>GeoPackage (*.gpkg)</source>
-      <translation>GeoPackage (*.gpkg)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
       <source>The output must be a file that ends in .gpkg.</source>
       <translation>Resultatet måste vara en fil som slutar på .gpkg.</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>QGIS projects (*.qgz *.qgs)</source>
+      <translation>QGIS-projekt (*.qgz *.qgs)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Transformed project</source>
+      <translation>Transformerat projekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Dry run of transforming a project</source>
+      <translation>Provkörning av att transformera ett projekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Transform a project</source>
+      <translation>Transformera projekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Writes a new QGIS project, with its converted data in a folder beside it. Styles, forms, relations, joins, themes, bookmarks, annotations, layouts and labels that were moved by hand follow. The old project and its data are not changed.
+Web layers, missing files and layers in other systems are passed through. The report accounts for every layer, and a dry run gives it before anything is written.</source>
+      <translation>Skriver ett nytt QGIS-projekt, med transformerade data i en mapp bredvid. Stilar, formulär, relationer, sammanlänkningar, teman, bokmärken, anteckningar, layouter och etiketter som flyttats för hand följer med. Det gamla projektet och dess data ändras inte.
+Webblager, saknade filer och lager i andra system följer med orörda. Rapporten redovisar varje lager, och en provkörning ger den innan något skrivs.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Project, if not the open one</source>
+      <translation>Projekt, om inte det öppna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Layers to leave as they are (a name or an id on each line)</source>
+      <translation>Lager som ska lämnas som de är (ett namn eller id på varje rad)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>New project</source>
+      <translation>Nytt projekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Layers converted</source>
+      <translation>Transformerade lager</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Layers passed through</source>
+      <translation>Orörda lager</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>{path} is the open project. Choose another file.</source>
+      <translation>{path} är det öppna projektet. Välj en annan fil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Choose a project file, or open the project.</source>
+      <translation>Välj en projektfil, eller öppna projektet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Layers converted: {converted}; passed through: {passed}. Warnings: {warnings}.</source>
+      <translation>Transformerade lager: {converted}; orörda: {passed}. Varningar: {warnings}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>The tables</source>
+      <translation>Tabellerna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>The new project must be a file that ends in .qgz or .qgs.</source>
+      <translation>Det nya projektet måste vara en fil som slutar på .qgz eller .qgs.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>{new} would share its file of moved labels with {old}, since their names are the same up to the first dot. Choose another name, or .qgz.</source>
+      <translation>{new} skulle dela sin fil med flyttade etiketter med {old}, eftersom namnen är lika fram till första punkten. Välj ett annat namn, eller .qgz.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>The folder {old} exists, and is left as it is. The new data is in {new}.</source>
+      <translation>Mappen {old} finns redan, och lämnas som den är. Nya data ligger i {new}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_project.py" />
+      <source>Save or discard the edits in {names} first.</source>
+      <translation>Spara eller ångra först redigeringarna i {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>As suits the data</source>
+      <translation>Efter innehållet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Nearest neighbour</source>
+      <translation>Närmaste granne</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Bilinear</source>
+      <translation>Bilinjär</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Cubic</source>
+      <translation>Kubisk</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Transform a raster</source>
+      <translation>Transformera raster</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Takes an orthophoto, a scanned plan or an elevation model through a model, to a GeoTIFF with north up. Bands, data type, palette, no-data, masks and the style are kept, and the new corners are empty.
+Palettes, classes and black-and-white scans take the nearest pixel; the rest is bilinear.
+A height model changes an elevation model's values, and leaves its pixels in place.</source>
+      <translation>För ett ortofoto, en skannad karta eller ett höjdraster genom en modell, till en GeoTIFF med norr uppåt. Band, datatyp, palett, nodata, masker och stil behålls, och de nya hörnen är tomma.
+Paletter, klasser och svartvita skanningar tar närmaste pixel; resten är bilinjärt.
+En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna ligga kvar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>As it seems</source>
+      <translation>Avgör utifrån värdena</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>A picture</source>
+      <translation>En bild</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Classes</source>
+      <translation>Klasser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Heights</source>
+      <translation>Höjder</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>The raster holds</source>
+      <translation>Rastret innehåller</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Resampling</source>
+      <translation>Omsampling</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Never compress with loss</source>
+      <translation>Komprimera aldrig med förlust</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Height of the ground, for a 3D fit (m)</source>
+      <translation>Markens höjd, för en 3D-inpassning (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>Largest error of position found</source>
+      <translation>Största funna lägesfel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/transform_raster.py" />
+      <source>'{name}' is a service, not a file. Save it as a GeoTIFF.</source>
+      <translation>'{name}' är en tjänst, inte en fil. Spara den som GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>{features} outside the control points' hull, by up to {farthest:.1f} m, where the model only extrapolates. Feature ids: {ids}.</source>
+      <translation>{features} utanför passpunkternas konvexa hölje, med upp till {farthest:.1f} m, där modellen bara extrapolerar. Objekt-id: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>{number} feature</source>
+      <translation>{number} objekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>{number} features</source>
+      <translation>{number} objekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Z is left as it was in {features}, where it is too large for a height in metres. Feature ids: {ids}.</source>
+      <translation>Z är oförändrat i {features}, där det är för stort för en höjd i meter. Objekt-id: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>{features} made invalid; densifying usually prevents it. Feature ids: {ids}.</source>
+      <translation>{features} blev ogiltiga; förtätning brukar förhindra det. Objekt-id: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>The field {field} is left as it was in {features}: the value is no number, no height in metres or no place near the model, or the feature has no position. Feature ids: {ids}.</source>
+      <translation>Fältet {field} är oförändrat i {features}: värdet är inget tal, ingen höjd i meter eller ingen plats nära modellen, eller så saknar objektet läge. Objekt-id: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>'{name}': {features_in} in and {features_out} out, with {vertices} vertices and {added} added. Largest shift: {shift} m in the plane, {rise} m in height. Converted fields: {fields}.</source>
+      <translation>'{name}': {features_in} in och {features_out} ut, med {vertices} brytpunkter och {added} tillagda. Största förflyttning: {shift} m i plan, {rise} m i höjd. Transformerade fält: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
       <source>{obstacle} It is copied unchanged.</source>
       <translation>{obstacle} Det kopieras oförändrat.</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
+      <location filename="../plugin/conversion/account.py" />
+      <source>'{name}': {note}</source>
+      <translation>'{name}': {note}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
       <source>Table</source>
       <translation>Tabell</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>Features</source>
-      <translation>Objekt</translation>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Features in</source>
+      <translation>Objekt in</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
+      <location filename="../plugin/conversion/account.py" />
+      <source>Features out</source>
+      <translation>Objekt ut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Largest shift (m)</source>
+      <translation>Största förflyttning (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Largest change of height (m)</source>
+      <translation>Största höjdändring (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Warnings</source>
+      <translation>Varningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Field</source>
+      <translation>Fält</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Holds</source>
+      <translation>Innehåller</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Converted</source>
+      <translation>Transformerade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Not converted</source>
+      <translation>Inte transformerade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Converted fields</source>
+      <translation>Transformerade fält</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
       <source>Vertices</source>
       <translation>Brytpunkter</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
+      <location filename="../plugin/conversion/account.py" />
       <source>Added</source>
       <translation>Tillagda</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>Outside the hull</source>
-      <translation>Utanför höljet</translation>
+      <location filename="../plugin/conversion/account.py" />
+      <source>With no height</source>
+      <translation>Utan höjd</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
+      <location filename="../plugin/conversion/account.py" />
+      <source>Outside the hull</source>
+      <translation>Utanför konvexa höljet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
       <source>Farthest (m)</source>
       <translation>Längst ut (m)</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
+      <location filename="../plugin/conversion/account.py" />
       <source>Made invalid</source>
       <translation>Blev ogiltiga</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
+      <location filename="../plugin/conversion/account.py" />
       <source>Invalid before</source>
       <translation>Ogiltiga förut</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>Model file</source>
-      <translation>Modellfil</translation>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Geometry</source>
+      <translation>Geometri</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>Direction</source>
-      <translation>Riktning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>inverse</source>
-      <translation>invers</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>forward</source>
-      <translation>framåt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>Densified</source>
-      <translation>Förtätat</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>to {densified:g} mm</source>
-      <translation>till {densified:g} mm</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>no</source>
-      <translation>nej</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>Transformed layers</source>
-      <translation>Transformerade lager</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
+      <location filename="../plugin/conversion/account.py" />
       <source>Invalid before in '{name}': {already_invalid}.</source>
       <translation>Ogiltiga redan förut i '{name}': {already_invalid}.</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/transform_layers.py" />
-      <source>Model</source>
-      <translation>Modell</translation>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Degrees</source>
+      <translation>Grader</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Gon</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Radians</source>
+      <translation>Radianer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Clockwise</source>
+      <translation>Medurs</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Anticlockwise</source>
+      <translation>Moturs</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>East</source>
+      <translation>Öst</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>North</source>
+      <translation>Norr</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/account.py" />
+      <source>Size</source>
+      <translation>Storlek</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>No layer has these fields, or pairs of fields, so they are not converted: {names}. Check their spelling.</source>
+      <translation>Inget lager har dessa fält eller fältpar, så de transformeras inte: {names}. Kontrollera stavningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>This model does not change what these fields hold: {names}.</source>
+      <translation>Den här modellen ändrar inte det som dessa fält innehåller: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>Model file</source>
+      <translation>Modellfil</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>Direction</source>
+      <translation>Riktning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>inverse</source>
+      <translation>invers</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>forward</source>
+      <translation>framåt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>Densified</source>
+      <translation>Förtätat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>to {densified:g} mm</source>
+      <translation>till {densified:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>no</source>
+      <translation>nej</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>This is a dry run: no data has been written.</source>
+      <translation>Detta är en provkörning: inga data har skrivits.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>Cannot convert '{name}': {problem}</source>
+      <translation>Kan inte transformera '{name}': {problem}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/converter.py" />
+      <source>Cannot write '{title}': {problem}</source>
+      <translation>Kan inte skriva '{title}': {problem}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/drawn.py" />
+      <source>Areas</source>
+      <translation>Ytor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/drawn.py" />
+      <source>As drawn</source>
+      <translation>Som ritat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/dxf_contents.py" />
+      <source>GDAL cannot read these entities, so they are left out: {names}. Use 'Transform a drawing'.</source>
+      <translation>GDAL kan inte läsa dessa objekt, så de utelämnas: {names}. Använd 'Transformera ritning'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/fields.py" />
+      <source>'{title}': cannot read '{text}'. Write it as {form}.</source>
+      <translation>'{title}': kan inte tolka '{text}'. Skriv det som {form}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/fields.py" />
+      <source>The field '{name}' is named twice.</source>
+      <translation>Fältet '{name}' är angivet två gånger.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/inputs.py" />
+      <source>Only the features that pass its filter are taken: {text}</source>
+      <translation>Bara de objekt som passerar dess filter tas med: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/inputs.py" />
+      <source>Only the geometries of the type {kind} are taken.</source>
+      <translation>Bara geometrier av typen {kind} tas med.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/inputs.py" />
+      <source>Its unsaved edits are included.</source>
+      <translation>Dess osparade ändringar tas med.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/inputs.py" />
+      <source>Its virtual and joined fields become ordinary ones: {names}.</source>
+      <translation>Dess virtuella och sammanlänkade fält blir vanliga fält: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/inputs.py" />
+      <source>Only the selected features are taken.</source>
+      <translation>Bara de valda objekten tas med.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/live_layers.py" />
+      <source>Its texts and colours are lost. Save its edits, and they are kept.</source>
+      <translation>Dess texter och färger går förlorade. Spara ändringarna, så behålls de.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/live_layers.py" />
+      <source>It is read through QGIS, so the table gets no domains, constraints or defaults, and times may lose their zone. Fields with constraints: {names}.</source>
+      <translation>Det läses genom QGIS, så tabellen får inga domäner, villkor eller standardvärden, och tider kan tappa sin tidszon. Fält med villkor: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/look_alikes.py" />
+      <source>angles</source>
+      <translation>vinklar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/look_alikes.py" />
+      <source>geometries</source>
+      <translation>geometrier</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/look_alikes.py" />
+      <source>Fields that seem to hold {what} are not converted, and still in the old system: {names}.</source>
+      <translation>Fält som ser ut att innehålla {what} är inte transformerade, och är kvar i det gamla systemet: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/look_alikes.py" />
+      <source>{east} is taken as east and {north} as north, but they seem to be the other way round.</source>
+      <translation>{east} tolkas som öst och {north} som norr, men det ser ut att vara tvärtom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/mover.py" />
+      <source>The tolerance for densifying must be at least 0.01 mm.</source>
+      <translation>Toleransen för förtätning måste vara minst 0.01 mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/mover.py" />
+      <source>Densifying needs a result in metres, and this is in degrees.</source>
+      <translation>Förtätning kräver ett resultat i meter, och det här är i grader.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Inverse: from the target to the source</source>
+      <translation>Invers: från tillsystemet till frånsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Densify, so that lines keep their course within (mm)</source>
+      <translation>Förtäta, så att linjer behåller sin sträckning inom (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Fields with heights (as: cover, invert)</source>
+      <translation>Fält med höjder (t.ex. lock, vg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Fields with coordinates, east first (as: label_x:label_y)</source>
+      <translation>Fält med koordinater, öst först (t.ex. text_x:text_y)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Fields with angles (as: angle, bearing:gon)</source>
+      <translation>Fält med vinklar (t.ex. vinkel, riktning:gon)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Unit of those angles</source>
+      <translation>Vinklarnas enhet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Sense of those angles</source>
+      <translation>Vinklarnas riktning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Value that means no height, besides −999</source>
+      <translation>Värde som betyder att höjd saknas, utöver −999</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Convert what is recorded as converted</source>
+      <translation>Transformera det som är noterat som transformerat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Dry run: report, and write no data</source>
+      <translation>Provkörning: rapportera, men skriv inga data</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Features outside the hull</source>
+      <translation>Objekt utanför konvexa höljet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/parameters.py" />
+      <source>Features made invalid</source>
+      <translation>Objekt som blev ogiltiga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/passage.py" />
+      <source>'{name}': {text}</source>
+      <translation>'{name}': {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/passage.py" />
+      <source>It reaches up to {farthest:.1f} m outside the control points' hull, where the model only extrapolates.</source>
+      <translation>Innehållet når upp till {farthest:.1f} m utanför passpunkternas konvexa hölje, där modellen bara extrapolerar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/passage.py" />
+      <source>{name}: {value}</source>
+      <translation>{name}: {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/passage.py" />
+      <source>Inverse</source>
+      <translation>Invers</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/passage.py" />
+      <source>Forward</source>
+      <translation>Framåt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/plan.py" />
+      <source>With no position, these fields cannot be converted: {names}.</source>
+      <translation>Utan läge kan dessa fält inte transformeras: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/plan.py" />
+      <source>Its first geometry is a collection, so QGIS draws it only if it is added with one type of geometry at a time.</source>
+      <translation>Dess första geometri är en samling, så QGIS ritar det bara om det läggs till med en geometrityp i taget.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/plan.py" />
+      <source>'{name}' has no geometry, and no fields with coordinates.</source>
+      <translation>'{name}' har ingen geometri och inga fält med koordinater.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/plan.py" />
+      <source>'{name}' has no Z values, so a height model cannot change it.</source>
+      <translation>'{name}' saknar Z-värden, så en höjdtransformation kan inte ändra det.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/plan.py" />
+      <source>The style '{style}' reads {name} in another unit or sense.</source>
+      <translation>Stilen '{style}' läser {name} i en annan enhet eller riktning.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/plan.py" />
+      <source>The style '{style}' takes positions or angles from fields that are not stored, and so not converted: {names}.</source>
+      <translation>Stilen '{style}' hämtar lägen eller vinklar från fält som inte är lagrade, och därför inte transformeras: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/plan.py" />
+      <source>Its own style may not draw all of it; the style '{name}' does.</source>
+      <translation>Dess egen stil ritar kanske inte allt; det gör stilen '{name}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/record.py" />
+      <source>'{name}' is converted already, by this model ({file}, {date}).</source>
+      <translation>'{name}' är redan transformerat, med den här modellen ({file}, {date}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/record.py" />
+      <source>'{name}' is converted already: its heights were changed by {rise:+.3f} m ({file}, {date}), and this model would do the same again.</source>
+      <translation>'{name}' är redan transformerat: höjderna ändrades med {rise:+.3f} m ({file}, {date}), och den här modellen skulle göra detsamma igen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/record.py" />
+      <source>Its heights have been changed before, by {rise:+.3f} m ({file}, {date}).</source>
+      <translation>Dess höjder har ändrats tidigare, med {rise:+.3f} m ({file}, {date}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/rows.py" />
+      <source>'{name}', feature {id}: the geometry is damaged.</source>
+      <translation>'{name}', objekt {id}: geometrin är skadad.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/rows.py" />
+      <source>'{name}'{culprit}: {error}</source>
+      <translation>'{name}'{culprit}: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/rows.py" />
+      <source>, feature {id}</source>
+      <translation>, objekt {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/schema.py" />
+      <source>These fields of whole numbers now hold decimals, and have no domain: {names}.</source>
+      <translation>Dessa heltalsfält innehåller nu decimaltal, och har ingen domän: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/schema.py" />
+      <source>These triggers, indexes, formulas, constraints or extensions are not kept: {names}.</source>
+      <translation>Dessa triggrar, index, formler, villkor eller tillägg behålls inte: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>{path} has no layers or tables.</source>
+      <translation>{path} har inga lager eller tabeller.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>{path} also holds rasters or projects, which are neither converted nor copied: {names}.</source>
+      <translation>{path} innehåller också raster eller projekt, som varken transformeras eller kopieras: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>'{name}' is only the first layer of {path}, which also holds {names}.</source>
+      <translation>'{name}' är bara det första lagret i {path}, som också innehåller {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>This output holds one layer, so these of {path} are left out: {names}. Use 'Transform layers to a GeoPackage'.</source>
+      <translation>Dessa utdata rymmer ett lager, så följande i {path} utelämnas: {names}. Använd 'Transformera lager till GeoPackage'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>{path} has no layer '{name}'.</source>
+      <translation>{path} har inget lager '{name}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>It is the file's only table, '{table}'.</source>
+      <translation>Det är filens enda tabell, '{table}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>It is the geometry column {column} of '{name}', as a table of its own with the same ids and fields.</source>
+      <translation>Det är geometrikolumnen {column} i '{name}', som en egen tabell med samma id och fält.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>It is a view, and becomes an ordinary table.</source>
+      <translation>Det är en vy, och blir en vanlig tabell.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>These relationships are not kept, although their fields are: {names}.</source>
+      <translation>Dessa relationer behålls inte, men väl deras fält: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/staging.py" />
+      <source>The blocks that it begins with get new ids, so that QGIS can draw it.</source>
+      <translation>De block som det börjar med får nya id, så att QGIS kan rita det.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/staging.py" />
+      <source>Its code page is not declared, or wrongly. The text is read as {name}.</source>
+      <translation>Dess teckenkodning är inte angiven, eller fel angiven. Texten läses som {name}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/staging.py" />
+      <source>A GeoPackage has no type for lists or times of day, so these become text: {names}.</source>
+      <translation>Ett GeoPackage har ingen typ för listor eller klockslag, så dessa blir text: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/staging.py" />
+      <source>It is a drawing. Its texts, colours and line widths are put in fields and drawn; its line types, patterns and symbols are not drawn, and arcs and blocks become plain lines.</source>
+      <translation>Det är en ritning. Dess texter, färger och linjebredder läggs i fält och ritas; dess linjetyper, mönster och symboler ritas inte, och bågar och block blir vanliga linjer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/staging.py" />
+      <source>the .mid file has {rows} rows, but the .mif file ends after {count} of them.</source>
+      <translation>.mid-filen har {rows} rader, men .mif-filen tar slut efter {count} av dem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/staging.py" />
+      <source>Its feature ids repeat, so the features are numbered anew.</source>
+      <translation>Samma objekt-id förekommer flera gånger, så objekten numreras om.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/staging.py" />
+      <source>Some required values are missing, so no field is required.</source>
+      <translation>Några obligatoriska värden saknas, så inget fält är obligatoriskt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/staging.py" />
+      <source>GDAL warns: {text}</source>
+      <translation>GDAL varnar: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/style_fields.py" />
+      <source>The style takes a position or an angle from {expression}, which cannot be converted. Name its fields, or change it by hand.</source>
+      <translation>Stilen hämtar ett läge eller en vinkel från {expression}, som inte kan transformeras. Ange dess fält, eller ändra det för hand.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/style_fields.py" />
+      <source>Its filter or style chooses features by values that are now converted, and is not changed. Check it: {texts}</source>
+      <translation>Dess filter eller stil väljer objekt efter värden som nu är omräknade, och har inte ändrats. Kontrollera: {texts}</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
@@ -5764,23 +7416,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
-      <source>No recommendation: every method folds the map, or cannot be tested.</source>
-      <translation>Ingen rekommendation: alla metoder viker kartan eller går inte att testa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/comparison.py" />
-      <source>Its error, {chosen_rms:.1f} mm RMS, is not clearly worse than the smallest, {best_rms:.1f} mm ({best}), and it deforms less: mean RMS × 10⁴ {chosen_mean_deformation:.3f} against {best_mean_deformation:.3f}.</source>
-      <translation>Dess fel, {chosen_rms:.1f} mm RMS, är inte tydligt större än det minsta, {best_rms:.1f} mm ({best}), och den deformerar mindre: genomsnittligt RMS × 10⁴ {chosen_mean_deformation:.3f} mot {best_mean_deformation:.3f}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/comparison.py" />
-      <source>It has the smallest error, {rms:.1f} mm RMS, and deforms least of the methods that come close: {others}.</source>
-      <translation>Den har det minsta felet, {rms:.1f} mm RMS, och deformerar minst av de metoder som kommer nära: {others}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/comparison.py" />
-      <source>It has clearly the smallest error, {rms:.1f} mm RMS.</source>
-      <translation>Den har klart minst fel, {rms:.1f} mm RMS.</translation>
+      <source>No recommendation: the methods that predict best cannot be used.</source>
+      <translation>Ingen rekommendation: de metoder som skattar bäst kan inte användas.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
@@ -5789,13 +7426,43 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
-      <source>{name} is ruled out, since it folds at {names}.</source>
-      <translation>{name} faller bort, eftersom kartan viker sig vid {names}.</translation>
+      <source>{name}, with {rms} mm, is ruled out, since it folds at {names}.</source>
+      <translation>{name}, med {rms} mm, utesluts, eftersom metoden ger överlapp vid {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
-      <source>Pointwise affine predicts better, but tears the map and has no inverse.</source>
-      <translation>Punktvis affin skattar bättre, men river isär kartan och saknar invers.</translation>
+      <source>Pointwise affine has {rms:.1f} mm, but tears the map and has no inverse.</source>
+      <translation>Punktvis affin har {rms:.1f} mm, men river isär kartan och saknar invers.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/comparison.py" />
+      <source>Check the points that are predicted worst, and compare again.</source>
+      <translation>Kontrollera de punkter som skattas sämst, och jämför igen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/comparison.py" />
+      <source>Its error, {chosen_rms:.1f} mm RMS, is not clearly worse than {best_rms:.1f} mm ({best}), and it deforms no more: mean RMS × 10⁴ {chosen_mean_deformation:.3f} against {best_mean_deformation:.3f}.</source>
+      <translation>Dess fel, {chosen_rms:.1f} mm RMS, är inte tydligt större än {best_rms:.1f} mm ({best}), och den deformerar inte mer: medel-RMS × 10⁴ {chosen_mean_deformation:.3f} mot {best_mean_deformation:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/comparison.py" />
+      <source>Of the methods that can be used, it has the smallest error, {rms:.1f} mm RMS.</source>
+      <translation>Av de metoder som kan användas har den minst fel, {rms:.1f} mm RMS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/comparison.py" />
+      <source>It has the smallest error, {rms:.1f} mm RMS.</source>
+      <translation>Den har minst fel, {rms:.1f} mm RMS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/comparison.py" />
+      <source>It has clearly the smallest error, {rms:.1f} mm RMS.</source>
+      <translation>Den har klart minst fel, {rms:.1f} mm RMS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/comparison.py" />
+      <source>Those that come close deform no less: {others}.</source>
+      <translation>De som kommer nära deformerar inte mindre: {others}.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
@@ -5825,12 +7492,12 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
       <source>Hull RMS</source>
-      <translation>RMS på höljet</translation>
+      <translation>RMS på randen</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
       <source>Hull largest</source>
-      <translation>Största på höljet</translation>
+      <translation>Största på randen</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
@@ -5845,27 +7512,17 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
       <source>RMS × 10⁴ of the tilt of 10 m squares within the hull</source>
-      <translation>RMS × 10⁴ för lutningen hos 10-metersrutor innanför höljet</translation>
+      <translation>RMS × 10⁴ för lutningen hos 10-metersrutor innanför konvexa höljet</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
       <source>RMS × 10⁴ of the deformation of 10 m squares within the hull</source>
-      <translation>RMS × 10⁴ för deformationen av 10-metersrutor innanför höljet</translation>
+      <translation>RMS × 10⁴ för deformationen av 10-metersrutor innanför konvexa höljet</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
       <source>{method}, to {control_points}</source>
       <translation>{method}, på {control_points}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/comparison.py" />
-      <source>{number} control point</source>
-      <translation>{number} passpunkt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/comparison.py" />
-      <source>{number} control points</source>
-      <translation>{number} passpunkter</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/comparison.py" />
@@ -5924,6 +7581,82 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Orsak</translation>
     </message>
     <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>Cross-validated error, and the residual models compared</source>
+      <translation>Korsvaliderat fel och jämförelse av restfelsmodeller</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>They were not asked for in this report.</source>
+      <translation>De begärdes inte till denna rapport.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>Deformation and cross-validation</source>
+      <translation>Deformation och korsvalidering</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>They cannot be computed: {problem}</source>
+      <translation>De kan inte beräknas: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>Mean RMS × 10⁴</source>
+      <translation>Genomsnittligt RMS × 10⁴</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>Largest RMS × 10⁴</source>
+      <translation>Största RMS × 10⁴</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>Deformed, at 1 or more</source>
+      <translation>Deformerade, 1 eller mer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>It is measured on {count} squares of 10 m, {cell:.0f} m apart within the hull. The largest value is also sought in the middle of each triangle.</source>
+      <translation>Den mäts på {count} kvadrater om 10 m, med {cell:.0f} m mellanrum inom konvexa höljet. Det största värdet söks också mitt i varje triangel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>Control point</source>
+      <comment>fit</comment>
+      <translation>Passpunkt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>Deformation as RMS × 10⁴, north up.</source>
+      <translation>Deformation som RMS × 10⁴, med norr uppåt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>To save time, only the {most} most central of the {count} control points are used for it. '{title}' tries them all.</source>
+      <translation>För att spara tid används bara de {most} mest centrala av de {count} passpunkterna till detta. '{title}' prövar alla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>It is computed with the plain triangles, not the edited or trimmed ones.</source>
+      <translation>Det beräknas med det ursprungliga triangelnätet, inte det redigerade eller beskurna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/fit_analysis.py" />
+      <source>Between the control points, the model's cross-validated error is {rms:.1f} mm RMS, and at most {largest:.1f} mm.</source>
+      <translation>Mellan passpunkterna är modellens korsvaliderade fel {rms:.1f} mm RMS, och som mest {largest:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/frames.py" />
+      <source>The model's source</source>
+      <translation>Modellens frånsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/deformation/frames.py" />
+      <source>The grid is cut down to a rectangle that the model covers all over.</source>
+      <translation>Rutnätet har beskurits till en rektangel som modellen täcker helt.</translation>
+    </message>
+    <message>
       <location filename="../plugin/deformation/grid.py" />
       <source>The model's source is in degrees. Lay the grid in the target system.</source>
       <translation>Modellens frånsystem är i grader. Lägg rutnätet i tillsystemet.</translation>
@@ -5945,13 +7678,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/grid.py" />
-      <source>The extent is empty.</source>
-      <translation>Utsträckningen är tom.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/grid.py" />
       <source>The extent lies nowhere near the model, whose control points are at north {south:.0f} to {north:.0f}, east {west:.0f} to {east:.0f}. Is it in the system chosen under '{title}'?</source>
-      <translation>Utsträckningen ligger långt från modellen, vars passpunkter ligger vid norr {south:.0f} till {north:.0f}, öst {west:.0f} till {east:.0f}. Är den angiven i det system som är valt under '{title}'?</translation>
+      <translation>Utbredningen ligger långt från modellen, vars passpunkter ligger vid norr {south:.0f} till {north:.0f}, öst {west:.0f} till {east:.0f}. Är den angiven i det system som är valt under '{title}'?</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/grid.py" />
@@ -5975,38 +7703,23 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/grid.py" />
-      <source>Mean RMS × 10⁴</source>
-      <translation>Genomsnittligt RMS × 10⁴</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/grid.py" />
-      <source>Largest RMS × 10⁴</source>
-      <translation>Största RMS × 10⁴</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/grid.py" />
-      <source>Deformed, at 1 or more</source>
-      <translation>Deformerade, 1 eller mer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/deformation/grid.py" />
       <source>{share:.1%} of the cells</source>
       <translation>{share:.1%} av rutorna</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/grid.py" />
-      <source>RMS × 10⁴ is the typical change of a 10 m length in mm, apart from even scaling.</source>
-      <translation>RMS × 10⁴ är den typiska ändringen i mm av en längd på 10 m, bortsett från jämn skalning.</translation>
+      <source>Two 10 m lengths can come to differ by up to 3.5 mm for each unit of RMS × 10⁴. Even scaling is not counted.</source>
+      <translation>Två längder på 10 m kan komma att skilja sig med upp till 3,5 mm för varje enhet av RMS × 10⁴. Jämn skalning räknas inte.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/grid.py" />
-      <source>For a height model, RMS × 10⁴ is the typical tilt of a 10 m line, in mm.</source>
-      <translation>För en höjdmodell är RMS × 10⁴ den typiska lutningen i mm över en linje på 10 m.</translation>
+      <source>For a height model, 10 m can tilt by up to 1.4 mm for each unit of RMS × 10⁴.</source>
+      <translation>För en höjdtransformation kan 10 m luta upp till 1,4 mm för varje enhet av RMS × 10⁴.</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/grid.py" />
       <source>Rank</source>
-      <translation>Plats</translation>
+      <translation>Rang</translation>
     </message>
     <message>
       <location filename="../plugin/deformation/grid.py" />
@@ -6047,6 +7760,387 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/deformation/raster.py" />
       <source>Cannot write the raster: {error}</source>
       <translation>Kan inte skriva rastret: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/conversion.py" />
+      <source>Drawings need the Python package ezdxf, 1.4 or later, which this QGIS lacks. On Windows, type 'python -m pip install ezdxf' in the OSGeo4W Shell. On Linux and macOS, run pip from the Python that QGIS uses. Then restart QGIS.</source>
+      <translation>Ritningar kräver Python-paketet ezdxf, 1.4 eller senare, som saknas i detta QGIS. I Windows skriver du 'python -m pip install ezdxf' i OSGeo4W Shell. I Linux och macOS kör du pip från den Python som QGIS använder. Starta sedan om QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/conversion.py" />
+      <source>The new drawing must have a name that ends in .dxf.</source>
+      <translation>Den nya ritningens namn måste sluta på .dxf.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/conversion.py" />
+      <source>A drawing cannot be in degrees, as one side of this model is.</source>
+      <translation>En ritning kan inte vara i grader, som modellens ena sida är.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/conversion.py" />
+      <source>It shows other files, which are neither changed nor copied: {files}.</source>
+      <translation>Den visar andra filer, som varken ändras eller kopieras: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/conversion.py" />
+      <source>Its geographic location named the old system, and is removed.</source>
+      <translation>Dess geografiska läge angav det gamla systemet, och tas bort.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/dxf_file.py" />
+      <source>'{name}' is a DWG, which Stomnat cannot read. Save it as DXF in your CAD program or with the free ODA File Converter, and convert that.</source>
+      <translation>'{name}' är en DWG, som Stomnat inte kan läsa. Spara den som DXF i ditt CAD-program eller med kostnadsfria ODA File Converter, och transformera den filen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/dxf_file.py" />
+      <source>it does not begin as a DXF file does</source>
+      <translation>den börjar inte som en DXF-fil gör</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/dxf_file.py" />
+      <source>it ends too early, as after an interrupted copy</source>
+      <translation>den slutar för tidigt, som efter en avbruten kopiering</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/dxf_file.py" />
+      <source>'{name}' is damaged, or no DXF file: {cause}. Try RECOVER in a CAD program, and save it anew.</source>
+      <translation>'{name}' är skadad, eller ingen DXF-fil: {cause}. Pröva RECOVER i ett CAD-program och spara den på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/dxf_file.py" />
+      <source>These records are left out: {lost}.</source>
+      <translation>Dessa poster utelämnas: {lost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/dxf_file.py" />
+      <source>These group codes are left out: {codes}.</source>
+      <translation>Dessa gruppkoder utelämnas: {codes}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/dxf_file.py" />
+      <source>It is written as DXF {new}: ezdxf cannot write all that it holds as {old}.</source>
+      <translation>Den skrivs som DXF {new}: ezdxf kan inte skriva allt den innehåller som {old}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/dxf_file.py" />
+      <source>ezdxf skipped or repaired this: {remarks}</source>
+      <translation>ezdxf hoppade över eller lagade detta: {remarks}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>'{name}' has no heights other than 0, so a height model cannot change it.</source>
+      <translation>'{name}' har inga andra höjder än 0, så en höjdtransformation kan inte ändra den.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>Points at the height 0 are taken to have no height, and stay at 0.</source>
+      <translation>Punkter på höjden 0 anses sakna höjd, och ligger kvar på 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>'{name}' has nothing in model space that can be converted.</source>
+      <translation>'{name}' har inget i modellrymden som kan transformeras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>'{name}', {entity}: a coordinate is no number.</source>
+      <translation>'{name}', {entity}: en koordinat är inget tal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>The model mirrors the map, which its texts cannot follow.</source>
+      <translation>Modellen spegelvänder kartan, vilket dess texter inte kan följa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>Unit</source>
+      <translation>Enhet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>These cannot be converted: {kinds}. They keep their old coordinates, on the frozen layer {layer}. Explode them in a CAD program, and convert again. They are: {entities}.</source>
+      <translation>Dessa kan inte transformeras: {kinds}. De behåller sina gamla koordinater, på det frysta lagret {layer}. Explodera dem i ett CAD-program och transformera igen. De är: {entities}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>Some entities must stay round, level or whole, and so depart from the model by up to {most:.3f} m: {entities}.</source>
+      <translation>Vissa objekt måste förbli runda, vågräta eller hela, och avviker därför från modellen med upp till {most:.3f} m: {entities}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>Blocks that hold a part of the map are replaced by converted copies, and their old definitions remain: {blocks}.</source>
+      <translation>Block som innehåller en del av kartan ersätts av transformerade kopior, och deras gamla definitioner finns kvar: {blocks}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>External references at the origin are left there, and show old coordinates until they are converted too: {files}.</source>
+      <translation>Externa referenser i origo lämnas där, och visar gamla koordinater tills de också har transformerats: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>Ordinate dimensions still show their old figures: {entities}.</source>
+      <translation>Koordinatmått visar fortfarande sina gamla tal: {entities}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>Texts and symbols are scaled by {scale:.4g}, as the map is.</source>
+      <translation>Texter och symboler skalas med {scale:.4g}, liksom kartan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/units.py" />
+      <source>It states a unit of {stated:g} m, but its coordinates are taken as metres, since they then lie at the model.</source>
+      <translation>Den anger enheten {stated:g} m, men koordinaterna tolkas som meter, eftersom de då ligger vid modellen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/units.py" />
+      <source>'{name}' states another unit than metres ($INSUNITS is {code}), but may as well be in metres. Choose its unit under 'Unit of the drawing'.</source>
+      <translation>'{name}' anger en annan enhet än meter ($INSUNITS är {code}), men kan lika gärna vara i meter. Välj enhet under 'Ritningens enhet'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/dates.py" />
+      <source>{title}: '{text}' is no date. Write it as 2025-05-31.</source>
+      <translation>{title}: '{text}' är inget mätdatum. Skriv det som 2025-05-31.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/dates.py" />
+      <source>The epochs are swapped: the first is from {first}, and the second from {second}. Swap them, or give the dates if the readings' own are wrong.</source>
+      <translation>Epokerna är omkastade: den första är från {first} och den andra från {second}. Byt plats på dem, eller ange mätdatum om avläsningarnas egna är fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/dates.py" />
+      <source>The epochs overlap in time: {first} and {second}.</source>
+      <translation>Epokerna överlappar i tid: {first} och {second}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/figure.py" />
+      <source>Confidence ellipse</source>
+      <translation>Konfidensellips</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/figure.py" />
+      <source>Limit in height</source>
+      <translation>Gräns i höjd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/figure.py" />
+      <source>Displacements and ellipses are drawn {factor}.</source>
+      <translation>Förskjutningar och ellipser är ritade {factor}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/figure.py" />
+      <source>Changes of height are drawn {factor}, with up as north.</source>
+      <translation>Höjdändringar är ritade {factor}, med uppåt som norr.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/figure.py" />
+      <source>Only the ids that find room are shown.</source>
+      <translation>Bara de punktnamn som får plats visas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/figure.py" />
+      <source>Only the moved points have their displacements drawn.</source>
+      <translation>Förskjutningar är bara ritade för de punkter som har rört sig.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/figure.py" />
+      <source>Points that have no coordinates are only sketched.</source>
+      <translation>Punkter utan koordinater är bara skissade.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/input.py" />
+      <source>Choose either two jobs, or observations or baselines for each of the two epochs.</source>
+      <translation>Välj antingen två jobb, eller mätningar eller baslinjer för var och en av de två epokerna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/input.py" />
+      <source>A job has its own, so these are not used: {names}.</source>
+      <translation>Ett jobb har sina egna, så dessa används inte: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/input.py" />
+      <source>The epochs have different CRSs: the first {first}, and the second {second}. Give both the same.</source>
+      <translation>Epokerna har olika koordinatsystem: den första {first} och den andra {second}. Ge dem samma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/input.py" />
+      <source>Both epochs have the very same readings.</source>
+      <translation>Båda epokerna har exakt samma avläsningar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/layers.py" />
+      <source>By status</source>
+      <translation>Efter status</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/layers.py" />
+      <source>Exaggerated</source>
+      <translation>Förstorade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Length</source>
+      <translation>Längd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Bearing of a</source>
+      <translation>Bäring för a</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Detectable</source>
+      <translation>Upptäckbar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Limit</source>
+      <translation>Gräns</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Each epoch is adjusted and checked by itself. The largest group of reference points that has kept its shape is then made common to both, in plane and in height apart. A point of the group is tested against the rest of it. If all points move alike, no measurement between them can show it.</source>
+      <translation>Varje epok utjämnas och kontrolleras för sig. Den största grupp av referenspunkter som har behållit sin form görs sedan gemensam för båda, i plan och i höjd var för sig. En punkt i gruppen testas mot resten av den. Om alla punkter rör sig lika kan ingen mätning mellan dem visa det.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Each epoch is adjusted and checked by itself, with the known points held. These are taken to be stable and are not tested: if one has moved, the displacements are wrong.</source>
+      <translation>Varje epok utjämnas och kontrolleras för sig, med de kända punkterna fasta. Dessa antas vara stabila och testas inte: om någon av dem har rört sig är förskjutningarna fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Conclusion</source>
+      <translation>Slutsats</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Verdicts</source>
+      <translation>Bedömningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Points in one epoch only</source>
+      <translation>Punkter som bara finns i en epok</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Method and settings</source>
+      <translation>Metod och inställningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Displacements in plane</source>
+      <translation>Förskjutningar i plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Displacements in height</source>
+      <translation>Förskjutningar i höjd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Second epoch less first, in mm. A point has moved if t is above {limit:.1f}. A movement of the detectable size is found four times in five.</source>
+      <translation>Andra epoken minus första, i mm. En punkt har rört sig om t är över {limit:.1f}. En rörelse av upptäckbar storlek hittas fyra gånger av fem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>That holds along a, the major semi-axis of the confidence ellipse, whose bearing is in gon. The point is weakest in that direction.</source>
+      <translation>Det gäller längs a, konfidensellipsens halva storaxel, vars bäring anges i gon. I den riktningen är punkten svagast.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>left out</source>
+      <translation>utelämnad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>in the datum</source>
+      <translation>i referensgruppen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Reference</source>
+      <comment>point</comment>
+      <translation>Referens</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Note</source>
+      <translation>Anmärkning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>5 % that any stable point is called moved; the ellipses therefore cover {share:.6g} %</source>
+      <translation>5 % att någon stabil punkt sägs ha rört sig; ellipserna täcker därför {share:.6g} %</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Common points</source>
+      <translation>Gemensamma punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Risk</source>
+      <translation>Risk</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Uncertainties, since a u0 is too large</source>
+      <translation>Osäkerheter, eftersom ett u0 är för stort</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Not a reference point: {name}</source>
+      <translation>Inte referenspunkt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>Chosen as a reference point: {name}</source>
+      <translation>Vald som referenspunkt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/report.py" />
+      <source>No reason was given.</source>
+      <translation>Ingen orsak angavs.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/styles.py" />
+      <source>Moved</source>
+      <translation>Har rört sig</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/styles.py" />
+      <source>Stable</source>
+      <translation>Stabil</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/styles.py" />
+      <source>Unchecked</source>
+      <translation>Okontrollerad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/styles.py" />
+      <source>Reference point in the datum</source>
+      <translation>Punkt i referensgruppen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/styles.py" />
+      <source>Moved in height, up is north</source>
+      <translation>Har rört sig i höjd, uppåt är norr</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/styles.py" />
+      <source>Stable in height</source>
+      <translation>Stabil i höjd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/styles.py" />
+      <source>Unchecked in height</source>
+      <translation>Okontrollerad i höjd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/styles.py" />
+      <source>Ellipse of a moved point</source>
+      <translation>Ellips för en punkt som har rört sig</translation>
     </message>
     <message>
       <location filename="../plugin/framework/algorithm.py" />
@@ -6090,11 +8184,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/framework/algorithm.py" />
-      <source>Warnings</source>
-      <translation>Varningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/framework/algorithm.py" />
       <source>Report</source>
       <translation>Rapport</translation>
     </message>
@@ -6112,6 +8201,101 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/framework/algorithm.py" />
       <source>PDF/A files (*.pdf)</source>
       <translation>PDF/A-filer (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: assignment</source>
+      <translation>Till rapporten: uppdrag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: client</source>
+      <translation>Till rapporten: beställare</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: contractor</source>
+      <translation>Till rapporten: utförare</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: who is responsible, and signs it</source>
+      <translation>Till rapporten: ansvarig, som skriver under</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: instruments (make, type, number, calibration)</source>
+      <translation>Till rapporten: mätutrustning (fabrikat, typ, nummer, kalibrering)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: height system</source>
+      <translation>Till rapporten: höjdsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: name of the geoid model</source>
+      <translation>Till rapporten: geoidmodellens namn</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: where the given coordinates come from</source>
+      <translation>Till rapporten: varifrån de givna koordinaterna kommer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: input files (a line each: name, SHA-256 and date, with tabs between)</source>
+      <translation>Till rapporten: indatafiler (en per rad: namn, SHA-256 och datum, med tabb emellan)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>For the report: remarks</source>
+      <translation>Till rapporten: anmärkningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>Assignment</source>
+      <translation>Uppdrag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>Client</source>
+      <translation>Beställare</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>Contractor</source>
+      <translation>Utförare</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>Responsible</source>
+      <translation>Ansvarig</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>Place and date</source>
+      <translation>Ort och datum</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>Signature</source>
+      <translation>Underskrift</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>Input</source>
+      <translation>Indata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>Remarks</source>
+      <translation>Anmärkningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/delivery.py" />
+      <source>When added</source>
+      <translation>Tillagd</translation>
     </message>
     <message>
       <location filename="../plugin/framework/outputs.py" />
@@ -6135,6 +8319,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/framework/run.py" />
+      <source>(in words above)</source>
+      <translation>(i klartext ovan)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/framework/run.py" />
       <source>The extent cannot be transformed to {crs}.</source>
       <translation>Utbredningen kan inte transformeras till {crs}.</translation>
     </message>
@@ -6147,6 +8336,1477 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/framework/sources.py" />
       <source>'{name}' could not be read whole: {problem}</source>
       <translation>'{name}' kunde inte läsas i sin helhet: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/common.py" />
+      <source>Swedish files have x as north, and GIS as east. By default the reading that puts the points in the area of the CRS is taken. Choose yourself for a local system.</source>
+      <translation>Svenska filer har x som norr, och GIS har x som öst. Som standard väljs den tolkning som lägger punkterna inom koordinatsystemets område. Välj själv för ett lokalt system.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/common.py" />
+      <source>The conclusion, the tests and the result in one file that needs nothing else. A name that ends in .pdf gives PDF/A, and any other HTML.</source>
+      <translation>Slutsatsen, testerna och resultatet i en fristående fil. Ett namn som slutar på .pdf ger PDF/A, annars blir det HTML.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/common.py" />
+      <source>The same report on A4, in the archive format that HMK asks for in a delivery. It is made only if you name a file.</source>
+      <translation>Samma rapport i A4, i det arkivformat som HMK anger för leveranser. Den skapas bara om du anger en fil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/common.py" />
+      <source>By default that of QGIS. A Swedish report has decimal commas. The log and the layers always follow QGIS.</source>
+      <translation>Som standard samma som i QGIS. En svensk rapport har decimalkomma. Loggen och lagren följer alltid QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/common.py" />
+      <source>Text for the title page; it changes no computation. What applies and is not known becomes a line to fill in by hand.</source>
+      <translation>Text till titelsidan; den påverkar inte beräkningen. Det som är aktuellt men okänt blir en rad att fylla i för hand.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/common.py" />
+      <source>The register or the earlier survey that the control points are taken from. If empty, the points' field 'origin' is used where there is one.</source>
+      <translation>Det register eller den tidigare mätning som de kända punkterna är hämtade från. Lämnas det tomt används punkternas fält 'origin', om det finns.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/common.py" />
+      <source>Names the raw files with their checksums (SHA-256), so that they can be traced. If empty, the input is listed with its files.</source>
+      <translation>Anger rådatafilerna med kontrollsummor (SHA-256), så att de kan spåras. Lämnas det tomt listas indata med sina filer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/common.py" />
+      <source>Free text, such as agreements with the client or a list of what is delivered.</source>
+      <translation>Fri text, till exempel överenskommelser med beställaren eller en förteckning över det som levereras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Data in the model's source system. A layer is converted as you see it, with its filter and style. The input is not changed.</source>
+      <translation>Data i modellens frånsystem. Ett lager transformeras så som du ser det, med filter och stil. Indata ändras inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Choose a GeoPackage. Most other formats lose arcs, decimals or long texts.</source>
+      <translation>Välj ett GeoPackage. De flesta andra format tappar bågar, decimaler eller långa texter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Gets all the layers with their styles. It replaces a file of that name, once it is complete.</source>
+      <translation>Får alla lager med sina stilar. Det ersätter en fil med samma namn, när det är färdigskrivet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Adds the converted layers to the open project. Leave it off for a large database.</source>
+      <translation>Lägger till de transformerade lagren i det öppna projektet. Låt det vara av för en stor databas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Takes data back from the new system to the old with the same model. Pointwise affine has no inverse.</source>
+      <translation>För tillbaka data från det nya systemet till det gamla med samma modell. Punktvis affin saknar invers.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>A model bends long straight lines, so a point on one can end up beside it. This adds vertices to prevent that. If empty, none are added.</source>
+      <translation>En modell böjer långa räta linjer, så en punkt på en linje kan hamna vid sidan av den. Det här lägger till brytpunkter som förhindrar det. Lämnas det tomt läggs inga till.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Fields in metres that are to change as Z does, with commas between. A dry run lists those that look like heights.</source>
+      <translation>Fält i meter som ska ändras på samma sätt som Z, med komma emellan. En provkörning listar dem som ser ut som höjder.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Pairs of fields that are to move as vertices do, with commas between the pairs. Those that a style uses are converted unasked.</source>
+      <translation>Fältpar som ska flyttas på samma sätt som brytpunkter, med komma mellan paren. De som en stil använder transformeras automatiskt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Fields that are to turn with the map, with commas between. Each can have its own unit and sense, as in 'turn:rad:ccw'.</source>
+      <translation>Fält som ska vridas med kartan, med komma emellan. Vart och ett kan ha egen enhet och riktning, som i 'turn:rad:ccw'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>For the fields of angles that state none of their own. The default is degrees clockwise, as QGIS turns labels and markers.</source>
+      <translation>För de vinkelfält som inte anger något eget. Standard är grader medurs, så som QGIS vrider etiketter och symboler.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Such as 0. It then stays as it is, in Z and in fields, and does not become a false height.</source>
+      <translation>Till exempel 0. Värdet lämnas då orört, i Z och i fält, och blir inte en falsk höjd.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Converted data records its model, and a second pass is refused since it would move it twice. Tick this only if you mean to.</source>
+      <translation>Transformerade data märks med sin modell, och en andra omgång avvisas eftersom den skulle flytta dem två gånger. Kryssa i bara om det är avsikten.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Begin with this. Its warnings show what would be refused, and which fields seem to hold heights, coordinates or angles.</source>
+      <translation>Börja med detta. Varningarna visar vad som skulle avvisas, och vilka fält som verkar innehålla höjder, koordinater eller vinklar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>A .qgz or .qgs file. Neither it nor its data is changed.</source>
+      <translation>En .qgz- eller .qgs-fil. Varken den eller dess data ändras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>For layers that are right as they are, such as a background map. The new project reads them from their old place.</source>
+      <translation>För lager som är rätt som de är, till exempel en bakgrundskarta. Det nya projektet läser dem från deras gamla plats.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Its converted data goes into a folder beside it. Keep the two together.</source>
+      <translation>Transformerade data läggs i en mapp bredvid projektet. Håll ihop de två.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>An orthophoto, a scanned plan or an elevation model, with a georeference in the model's source system.</source>
+      <translation>Ett ortofoto, en skannad karta eller ett höjdraster, med georeferens i modellens frånsystem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Decides the resampling, and whether a height model changes the values. Choose it if the log's guess is wrong, as it can be for whole numbers.</source>
+      <translation>Avgör omsamplingen, och om en höjdtransformation ändrar värdena. Välj själv om gissningen i loggen är fel, vilket den kan vara för heltal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>By default nearest neighbour for classes, which keeps their values, and bilinear for pictures and heights. Cubic is a little sharper.</source>
+      <translation>Som standard närmaste granne för klasser, vilket bevarar värdena, och bilinjär för bilder och höjder. Kubisk är något skarpare.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>By default a JPEG, WebP or ECW picture is compressed with JPEG again. This avoids that loss, but gives a much larger file.</source>
+      <translation>Som standard komprimeras en JPEG-, WebP- eller ECW-bild med JPEG på nytt. Det här undviker den förlusten, men ger en mycket större fil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Seven parameters move a point by its height too. If empty, an elevation model's median is used, and else 0.</source>
+      <translation>Med sju parametrar beror förflyttningen också på höjden. Lämnas det tomt används medianen av rastrets höjder, annars 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>A GeoTIFF with north up. Without it, the run only checks and reports.</source>
+      <translation>En GeoTIFF med norr uppåt. Utan den blir körningen bara en kontroll med rapport.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>A DXF file in the model's source system. A DWG must first be saved as DXF.</source>
+      <translation>En DXF-fil i modellens frånsystem. En DWG måste först sparas som DXF.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>Many a map in metres states the inches or millimetres of its template. Choose only if you are asked to. The drawing keeps its unit.</source>
+      <translation>Många kartor i meter anger mallens tum eller millimeter. Välj bara om du ombeds att göra det. Ritningen behåller sin enhet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>By default Z = 0 means no height, and a height model leaves it. Tick this if the drawing really has things at height 0.</source>
+      <translation>Som standard betyder Z = 0 att höjd saknas, och en höjdtransformation lämnar det orört. Kryssa i om ritningen verkligen har objekt på höjden 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/conversion.py" />
+      <source>A DXF with the same layers, blocks and texts. Without it, the run only checks and reports.</source>
+      <translation>En DXF med samma lager, block och texter. Utan den blir körningen bara en kontroll med rapport.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>The later measurement, with the same fields as the first. A point must have the same id in both.</source>
+      <translation>Den senare mätningen, med samma fält som den första. En punkt måste ha samma id i båda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Only if the later measurement has another list of points. By default the first one's serves for both.</source>
+      <translation>Bara om den senare mätningen har en annan punktlista. Som standard gäller den förstas för båda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Give two jobs instead of layers, the earlier first. Each has its own settings and decisions, and is not changed.</source>
+      <translation>Ange två jobb i stället för lager, det tidigare först. Vart och ett har egna inställningar och beslut, och ändras inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>The points that may be taken as stable. The largest group of them that has kept its shape is used. By default the known points, if there are at least three.</source>
+      <translation>De punkter som får antas vara stabila. Den största gruppen av dem som har behållit sin form används. Som standard de kända punkterna, om de är minst tre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Hold them only if you are sure of them. If a held point has moved, other points will seem to have moved instead.</source>
+      <translation>Håll dem fasta bara om du är säker på dem. Om en fast punkt har rört sig ser andra punkter ut att ha rört sig i stället.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Points that you expect to be stable, such as bolts in bedrock. They join the candidates, and are still tested.</source>
+      <translation>Punkter som du väntar dig är stabila, till exempel dubbar i berg. De läggs till kandidaterna, och testas ändå.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Points that may move together, such as those on the structure that is watched. They are compared, but never taken as stable.</source>
+      <translation>Punkter som kan röra sig tillsammans, till exempel de på byggnadsverket som övervakas. De jämförs, men antas aldrig vara stabila.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Written as for the first epoch, a line each, but with the ids of the second epoch's observations.</source>
+      <translation>Skrivs som för den första epoken, en per rad, men med id för den andra epokens mätningar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Such as 2026-05-31. Give it where the readings have no times of their own.</source>
+      <translation>Till exempel 2026-05-31. Ange det när avläsningarna saknar egna tider.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Choose it if another total station was used the second time. It then goes before the uncertainties given instead of the class.</source>
+      <translation>Välj den om en annan totalstation användes andra gången. Den går då före de osäkerheter som angetts i stället för klassen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Raw readings are always meaned, since repeats share their errors. A table where every row has its own u is taken to hold means already, unless you tick this.</source>
+      <translation>Obearbetade avläsningar medeltalsbildas alltid, eftersom upprepningar har gemensamma fel. En tabell där varje rad har ett eget u antas redan innehålla medeltal, om du inte kryssar i här.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>w is a residual divided by its own standard uncertainty. The default here is 3.5, since at 3 chance takes observations from many a sound pair of epochs.</source>
+      <translation>w är förbättringen dividerad med sin egen standardosäkerhet. Standard här är 3,5, eftersom slumpen vid 3 utesluter mätningar ur många felfria epokpar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Each common point's movement in mm, second less first, whether it is significant, and the smallest one that could be detected.</source>
+      <translation>Varje gemensam punkts rörelse i mm, andra minus första, om den är signifikant, och den minsta rörelse som kunde upptäckas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/epochs.py" />
+      <source>Drawn enlarged by the same factor. A point has moved if its vector leaves its ellipse.</source>
+      <translation>Ritas förstorade med samma faktor. En punkt har rört sig om dess vektor når utanför dess ellips.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the point's name</source>
+      <translation>punktens namn</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the northing in m</source>
+      <translation>den nordliga koordinaten i m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the easting in m</source>
+      <translation>den östliga koordinaten i m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the height in m</source>
+      <translation>höjden i m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>a geocentric coordinate in m, or a plane one whose axis is still to be decided</source>
+      <translation>en geocentrisk koordinat i m, eller en plan koordinat vars axel återstår att avgöra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>'new', 'fixed', 'weighted' or 'datum'</source>
+      <translation>'new' (ny), 'fixed' (fast), 'weighted' (viktad) eller 'datum' (datumpunkt)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the role in height, where it differs from that in plane</source>
+      <translation>rollen i höjd, när den är en annan än i plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the standard uncertainty of a weighted point's coordinate, in mm</source>
+      <translation>standardosäkerheten för en viktad punkts koordinat, i mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>a code or a text that is written with the point</source>
+      <translation>en kod eller text som skrivs med punkten</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the kind of observation, such as 'direction' or 'slope_distance'</source>
+      <translation>mättypen, till exempel 'direction' eller 'slope_distance'</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the name of the station, or of the first point</source>
+      <translation>namnet på stationen, eller på den första punkten</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the name of the target, or of the second point</source>
+      <translation>namnet på objektet, eller på den andra punkten</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the name of an angle's backsight</source>
+      <translation>namnet på en vinkels bakåtobjekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the measured value, by default in m or gon</source>
+      <translation>mätvärdet, som standard i m eller gon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the standard uncertainty, by default in mm or mgon</source>
+      <translation>standardosäkerheten, som standard i mm eller mgon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>a name for the row, by which it is excluded or corrected</source>
+      <translation>ett namn på raden, som används när den utesluts eller rättas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>what tells apart a station's sets, each with its own orientation</source>
+      <translation>det som skiljer en stations satser åt, var och en med egen orientering</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the number of full sets behind an angle</source>
+      <translation>antalet helsatser bakom en vinkel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the instrument's height above the mark, in m</source>
+      <translation>instrumentets höjd över markeringen, i m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the target's height above the mark, in m</source>
+      <translation>signalens höjd över markeringen, i m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the levelled length in km, which gives the weight</source>
+      <translation>den avvägda längden i km, som ger vikten</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>1 for a row to use, and 0 for one to leave out</source>
+      <translation>1 för en rad som ska användas, och 0 för en som ska utelämnas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>a comment, such as why the row is left out</source>
+      <translation>en kommentar, till exempel varför raden är utelämnad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>what tells instruments apart, so that each gets its own constants</source>
+      <translation>det som skiljer instrumenten åt, så att vart och ett får egna konstanter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>a geocentric component of the baseline, in m</source>
+      <translation>en geocentrisk komponent av baslinjen, i m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>an element of the baseline's covariance matrix, in mm²</source>
+      <translation>ett element i baslinjens kovariansmatris, i mm²</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>a name shared by what is measured at the same time</source>
+      <translation>ett gemensamt namn för det som mäts samtidigt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the 'obs_id' of one of the two observations</source>
+      <translation>'obs_id' för en av de två mätningarna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/fields.py" />
+      <source>the covariance, in products of mm and mgon</source>
+      <translation>kovariansen, i produkter av mm och mgon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>A file from an instrument, a coordinate file or a table. Its content decides the format, not its ending.</source>
+      <translation>En fil från ett instrument, en koordinatfil eller en tabell. Innehållet avgör formatet, inte filändelsen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>Goes before a system that the file names, and settles whether x is north. No coordinate is converted. Leave it empty for a local system.</source>
+      <translation>Går före ett system som filen anger, och avgör om x är norr. Inga koordinater transformeras. Lämna tomt för ett lokalt system.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>Only for a table whose columns are not recognised. Write - for a column to pass over.</source>
+      <translation>Bara för en tabell vars kolumner inte känns igen. Skriv - för en kolumn som ska hoppas över.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>The name on the sheet's tab, in an xlsx or ods file. By default every sheet with a known header is read.</source>
+      <translation>Namnet på bladets flik, i en xlsx- eller ods-fil. Som standard läses alla blad med känd rubrikrad.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>For Leica GSI files that mark a set-up with a code block. Give them if the log says that such blocks were passed over or misread.</source>
+      <translation>För Leica GSI-filer som markerar en uppställning med ett kodblock. Ange dem om loggen visar att sådana block hoppades över eller tolkades fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>The file's points with their coordinates and codes. Give the known ones a role before you adjust.</source>
+      <translation>Filens punkter med koordinater och koder. Ge de kända punkterna en roll före utjämningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>A row for each reading, in m and gon, with its line in the file. No means are formed.</source>
+      <translation>En rad för varje avläsning, i m och gon, med dess radnummer i filen. Inga medeltal bildas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>Filled only from files that state correlations between observations, such as gama-local XML.</source>
+      <translation>Fylls bara från filer som anger korrelationer mellan mätningar, till exempel gama-local-XML.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>The file's GNSS vectors, geocentric and in m, with covariances in mm².</source>
+      <translation>Filens GNSS-vektorer, geocentriska och i m, med kovarianser i mm².</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>The lines of an SBG Geo file, with their codes and attributes.</source>
+      <translation>Linjerna i en SBG Geo-fil, med koder och attribut.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>Each staff reading, and the instrument's own coordinates. They are for the record: no adjustment reads them.</source>
+      <translation>Varje stångavläsning, och instrumentets egna koordinater. De är till för dokumentation: ingen utjämning läser dem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>All that 'Import survey' reads, and a geoid model as .tif or .gtx. A file that the job has already is not added again.</source>
+      <translation>Allt som 'Importera mätdata' läser, och en geoidmodell som .tif eller .gtx. En fil som redan finns i jobbet läggs inte till igen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>It can be a whole register: only the points that the readings name are used. Each is fixed in what it has, plane or height, unless roles are given.</source>
+      <translation>Det kan vara ett helt register: bara de punkter som förekommer i mätningarna används. Var och en hålls fast i det den har, plan eller höjd, om inga roller anges.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>For a job that has none yet. A job has one CRS, and never converts coordinates.</source>
+      <translation>För ett jobb som ännu saknar det. Ett jobb har ett enda koordinatsystem och transformerar aldrig koordinater.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>A GeoPackage, which is made if it is missing. An existing job is added to, not replaced.</source>
+      <translation>Ett GeoPackage, som skapas om det saknas. Ett befintligt jobb fylls på och ersätts inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>By default, points among the field files are held only if their roles say so.</source>
+      <translation>Som standard hålls punkter bland fältfilerna fasta bara om deras roller anger det.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>Such as '2, 3', from the job's table 'files'. The decisions about those files go too.</source>
+      <translation>Till exempel '2, 3', ur jobbets tabell 'files'. Besluten om de filerna tas också bort.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>Points; lines or polygons for a .geo file; a network's points or observations for gama-local. Of an adjustment, only adjusted and fixed coordinates are written.</source>
+      <translation>Punkter; linjer eller polygoner för en .geo-fil; ett näts punkter eller mätningar för gama-local. Från en utjämning skrivs bara utjämnade och fasta koordinater.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>Only for a network that goes to GNU Gama (.gkf or .xml). Give the tables that are not the layer to export.</source>
+      <translation>Bara för ett nät som ska till GNU Gama (.gkf eller .xml). Ange de tabeller som inte är lagret att exportera.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>Tick it for a layer that was moved, and whose fields still hold the old coordinates.</source>
+      <translation>Kryssa i för ett lager som har flyttats, och vars fält fortfarande har de gamla koordinaterna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>For a spreadsheet with Swedish settings. It affects only .csv files.</source>
+      <translation>För kalkylprogram med svenska inställningar. Det påverkar bara .csv-filer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/files.py" />
+      <source>The ending chooses the format: .geo, .k, .pxy, .csv, .gkf or .xml. The log names what the format cannot hold.</source>
+      <translation>Filändelsen avgör formatet: .geo, .k, .pxy, .csv, .gkf eller .xml. Loggen anger vad formatet inte rymmer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The control points in the old system, with 'id' and coordinates. One table can hold both systems, with 'target_north' and 'target_east' or 'target_h'.</source>
+      <translation>Passpunkterna i det gamla systemet, med 'id' och koordinater. En tabell kan innehålla båda systemen, med 'target_north' och 'target_east' eller 'target_h'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The same points in the new system, in metres, matched by id. Leave it empty if the source's table holds both systems.</source>
+      <translation>Samma punkter i det nya systemet, i meter, ihopparade på id. Lämna tomt om frånsystemets tabell innehåller båda systemen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The old system, such as RT 90. Leave it empty for a local system that has no CRS.</source>
+      <translation>Det gamla systemet, till exempel RT 90. Lämna tomt för ett lokalt system utan koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The new system, such as a SWEREF 99 zone. What is converted with the model gets this CRS.</source>
+      <translation>Det nya systemet, till exempel en SWEREF 99-zon. Det som transformeras med modellen får det här koordinatsystemet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Helmert, the default, shifts, turns and scales, and keeps shapes. Unitary keeps the scale too. Affine and polynomials fit closer, but deform, and are unsafe outside the points.</source>
+      <translation>Helmert, som är standard, flyttar, vrider och skalar, och bevarar formen. Unitär bevarar också skalan. Affin och polynom passar bättre men deformerar, och är osäkra utanför punkterna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>A shift, the default, adds the same to all heights. Choose the tilted plane if the differences grow across the area, as with land uplift.</source>
+      <translation>Ett höjdskift, som är standard, ändrar alla höjder lika mycket. Välj lutande plan om skillnaderna växer över området, som vid landhöjning.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Only for the polynomial fits. The default is 2. A high degree follows the points closely, but swings between and outside them.</source>
+      <translation>Gäller bara polynomen. Standard är 2. En hög grad följer punkterna väl, men svänger mellan och utanför dem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Tick it when the source has a real CRS, such as RT 90. The residuals then hold only the old network's own distortion.</source>
+      <translation>Kryssa i när frånsystemet har ett riktigt koordinatsystem, till exempel RT 90. Restfelen visar då bara det gamla nätets egna deformationer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Spreads what the fit leaves, so that the control points land exactly. Triangles are the default; natural neighbour is smoother. 'Compare residual models' recommends one.</source>
+      <translation>Fördelar restfelen så att passpunkterna hamnar exakt rätt. Trianglar är standard; natural neighbour är jämnare. 'Jämför restfelsmodeller' rekommenderar en.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The search for wrong control points. By default they are only flagged. HMK's table 7.b limits how many may be excluded: 1 of 5 points, 2 of 13, 5 of 30, and 8 of 52.</source>
+      <translation>Sökningen efter felaktiga passpunkter. Som standard flaggas de bara. HMK:s tabell 7.b begränsar hur många som får uteslutas: 1 av 5 punkter, 2 av 13, 5 av 30 och 8 av 52.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>For example '101: the marker has been moved'. The point stays out of the fit and the model, and the reason goes into the report.</source>
+      <translation>Till exempel '101: markeringen har rubbats'. Punkten hålls utanför inpassningen och modellen, och orsaken kommer med i rapporten.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The risk that a test raises a false alarm. HMK uses 5, which is the default. A lower value flags fewer points.</source>
+      <translation>Risken att ett test ger falskt alarm. HMK använder 5, vilket är standard. Ett lägre värde flaggar färre punkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Only for that residual model, which widens its search from here. If empty, it is the median side of the triangles.</source>
+      <translation>Gäller bara den restfelsmodellen, som vidgar sökningen härifrån. Lämnas det tomt används medianen av triangelsidorna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The triangle layer of an earlier fit, edited to follow a river or the border between two old networks. Each corner must be snapped to a control point.</source>
+      <translation>Triangellagret från en tidigare inpassning, redigerat så att det följer ett vattendrag eller gränsen mellan två gamla nät. Varje hörn måste vara snappat till en passpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Drops the triangles at the edge that are lower than 1/50 of their length, where shapes are badly bent. Only for the triangle model.</source>
+      <translation>Tar bort de trianglar i kanten vars höjd är under 1/50 av längden, där former deformeras kraftigt. Gäller bara triangelmodellen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>On by default. It takes a few seconds, so switch it off while you try out fits.</source>
+      <translation>På som standard. Det tar några sekunder, så stäng av det medan du prövar olika inpassningar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>A model from a fit, a known relation, a chain or 'Protect shapes', or a tinshift file for PROJ. Use the same one for all data that belongs together.</source>
+      <translation>En modell från en inpassning, ett känt samband, en kedja eller 'Skydda former', eller en tinshift-fil för PROJ. Använd samma modell för alla data som hör ihop.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>One file with all that a conversion needs. Keep it with the data, so that later layers can be converted alike.</source>
+      <translation>En fil med allt som behövs för att transformera. Spara den med dina data, så att senare lager kan transformeras på samma sätt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Each point with its residual in mm, its test quotient T, and whether it was flagged or excluded.</source>
+      <translation>Varje punkt med sitt restfel i mm, sin testkvot T och uppgift om den flaggades eller uteslöts.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Enlarged vectors. Those that vary smoothly show the old network's distortion; one that disagrees with its neighbours is a bad point.</source>
+      <translation>Förstorade vektorer. De som varierar jämnt visar det gamla nätets deformationer; en som avviker från grannarna är en dålig punkt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Each triangle's scale, rotation and deformation. A point that is in several bad ones is probably wrong.</source>
+      <translation>Varje triangels skala, vridning och deformation. En punkt som ingår i flera dåliga trianglar är troligen fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>By default heights if the points differ only in height, and else the plane.</source>
+      <translation>Som standard höjd om punkterna bara skiljer sig i höjd, annars plan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Points known in both systems and kept out of the fit, at which the errors are measured. Without them, each control point is left out in turn.</source>
+      <translation>Punkter som är kända i båda systemen men inte ingår i inpassningen, där felen mäts. Utan dem utelämnas en passpunkt i taget.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>A row for each residual model, with its errors in mm, its deformation, and whether it is recommended.</source>
+      <translation>En rad för varje restfelsmodell, med fel i mm, deformation och uppgift om den rekommenderas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>How far each point is from what the others predict, in mm. Three times the usual is suspect.</source>
+      <translation>Hur långt varje punkt ligger från det som de övriga förutsäger, i mm. Tre gånger det vanliga är misstänkt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The area to map, in the system that the grid is laid in. By default that of the control points.</source>
+      <translation>Området som ska kartläggas, i det system som rutnätet läggs i. Som standard passpunkternas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>If empty, 10 m, which is about a house, or larger so as to give at most 100,000 cells.</source>
+      <translation>Lämnas det tomt blir det 10 m, ungefär ett hus, eller större så att rutorna blir högst 100 000.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Choose the system of the map that you want to see the cells on. The default is the source.</source>
+      <translation>Välj systemet för den karta som du vill se rutorna på. Standard är frånsystemet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>How many of the most deformed triangles the layer and the report name. The default is 10.</source>
+      <translation>Hur många av de mest deformerade trianglarna som lagret och rapporten tar upp. Standard är 10.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The deformation, scale and rotation of each cell. An RMS × 10⁴ below 1 counts as undeformed. For very many cells, ask only for the raster.</source>
+      <translation>Varje rutas deformation, skala och vridning. RMS × 10⁴ under 1 räknas som odeformerat. Begär bara rastret om rutorna är mycket många.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Lines or polygons, such as buildings, as they are before the conversion.</source>
+      <translation>Linjer eller polygoner, till exempel byggnader, som de är före transformationen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The same features, unmoved, with the largest change of a side in mm, of a corner in mgon, and of the area.</source>
+      <translation>Samma objekt, oflyttade, med den största ändringen av en sida i mm och av ett hörn i mgon, samt areaändringen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Data whose CRS is not the model's is refused, since it may be converted already. Tick this only if its label is wrong.</source>
+      <translation>Data i ett annat koordinatsystem än modellens avvisas, eftersom de kan vara transformerade redan. Kryssa i bara om märkningen är fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Buildings and other polygons or lines, before the conversion. Give them all at once: objects that touch move as one body.</source>
+      <translation>Byggnader och andra polygoner eller linjer, före transformationen. Ange alla på en gång: objekt som ligger an mot varandra flyttas som en kropp.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The price of staying rigid. The default is 20 mm. An object that would need more is bent a little, and marked.</source>
+      <translation>Priset för att formen bevaras. Standard är 20 mm. Ett objekt som skulle behöva mer deformeras något, och markeras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The ground around each object takes up its departure over this distance. The default is 10 m.</source>
+      <translation>Marken runt varje objekt tar upp dess avvikelse över det här avståndet. Standard är 10 m.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Each object with its departure in mm, and whether it could stay rigid.</source>
+      <translation>Varje objekt med sin avvikelse i mm, och uppgift om formen kunde bevaras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>NTv2 (.gsb), PROJ's GeoTIFF or GTX. It is copied into the model. Give only one kind of relation.</source>
+      <translation>NTv2 (.gsb), PROJ:s GeoTIFF eller GTX. Filen kopieras in i modellen. Ange bara ett slags samband.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>A GeoTIFF states this itself. A GTX file does not, so you must choose.</source>
+      <translation>En GeoTIFF anger det själv. Det gör inte en GTX-fil, så då måste du välja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Write 'x0=… y0=… a=… b=…', with x north. Instead of a and b you can give 'scale=20 ppm rotation=2 gon', clockwise.</source>
+      <translation>Skriv 'x0=… y0=… a=… b=…', med x mot norr. I stället för a och b kan du ange 'scale=20 ppm rotation=2 gon', medurs.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Write 'tx=… ty=… tz=… rx=… ry=… rz=… s=…', in m, seconds of arc and ppm, and choose their convention.</source>
+      <translation>Skriv 'tx=… ty=… tz=… rx=… ry=… rz=… s=…', i m, bågsekunder och ppm, och välj konvention.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>See where the parameters were published. The two have opposite signs, and the wrong one can miss by hundreds of metres.</source>
+      <translation>Se efter där parametrarna är publicerade. De två har motsatta tecken, och fel val kan ge hundratals meters fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Gives the old system straight from the new one's latitude and longitude: '+proj=tmerc +lon_0=… +k=… +x_0=… +y_0=…'. Here x_0 is the false easting.</source>
+      <translation>Ger det gamla systemet direkt ur det nyas latitud och longitud: '+proj=tmerc +lon_0=… +k=… +x_0=… +y_0=…'. Här är x_0 tillägget i öst.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Any operation in PROJ's own notation. Its grid files must be on this computer, and are copied into the model.</source>
+      <translation>Valfri operation i PROJ:s eget skrivsätt. Dess gridfiler måste finnas på datorn, och kopieras in i modellen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>What the pipeline takes and gives. For Swedish systems, the program projinfo writes north first.</source>
+      <translation>Vad pipelinen tar och ger. För svenska system skriver programmet projinfo norr först.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The new height less the old, the same everywhere.</source>
+      <translation>Ny höjd minus gammal, lika överallt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Polygons in the source's plane system, each with a shift of its own. A point outside them all is an error.</source>
+      <translation>Polygoner i frånsystemet, var och en med sitt eget skift. En punkt utanför alla ger ett fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The new height less the old, for each of the areas.</source>
+      <translation>Ny höjd minus gammal, för vart och ett av områdena.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Four numbers with spaces between, or six with heights. Always give one: it catches a wrong sign or axis order. A miss of over 0.1 m is an error.</source>
+      <translation>Fyra tal med mellanslag emellan, eller sex med höjder. Ange alltid en: den avslöjar fel tecken eller axelordning. En avvikelse över 0,1 m ger ett fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Tick it if the numbers lead from the new system to the old. The model still goes from the source to the target.</source>
+      <translation>Kryssa i om talen leder från det nya systemet till det gamla. Modellen går ändå från frånsystemet till tillsystemet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>By default heights are left as they are. For seven parameters, tick it only if the heights are above the ellipsoid.</source>
+      <translation>Som standard lämnas höjderna som de är. För sju parametrar: kryssa i bara om höjderna är över ellipsoiden.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>By default the matrix is EPSG's, for small angles. Tick it if the parameters were published for the full one.</source>
+      <translation>Som standard används EPSG:s matris, för små vinklar. Kryssa i om parametrarna är publicerade för den fullständiga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>A grid that is made for other systems is refused. Tick this to get a warning instead, if only its labels are wrong.</source>
+      <translation>Ett grid som är gjort för andra system avvisas. Kryssa i för att få en varning i stället, om bara märkningen är fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The models are applied in turn, and each must begin where the one before it ends. The third may be left empty.</source>
+      <translation>Modellerna används i tur och ordning, och var och en måste börja där den föregående slutar. Den tredje får lämnas tom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>How closely the grid must follow the model. The default is 1 mm. A smaller value gives a larger file.</source>
+      <translation>Hur nära gridet måste följa modellen. Standard är 1 mm. Ett mindre värde ger en större fil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>How closely the triangles must follow the model. If empty, 0.1 mm for triangles or an affine fit alone, and else 1 mm.</source>
+      <translation>Hur nära trianglarna måste följa modellen. Lämnas det tomt gäller 0,1 mm för trianglar eller enbart en affin inpassning, annars 1 mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>Other programs convert nothing outside the file, so let it cover all your data. The default is 0.</source>
+      <translation>Andra program transformerar inget utanför filens område, så låt det täcka alla dina data. Standard är 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>A rectangle to cover instead of the control points and the margin. A model that applies anywhere needs one.</source>
+      <translation>En rektangel att täcka i stället för passpunkterna och marginalen. En modell som gäller överallt kräver en.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>They add detail only where the model bends. Switch it off for a program that reads only one grid; the file is then much larger.</source>
+      <translation>De förtätar bara där modellen böjer. Stäng av det för ett program som bara läser ett grid; filen blir då mycket större.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>The ending chooses the format: .gsb for NTv2, or .tif for PROJ. A height model takes .tif or .gtx.</source>
+      <translation>Filändelsen avgör formatet: .gsb för NTv2, eller .tif för PROJ. En höjdtransformation kräver .tif eller .gtx.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>A .tif or .gtx file, whose values are to be added to the heights.</source>
+      <translation>En .tif- eller .gtx-fil, vars värden ska läggas till höjderna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/models.py" />
+      <source>A file of triangles for ogr2ogr, PostGIS and all else that has PROJ 7.2 or later. The log gives the operation.</source>
+      <translation>En fil med trianglar för ogr2ogr, PostGIS och allt annat som har PROJ 7.2 eller senare. Loggen visar operationen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A row for each known point, with 'id', coordinates and 'role': 'fixed', 'weighted', 'datum' or 'new'. A new point that is measured needs no row.</source>
+      <translation>En rad för varje känd punkt, med 'id', koordinater och 'role': 'fixed' (fast), 'weighted' (viktad), 'datum' (datumpunkt) eller 'new' (ny). En inmätt nypunkt behöver ingen rad.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Every point of the plan, with 'id', 'role' and a rough position, as from a map.</source>
+      <translation>Alla punkter i planen, med 'id', 'role' och ett ungefärligt läge, till exempel ur en karta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A row for each measured value, with 'type', 'from_id', 'to_id' and 'value' in m or gon, as 'Import survey' gives them. A standard uncertainty 'u' in mm or mgon goes before the instrument class.</source>
+      <translation>En rad för varje mätvärde, med 'type', 'from_id', 'to_id' och 'value' i m eller gon, så som 'Importera mätdata' ger dem. En standardosäkerhet 'u' i mm eller mgon går före instrumentklassen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A table of observations without values, or lines drawn from point to point. Leave it empty to plan by range or by GNSS sessions alone.</source>
+      <translation>En tabell med mätningar utan värden, eller linjer ritade från punkt till punkt. Lämna tomt för att planera enbart med räckvidd eller GNSS-sessioner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Processed GNSS vectors from mark to mark: 'from_id', 'to_id' and the geocentric 'dx', 'dy', 'dz' in m. Give each its 'session'. Covariances are in mm².</source>
+      <translation>Beräknade GNSS-vektorer från markering till markering: 'from_id', 'to_id' och geocentriska 'dx', 'dy', 'dz' i m. Ange 'session' för varje baslinje. Kovarianser anges i mm².</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Rows of 'from_id', 'to_id' and perhaps 'session'. Values and covariances are not read.</source>
+      <translation>Rader med 'from_id', 'to_id' och eventuellt 'session'. Värden och kovarianser läses inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Only for observations that are correlated: 'obs_a', 'obs_b' and 'cov' in products of mm and mgon, each pair once. Most surveys have none.</source>
+      <translation>Bara för korrelerade mätningar: 'obs_a', 'obs_b' och 'cov' i produkter av mm och mgon, varje par en gång. De flesta mätningar har inga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Pairs of points whose distance you want with its uncertainty, measured or not: rows of 'from_id' and 'to_id', or lines drawn between them.</source>
+      <translation>Punktpar vars avstånd du vill ha med osäkerhet, oavsett om det är mätt: rader med 'from_id' och 'to_id', eller linjer ritade mellan punkterna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>For tables. The default is gon, and a unit in a column's heading goes before this choice. Results are always in gon.</source>
+      <translation>Gäller tabeller. Standard är gon, och en enhet i kolumnens rubrik går före valet här. Resultatet är alltid i gon.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The map projection of the points, such as a SWEREF 99 zone. Points in latitude and longitude are projected to it. Leave it empty if the layer has it, or for a local system.</source>
+      <translation>Punkternas kartprojektion, till exempel en SWEREF 99-zon. Punkter i latitud och longitud projiceras till den. Lämna tomt om lagret redan har den, eller för ett lokalt system.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>For example '17: the prism stood on the wrong bolt'. Without a field 'obs_id', the id is the row's number. The reason goes into the report.</source>
+      <translation>Till exempel '17: prismat stod på fel dubb'. Utan fältet 'obs_id' är id radens nummer. Orsaken kommer med i rapporten.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>For what you know to be sound. It is still tested, so keeping a gross error fails the result. The report names it, with your reason.</source>
+      <translation>För mätningar som du vet är riktiga. De testas ändå, så ett grovt fel som behålls underkänner resultatet. Rapporten redovisar dem, med din motivering.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>For a control point that has moved or is wrong. It is determined anew, in plane and height, and the reason goes into the report.</source>
+      <translation>För en utgångspunkt som har rubbats eller är fel. Den nybestäms i plan och höjd, och orsaken kommer med i rapporten.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Goes before the layer's own roles, so that it need not be edited. The roles are 'new', 'fixed', 'weighted' and 'datum', and the point must have a row in the layer.</source>
+      <translation>Går före lagrets egna roller, så att det inte behöver redigeras. Rollerna är 'new', 'fixed', 'weighted' och 'datum', och punkten måste ha en rad i lagret.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Mends swapped ids, a wrong height and the like, on a copy of the input. Paste the field 'correction' from the layer of findings. In the panel, a button does this.</source>
+      <translation>Rättar förväxlade punkter, en felaktig höjd och liknande, på en kopia av indata. Klistra in fältet 'correction' från lagret med felindikationer. I panelen görs det med en knapp.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>What places the network. By default the control points are held, which gives the coordinates to deliver. A free adjustment lets them give way, and so tests the measurements alone.</source>
+      <translation>Det som placerar nätet. Som standard hålls utgångspunkterna fasta, vilket ger koordinaterna att leverera. I en fri utjämning får de ge efter, så att enbart mätningarna testas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Tick it for raw readings in faces, sets or double runs, which are then checked and meaned first. Repeats share their errors, so unmeaned they make the network look better than it is.</source>
+      <translation>Kryssa i för obearbetade avläsningar i cirkellägen, satser eller dubbelavvägning, som då först kontrolleras och medeltalsbildas. Upprepningar har gemensamma fel, så utan medeltal ser nätet bättre ut än det är.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A plane adjustment determines no heights, and a levelling no north and east. Unticked, the point layers pass on the input's values, with the status 'given'. Reports and exports never show them as results.</source>
+      <translation>En planutjämning bestämmer inga höjder, och en avvägning inget planläge. Utan bock för punktlagren indatas värden vidare, med status 'given'. Rapporter och exporter visar dem aldrig som resultat.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The search for gross errors. Mistakes are named whatever you choose. Flagging leaves them in for you to decide; excluding takes out their observations, and says which.</source>
+      <translation>Sökningen efter grova fel. Felen pekas ut vad du än väljer. Flaggning låter dem vara kvar så att du avgör; uteslutning tar bort deras mätningar och redovisar vilka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>w is a residual divided by its own standard uncertainty. The default, 3, is HMK's limit for a gross error. At 2, one sound observation in twenty would go too.</source>
+      <translation>w är förbättringen dividerad med sin egen standardosäkerhet. Standardvärdet 3 är HMK:s gräns för ett grovt fel. Vid 2 skulle också var tjugonde felfri mätning uteslutas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Rescale only if u0 is far from 1 and no mistake is left, since it can hide one. Group by group, directions, distances and baselines each get a factor of their own.</source>
+      <translation>Skala om bara när u0 ligger långt från 1 och inget fel finns kvar, eftersom det kan dölja ett. Gruppvis får riktningar, längder och baslinjer var sin faktor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Solves for a systematic error, such as a wrong prism constant. Use it when a finding points to one: each further unknown weakens the network. By default none.</source>
+      <translation>Bestämmer ett systematiskt fel, till exempel en felaktig prismakonstant. Använd det när en felindikation pekar på ett sådant: varje ny obekant försvagar nätet. Som standard inget.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The total station's class by SIS-TS 21143, which gives the weights. Choose the one nearest its data sheet. The default is T3.</source>
+      <translation>Totalstationens klass enligt SIS-TS 21143, som ger vikterna. Välj den som ligger närmast databladet. Standard är T3.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The standard uncertainty of the mean of both faces, without centring. Leave it empty to use the class. 1″ is 0.31 mgon.</source>
+      <translation>Standardosäkerheten för medeltalet av båda cirkellägena, utan centrering. Lämna tomt för att använda klassen. 1″ är 0,31 mgon.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The data sheet's standard uncertainty, as in 2 mm + 3 ppm; 1 ppm is 1 mm per km. Leave it empty to use the class.</source>
+      <translation>Databladets standardosäkerhet, som i 2 mm + 3 ppm; 1 ppm är 1 mm per km. Lämna tomt för att använda klassen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The standard uncertainty of setting up over the marks. The default is 2 mm. It matters most on short sights; lower it for forced centring or pillars.</source>
+      <translation>Standardosäkerheten i centreringen över markeringarna. Standard är 2 mm. Den betyder mest på korta sikter; sänk den vid tvångscentrering eller pelare.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The standard uncertainty of 1 km, levelled there and back. HMK has 2 mm for a working network, which is the default, and 1 mm for a connecting one.</source>
+      <translation>Standardosäkerheten för 1 km, avvägd fram och åter. HMK anger 2 mm för bruksnät, vilket är standard, och 1 mm för anslutningsnät.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Makes the uncertainty of levelled lines √2 times that of a double run. Lines that have a 'u' of their own are not affected.</source>
+      <translation>Gör avvägda tågs osäkerhet √2 gånger så stor som vid dubbelavvägning. Tåg som har ett eget 'u' påverkas inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Part of HMK's standard model, which weights baselines that have no covariances. By default 3 mm horizontally and 5 mm vertically, each plus 0.5 mm per km.</source>
+      <translation>Ingår i HMK:s standardmodell, som viktar baslinjer utan kovarianser. Som standard 3 mm i plan och 5 mm i höjd, båda plus 0,5 mm per km.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The standard uncertainty of the measured antenna heights, not the height itself. The default is 2 mm.</source>
+      <translation>Standardosäkerheten i de mätta antennhöjderna, inte själva höjden. Standard är 2 mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>For small networks, and covariances that you distrust. The constant and growing parts for baselines are used instead.</source>
+      <translation>För små nät, och kovarianser som du inte litar på. Baslinjernas konstanta och avståndsberoende delar används i stället.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Baseline processing leaves these out, so its covariances are usually too small. It helps most on short baselines.</source>
+      <translation>Baslinjeberäkningen tar inte med dessa, så dess kovarianser är oftast för små. Det hjälper mest på korta baslinjer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Four receivers give six baselines, but only three baselines' worth. Leave it on, or the points look better than they are. It needs the field 'session'.</source>
+      <translation>Fyra mottagare ger sex baslinjer, men bara tre oberoende. Låt det vara på, annars ser punkterna bättre ut än de är. Det kräver fältet 'session'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Allows for the earth's curvature, the height and the projection's scale. Leave it on for field data. Switch it off only if the observations are reduced already.</source>
+      <translation>Tar hänsyn till jordkrökning, höjd och projektionens skala. Låt det vara på för fältdata. Stäng av det bara om mätningarna redan är reducerade.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Cartesian, the default, takes the earth as flat. Choose the curved earth for zenith angles: curvature and refraction make 6 mm in height at 300 m.</source>
+      <translation>Kartesiskt, som är standard, räknar jorden som platt. Välj den krökta jorden för zenitvinklar: jordkrökning och refraktion ger 6 mm i höjd på 300 m.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A raster of geoid heights in m, such as SWEN17_RH2000. Baselines need it to give heights above sea level, and distances are reduced with it.</source>
+      <translation>Ett raster med geoidhöjder i m, till exempel SWEN17_RH2000. Baslinjer behöver det för att ge höjder över havet, och längder reduceras med det.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The geoid's height above the ellipsoid, about 20 to 40 m in Sweden. Each 6.4 m changes distances by 1 ppm. For heights from GNSS, give a model instead.</source>
+      <translation>Geoidens höjd över ellipsoiden, omkring 20 till 40 m i Sverige. Varje 6,4 m ändrar längderna med 1 ppm. För höjder från GNSS, ange en modell i stället.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The rough height of the ground above sea level, for reducing distances. If empty, the nearest known height serves. Each 6.4 m changes distances by 1 ppm.</source>
+      <translation>Markens ungefärliga höjd över havet, för längdreduktionen. Lämnas det tomt används närmaste kända höjd. Varje 6,4 m ändrar längderna med 1 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>How much a sight bends, as a share of the earth's curvature. The default is 0.14. It matters for long zenith angles that are measured from one end only.</source>
+      <translation>Hur mycket en sikt böjs, som andel av jordkrökningen. Standard är 0,14. Den har betydelse för zenitvinklar på långa sikter som bara är mätta från ena änden.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Only for observations of the type 'azimuth'. A gyro gives true north, which is the default. A bearing that is computed from coordinates has grid north.</source>
+      <translation>Gäller bara mätningar av typen 'azimuth'. Ett gyro ger geografiskt norr, vilket är standard. En bäring som är beräknad ur koordinater utgår från kartnorr.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The fixed adjustment, which is the default, agrees with the control points. The fitted free network keeps the measured shape and scale: choose it where the control is poorer than the survey.</source>
+      <translation>Den fasta utjämningen, som är standard, stämmer med utgångspunkterna. Det inpassade fria nätet behåller den mätta formen och skalan: välj det när utgångspunkterna är sämre än mätningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>They are then determined anew, one at a time, and the report says why. Switch it off if the client wants them held whatever the tests say.</source>
+      <translation>De nybestäms då, en i taget, och rapporten anger varför. Stäng av det om beställaren vill att de hålls fasta oavsett vad testerna visar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Gives distances and baselines the scale of the control points, if those know it well enough. Switch it off if the client wants the measured scale.</source>
+      <translation>Ger längder och baslinjer utgångspunkternas skala, om den är tillräckligt välbestämd. Stäng av det om beställaren vill behålla den mätta skalan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Strong networks are adjusted free, fitted and then fixed. Levelling and traverses are tested by their misclosures. Choose only if the default takes the wrong way.</source>
+      <translation>Starka nät utjämnas fritt, passas in och utjämnas sedan fast. Höjdtåg och polygontåg testas med sina slutningsfel. Välj bara om standardvalet tar fel väg.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Plans a sight between all points that are this close. It knows nothing of what blocks the view. If empty, only your own sights are used.</source>
+      <translation>Planerar en sikt mellan alla punkter som ligger så här nära varandra, utan hänsyn till sikthinder. Lämnas det tomt används bara dina egna sikter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>What is to be measured along the sights that have no 'type' of their own. The default suits a plane network.</source>
+      <translation>Det som ska mätas längs de sikter som saknar egen 'type'. Standardvalet passar ett plant nät.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Rounds in both faces. The default is 2. Four times as many halve the instrument's part of an angle's uncertainty, but not the centring.</source>
+      <translation>Satser i båda cirkellägena. Standard är 2. Fyra gånger så många halverar instrumentets del av vinkelosäkerheten, men inte centreringens.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A row for each point in each session: 'session' and 'id'. A plan that Stomnat has proposed can be edited and given here.</source>
+      <translation>En rad för varje punkt i varje session: 'session' och 'id'. En plan som Stomnat har föreslagit kan redigeras och anges här.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Puts every point in at least two sessions, so that a wrong antenna height shows. It knows nothing of roads or of the open sky.</source>
+      <translation>Lägger varje punkt i minst två sessioner, så att en felaktig antennhöjd märks. Ingen hänsyn tas till vägar eller fri sikt mot himlen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>How many measure at the same time. The default is 4. It decides how many sessions the points take.</source>
+      <translation>Hur många som mäter samtidigt. Standard är 4. Det avgör hur många sessioner punkterna kräver.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>k is the share of an error that shows in the residual. HMK asks for 0.5, which is the default. Observations are proposed to lift those below it.</source>
+      <translation>k-talet är den andel av ett fel som syns i förbättringen. HMK anger 0,5, vilket är standard. Mätningar föreslås för att höja dem som ligger under.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The most useful comes first. The default is 20, and 0 proposes none.</source>
+      <translation>Den som gör mest nytta kommer först. Standard är 20, och 0 ger inga förslag.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A GeoPackage from the panel or from 'Add files to a job'. Its own settings and decisions are used.</source>
+      <translation>Ett GeoPackage från panelen eller från 'Lägg till filer i ett jobb'. Dess egna inställningar och beslut används.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>On by default, so that the job can be mailed with its results. Switch it off to leave the file as it is.</source>
+      <translation>På som standard, så att jobbet kan skickas med sitt resultat. Stäng av det för att lämna filen orörd.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Forms the means and tests repeats and misclosures, with no adjustment. Use it before you leave the site.</source>
+      <translation>Bildar medeltal och testar upprepningar och slutningsfel, utan utjämning. Använd det innan du lämnar platsen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>How many times their true size they are drawn: at 1000, 1 mm is 1 m on the map. Set it to compare two results. It changes no figure.</source>
+      <translation>Hur många gånger sin verkliga storlek de ritas: vid 1000 blir 1 mm en meter i kartan. Ange den för att jämföra två resultat. Inga värden ändras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Coordinates in m and standard uncertainties in mm. A coordinate that no observation determines is left empty.</source>
+      <translation>Koordinater i m och standardosäkerheter i mm. En koordinat som ingen mätning bestämmer lämnas tom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>How uncertain each point is in each direction. The standard ellipse holds the true position 39 times in 100.</source>
+      <translation>Hur osäker varje punkt är i olika riktningar. Osäkerhetsellipsen täcker det sanna läget i 39 fall av 100.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A line for each, with its residual v, test value w, redundancy k, smallest detectable error MUF and that error's effect YT.</source>
+      <translation>En linje för varje mätning, med förbättring v, standardiserad förbättring w, k-tal, minsta upptäckbara fel MUF och yttre tillförlitlighet YT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Each residual as an enlarged vector: along the sight for a distance, and across it for a direction.</source>
+      <translation>Varje förbättring som en förstorad vektor: längs sikten för en längd, och tvärs sikten för en riktning.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The mistakes that were found, the most serious first, each with its likely cause and what to do.</source>
+      <translation>De fel som hittats, det allvarligaste först, vart och ett med trolig orsak och förslag till åtgärd.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>What 'Also estimate' asked for, with its uncertainty and whether it is significant.</source>
+      <translation>Det som valts under 'Skatta även', med osäkerhet och uppgift om det är signifikant.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The length on the map and its standard uncertainty in mm, for each pair under 'Distances to assess'.</source>
+      <translation>Avståndet i kartplanet och dess standardosäkerhet i mm, för varje par under 'Avstånd att bedöma'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>Which readings are behind each mean. Exclusions and corrections name these ids.</source>
+      <translation>Vilka avläsningar som ligger bakom varje medeltal. Uteslutningar och rättelser anges med deras id.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>One row for each sight and type, with the spread of its readings. Adjust these, and not the raw readings.</source>
+      <translation>En rad för varje sikt och mättyp, med avläsningarnas spridning. Utjämna dessa, inte de obearbetade avläsningarna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>A line for each repeat, loop and route that was checked, with its value and HMK's three limits.</source>
+      <translation>En linje för varje kontrollerad dubbelmätning, slinga och tåg, med värdet och HMK:s tre toleranser.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>How far each lies from the fitted free network, in mm, and whether it was flagged or released.</source>
+      <translation>Hur långt var och en ligger från det inpassade fria nätet, i mm, och om den flaggades eller nybestämdes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The extra observations that would do most for the worst checked ones, the most useful first.</source>
+      <translation>De extra mätningar som skulle göra mest för de sämst kontrollerade, den nyttigaste först.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/networks.py" />
+      <source>The points of each GNSS session. Edit it, and give it back as the session plan.</source>
+      <translation>Punkterna i varje GNSS-session. Redigera den och ange den sedan som sessionsplan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/help/topics.py" />
+      <source>It holds {what}. Pick it only if the log shows that it is not found by its name.</source>
+      <translation>Fältet innehåller {what}. Välj det bara om loggen visar att det inte hittas på sitt namn.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/host/language.py" />
+      <source>.</source>
+      <comment>decimal mark</comment>
+      <translation>,</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>The job is in {own}, and not in {other}.</source>
+      <translation>Jobbet ligger i {own}, inte i {other}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>{name} goes on from a file that is to be removed. Remove both.</source>
+      <translation>{name} är en fortsättning på en fil som ska tas bort. Ta bort båda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>{name} is removed from the job.</source>
+      <translation>{name} har tagits bort ur jobbet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>The decisions about {names} went with the removed file.</source>
+      <translation>Besluten om {names} togs bort tillsammans med filen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>{name} has neither points nor readings.</source>
+      <translation>{name} har varken punkter eller mätningar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>Its lines are not kept, since a job has no use for them.</source>
+      <translation>Filens linjer sparas inte, eftersom ett jobb inte använder dem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>Only its points are taken, since it is given as the known points.</source>
+      <translation>Bara filens punkter läses in, eftersom den är angiven som kända punkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>A field file is usually reduced from the ground to the map, and a gama-local file is not. This job treats all its files alike: check that setting.</source>
+      <translation>En fältfil reduceras vanligen från marken till kartplanet, men inte en gama-local-fil. Jobbet behandlar alla sina filer lika: kontrollera den inställningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>{name} goes on from {other}. Its first {count} readings are in the job already.</source>
+      <translation>{name} är en fortsättning på {other}. De första {count} avläsningarna finns redan i jobbet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>{name}: these turning points have the same running numbers as in an earlier file, so they are points of their own, with the file's number first: {names}.</source>
+      <translation>{name}: de här flyttpunkterna har samma löpnummer som i en tidigare fil, så de blir egna punkter, med filens nummer först: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/adding.py" />
+      <source>{name} is already in the job, as {other} from {when}. It is not added twice.</source>
+      <translation>{name} finns redan i jobbet, som {other} från {when}. Filen läggs inte till igen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/choices.py" />
+      <source>{setting}: '{text}' is not a number that can be used here.</source>
+      <translation>{setting}: '{text}' är inte ett tal som kan användas här.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/choices.py" />
+      <source>This QGIS does not know the CRS '{text}'.</source>
+      <translation>Denna QGIS känner inte till koordinatsystemet '{text}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/file.py" />
+      <source>{path} is not a Stomnat job. For a new job, name a new file.</source>
+      <translation>{path} är inget Stomnat-jobb. Ange en ny fil för ett nytt jobb.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/file.py" />
+      <source>A newer Stomnat saved {path}. Update the plugin.</source>
+      <translation>{path} har sparats av en nyare Stomnat. Uppdatera insticksprogrammet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/file.py" />
+      <source>Something else has just changed {name}, so this was not saved.</source>
+      <translation>Något annat har just ändrat {name}, så det här sparades inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/file.py" />
+      <source>The job {path} is not there.</source>
+      <translation>Jobbet {path} finns inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/file.py" />
+      <source>The job {path} cannot be read: {problem}</source>
+      <translation>Jobbet {path} kan inte läsas: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/known.py" />
+      <source>{name} has no point with coordinates or a height.</source>
+      <translation>{name} har ingen punkt med koordinater eller höjd.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/known.py" />
+      <source>These known heights are whole metres: {names}. If they are rough, make the points fixed in plane only.</source>
+      <translation>De här kända höjderna är hela meter: {names}. Om de är ungefärliga, håll punkterna fasta bara i plan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/known.py" />
+      <source>Give geocentric points as a text file or a workbook.</source>
+      <translation>Ange geocentriska punkter som en textfil eller en arbetsbok.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/known.py" />
+      <source>{name} has several layers: {names}. Open the right one, and add it as a layer.</source>
+      <translation>{name} har flera lager: {names}. Öppna det rätta, och lägg till det som lager.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/known.py" />
+      <source>Of x and y, the one with seven digits is taken as north.</source>
+      <translation>Av x och y tolkas den med sju siffror som norr.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/known.py" />
+      <source>The geoid model '{name}' must be a raster file with a CRS.</source>
+      <translation>Geoidmodellen '{name}' måste vara en rasterfil med koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/known.py" />
+      <source>{name} is too large to keep in a job. Clip it to the network's area.</source>
+      <translation>{name} är för stor för att sparas i ett jobb. Klipp den till nätets område.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>By role</source>
+      <translation>Efter roll</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>GNSS and ground observations</source>
+      <translation>GNSS-nät med terrestra mätningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>GNSS network</source>
+      <translation>GNSS-nät</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>Network in plane and height</source>
+      <translation>Nät i plan och höjd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>Plane network</source>
+      <translation>Plant nät</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>Levelling network</source>
+      <translation>Avvägningsnät</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>{kind} of {count} points.</source>
+      <translation>{kind}, {count} punkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>Suggested: a free adjustment on its datum points.</source>
+      <translation>Förslag: fri utjämning på nätets datumpunkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>No point is known, so it can only be adjusted free, in a system of its own.</source>
+      <translation>Ingen punkt är känd, så nätet kan bara utjämnas fritt, i ett eget system.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>Known in plane: {count}.</source>
+      <translation>Kända i plan: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>Known in height: {count}.</source>
+      <translation>Kända i höjd: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>Suggested: a fixed adjustment, as GNU Gama makes it.</source>
+      <translation>Förslag: fast utjämning, så som GNU Gama gör den.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/outline.py" />
+      <source>Suggested: the HMK sequence.</source>
+      <translation>Förslag: HMK:s beräkningsgång.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/points.py" />
+      <source>Point {id}: '{text}' is not a number.</source>
+      <translation>Punkt {id}: '{text}' är inte ett tal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/points.py" />
+      <source>{title}: these ids were matched as numbers: {pairs}.</source>
+      <translation>{title}: de här id:na parades ihop som tal: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/points.py" />
+      <source>{file}: these known points are not used, since the readings spell them otherwise: {pairs}.</source>
+      <translation>{file}: de här kända punkterna används inte, eftersom de stavas annorlunda i mätningarna: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/points.py" />
+      <source>{file}: none of its points is in the readings.</source>
+      <translation>{file}: ingen av filens punkter förekommer i mätningarna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/points.py" />
+      <source>{file} and {other} give {names} in ways that cannot be compared. Use one of them, or give north, east and height in both.</source>
+      <translation>{file} och {other} anger {names} på sätt som inte kan jämföras. Använd en av dem, eller ange norr, öst och höjd i båda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/points.py" />
+      <source>{file} has other coordinates for {names}, by up to {gap:.4f} m. Those of {used} are used.</source>
+      <translation>{file} har andra koordinater för {names}, med upp till {gap:.4f} m skillnad. De i {used} används.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/points.py" />
+      <source>{file} has control points of its own, which are new points here: {names}.</source>
+      <translation>{file} har egna utgångspunkter, som här är nypunkter: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/points.py" />
+      <source>The known points are given both as {forms}. Give them all in one way.</source>
+      <translation>De kända punkterna är angivna på flera sätt: {forms}. Ange alla på samma sätt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/repeats.py" />
+      <source>{name} repeats readings of {other}, which would then count twice. If it is a corrected copy, remove {other} from the job first.</source>
+      <translation>{name} upprepar avläsningar i {other}, som då skulle räknas två gånger. Om det är en rättad kopia, ta först bort {other} ur jobbet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/job/running.py" />
+      <source>The rows from {name} have been edited in the job.</source>
+      <translation>Raderna från {name} har redigerats i jobbet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layout/legend.py" />
+      <source>… and {count} more classes</source>
+      <translation>… och {count} klasser till</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layout/sheet.py" />
+      <source>The paper must be A4 or A3, not '{paper}'.</source>
+      <translation>Pappret måste vara A4 eller A3, inte '{paper}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layout/sheet.py" />
+      <source>None of the layers has anything to draw.</source>
+      <translation>Inget av lagren har något att rita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layout/sheet.py" />
+      <source>{owner}: {crs} is not in metres.</source>
+      <translation>{owner}: {crs} är inte i meter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layout/sheet.py" />
+      <source>'{name}' cannot be drawn in {crs}.</source>
+      <translation>'{name}' kan inte ritas i {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layout/sheet.py" />
+      <source>Reference system</source>
+      <translation>Referenssystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layout/sheet.py" />
+      <source>Sketch: the points named in brackets have no position, and are drawn only to show the lines.</source>
+      <translation>Skiss: punkter med namn inom parentes saknar planläge och ritas bara för att visa tågen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layout/sheet.py" />
+      <source>Scale 1:{scale} on {paper}</source>
+      <translation>Skala 1:{scale} i {paper}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/file_parameters.py" />
+      <source>Decimal degrees</source>
+      <translation>Decimalgrader</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/file_parameters.py" />
+      <source>Degrees, minutes and seconds (12-34-56.7 or 12.34567)</source>
+      <translation>Grader, minuter och sekunder (12-34-56.7 eller 12.34567)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/file_parameters.py" />
+      <source>Unit of angles, in a table that states none</source>
+      <translation>Vinkelenhet, i en tabell som inte anger någon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/file_parameters.py" />
+      <source>A table's columns in order, such as: id north east h</source>
+      <translation>Tabellens kolumner i ordning, till exempel: id north east h</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/file_parameters.py" />
+      <source>Sheet of a workbook (empty: all)</source>
+      <translation>Blad i en arbetsbok (tomt: alla)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/file_parameters.py" />
+      <source>GSI codes that start a station, such as: 2 21</source>
+      <translation>GSI-koder som inleder en station, till exempel: 2 21</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/corrections.py" />
@@ -6175,8 +9835,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/corrections.py" />
-      <source>This is not one whole JSON object: {text}</source>
-      <translation>Detta är inte ett helt JSON-objekt: {text}</translation>
+      <source>It is not a whole correction. Copy all of a finding's field 'correction'.</source>
+      <translation>Det är ingen fullständig rättelse. Kopiera hela fältet 'correction' från en felindikation.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/corrections.py" />
@@ -6200,18 +9860,43 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/decisions.py" />
-      <source>Released by hand</source>
-      <translation>Frisläppt manuellt</translation>
+      <source>The point {name} cannot have the role '{role}'. The roles are {roles}.</source>
+      <translation>Punkt {name} kan inte ha rollen '{role}'. Rollerna är {roles}.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/decisions.py" />
-      <source>Released by hand: {names}.</source>
-      <translation>Frisläppta manuellt: {names}.</translation>
+      <source>Roles set by hand: {names}.</source>
+      <translation>Manuellt satta roller: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>no reason is given</source>
+      <translation>ingen orsak angiven</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>These stay out, since the input switches them off: {names}.</source>
+      <translation>Dessa förblir uteslutna, eftersom de är avstängda i indata: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>Kept by hand, whatever the tests say: {names} ({why}).</source>
+      <translation>Behållna manuellt, oavsett vad testerna visar: {names} ({why}).</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/decisions.py" />
       <source>Excluded by hand</source>
       <translation>Utesluten manuellt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>Released by hand</source>
+      <translation>Nybestämd manuellt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/decisions.py" />
+      <source>Released by hand: {names}.</source>
+      <translation>Nybestämda manuellt: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/decisions.py" />
@@ -6240,8 +9925,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/geocentric.py" />
-      <source>from the points' field geoid_height</source>
-      <translation>ur punkternas fält geoid_height</translation>
+      <source>the points' own geoid heights</source>
+      <translation>punkternas egna geoidhöjder</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/geocentric.py" />
@@ -6252,11 +9937,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/input/geodesy.py" />
       <source>Give a geoid model or a constant geoid height, not both.</source>
       <translation>Ange en geoidmodell eller en konstant geoidhöjd, inte båda.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/input/geodesy.py" />
-      <source>The geoid model '{name}' must be a raster file with a CRS.</source>
-      <translation>Geoidmodellen '{name}' måste vara en rasterfil med koordinatsystem.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/geodesy.py" />
@@ -6316,12 +9996,12 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/network/input/geographic.py" />
       <source>{title}: {own} and {crs} have different datums. Choose a projection of the layer's own datum, and transform the result.</source>
-      <translation>{title}: {own} och {crs} har olika datum. Välj en projektion i lagrets eget datum och transformera resultatet.</translation>
+      <translation>{title}: {own} och {crs} har olika geodetiska datum. Välj en projektion i lagrets eget geodetiska datum och transformera resultatet.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/geographic.py" />
       <source>The latitudes and longitudes are taken to be in the datum of {crs}. Nothing is shifted between datums.</source>
-      <translation>Latituderna och longituderna antas ha samma datum som {crs}. Inget transformeras mellan datum.</translation>
+      <translation>Latituderna och longituderna antas ha samma geodetiska datum som {crs}. Inget transformeras mellan olika datum.</translation>
     </message>
     <message>
       <location filename="../plugin/network/input/placing.py" />
@@ -6394,34 +10074,54 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>brytpunkt {vertex} ligger inte på någon punkt; den närmaste är {name}, {gap:.1f} m bort</translation>
     </message>
     <message>
+      <location filename="../plugin/network/input/survey_file.py" />
+      <source>CRS: {crs}</source>
+      <translation>Koordinatsystem: {crs}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/survey_file.py" />
+      <source>Points: {points}; observations: {observations}; covariances: {covariances}; lines: {lines}</source>
+      <translation>Punkter: {points}; mätningar: {observations}; kovarianser: {covariances}; linjer: {lines}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/survey_file.py" />
+      <source>Baselines: {count}</source>
+      <translation>Baslinjer: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/survey_file.py" />
+      <source>The file names {own}, but {chosen} is chosen. The layers get the chosen CRS, and no coordinate is changed.</source>
+      <translation>Filen anger {own}, men {chosen} är valt. Lagren får det valda koordinatsystemet, och inga koordinater ändras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/survey_file.py" />
+      <source>The file's system '{named}' is not known, so the layers have no CRS.</source>
+      <translation>Filens system '{named}' är okänt, så lagren får inget koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/survey_file.py" />
+      <source>The coordinates are degrees in {crs}. Adjustments and fits need metres.</source>
+      <translation>Koordinaterna är grader i {crs}. Utjämningar och inpassningar kräver meter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/survey_file.py" />
+      <source>The points lie in the area of {crs} only if north and east are swapped.</source>
+      <translation>Punkterna ligger inom området för {crs} bara om norr och öst kastas om.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/input/survey_file.py" />
+      <source>The points lie outside the area of {crs}. Check the CRS.</source>
+      <translation>Punkterna ligger utanför området för {crs}. Kontrollera koordinatsystemet.</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/input/tables.py" />
       <source>Choose a table of observations, or one of baselines.</source>
       <translation>Välj en tabell med mätningar eller med baslinjer.</translation>
     </message>
     <message>
       <location filename="../plugin/network/layers/adjustment.py" />
-      <source>Adjusted points</source>
-      <translation>Utjämnade punkter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/layers/adjustment.py" />
-      <source>By role</source>
-      <translation>Efter roll</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/layers/adjustment.py" />
-      <source>Ellipses</source>
-      <translation>Osäkerhetsellipser</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/layers/adjustment.py" />
-      <source>Exaggerated</source>
-      <translation>Förstorade</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/layers/adjustment.py" />
-      <source>Residual vectors</source>
-      <translation>Förbättringsvektorer</translation>
+      <source>By rank</source>
+      <translation>Efter rangordning</translation>
     </message>
     <message>
       <location filename="../plugin/network/layers/adjustment.py" />
@@ -6434,14 +10134,29 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Efter k-tal</translation>
     </message>
     <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>Residual vectors</source>
+      <translation>Förbättringsvektorer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>Adjusted points</source>
+      <translation>Utjämnade punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/adjustment.py" />
+      <source>Ellipses</source>
+      <translation>Osäkerhetsellipser</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/layers/checks.py" />
       <source>in {failures} failed loops or routes</source>
       <translation>i {failures} underkända slingor eller tåg</translation>
     </message>
     <message>
-      <location filename="../plugin/network/layers/checks.py" />
-      <source>By status</source>
-      <translation>Efter status</translation>
+      <location filename="../plugin/network/layers/drawing.py" />
+      <source>{title} (sketch)</source>
+      <translation>{title} (skiss)</translation>
     </message>
     <message>
       <location filename="../plugin/network/layers/estimates.py" />
@@ -6471,7 +10186,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/network/layers/findings.py" />
       <source>The point is released.</source>
-      <translation>Punkten är frisläppt.</translation>
+      <translation>Punkten hålls inte fast, utan nybestäms.</translation>
     </message>
     <message>
       <location filename="../plugin/network/layers/findings.py" />
@@ -6487,11 +10202,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/layers/findings.py" />
       <source>{done} That is a guess, so the result fails.</source>
       <translation>{done} Det är en gissning, så resultatet underkänns.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/layers/findings.py" />
-      <source>Findings</source>
-      <translation>Felindikationer</translation>
     </message>
     <message>
       <location filename="../plugin/network/layers/findings.py" />
@@ -6514,39 +10224,59 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>geometrin har bågar; segmentera lagret först</translation>
     </message>
     <message>
+      <location filename="../plugin/network/layers/survey.py" />
+      <source>{stem} points</source>
+      <translation>{stem} punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/survey.py" />
+      <source>{stem} lines</source>
+      <translation>{stem} linjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/survey.py" />
+      <source>{stem} observations</source>
+      <translation>{stem} mätningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/survey.py" />
+      <source>{stem} covariances</source>
+      <translation>{stem} kovarianser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/survey.py" />
+      <source>{stem} baselines</source>
+      <translation>{stem} baslinjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/layers/survey.py" />
+      <source>{stem} readings</source>
+      <translation>{stem} avläsningar</translation>
+    </message>
+    <message>
       <location filename="../plugin/network/outputs/adjustment.py" />
       <source>This is a robust estimate, for looking at the network. Observations with large residuals have less weight, so u0, the uncertainties and the tests look better than the measurements are. Deal with the mistakes, and deliver a least-squares adjustment.</source>
       <translation>Detta är en robust skattning, för granskning av nätet. Mätningar med stora förbättringar har sänkt vikt, så u0, osäkerheterna och testerna ser bättre ut än mätningarna är. Åtgärda felen, och leverera en minsta-kvadratutjämning.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/adjustment.py" />
-      <source>Verdicts</source>
-      <translation>Bedömningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/adjustment.py" />
-      <source>Assignment and remarks</source>
-      <translation>Uppdrag och anmärkningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/adjustment.py" />
-      <source>Reference system and settings</source>
-      <translation>Referenssystem och inställningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/adjustment.py" />
-      <source>Network</source>
-      <translation>Nät</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/adjustment.py" />
-      <source>Ellipses and vectors are drawn {factor}. Change that in the Stomnat panel.</source>
-      <translation>Ellipser och vektorer ritas {factor}. Det ändras i Stomnat-panelen.</translation>
+      <source>Ellipses are drawn {factor}, and vectors {vectors}. Change that in the Stomnat panel.</source>
+      <translation>Ellipser ritas {factor} och vektorer {vectors}. Det ändras i Stomnat-panelen.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/adjustment.py" />
       <source>Released by hand: {name}</source>
-      <translation>Frisläppt manuellt: {name}</translation>
+      <translation>Nybestämd manuellt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Planned points</source>
+      <translation>Planerade punkter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/outputs/adjustment.py" />
+      <source>Result: adjusted points</source>
+      <translation>Resultat: utjämnade punkter</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/adjustment.py" />
@@ -6562,16 +10292,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/outputs/checks.py" />
       <source>Checks: {name}</source>
       <translation>Kontroller: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/checks.py" />
-      <source>Reference system</source>
-      <translation>Referenssystem</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/checks.py" />
-      <source>Uncertainties where u is empty</source>
-      <translation>Osäkerheter där u saknas</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/distances.py" />
@@ -6610,18 +10330,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
-      <source>HMK's rule for GNSS</source>
-      <translation>HMK:s regel för GNSS</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/plan.py" />
       <source>{advice} HMK's rule for GNSS gives {gnss}.</source>
       <translation>{advice} HMK:s regel för GNSS ger {gnss}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/plan.py" />
-      <source>By GNSS instead</source>
-      <translation>Med GNSS i stället</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
@@ -6630,13 +10340,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
-      <source>Planned points</source>
-      <translation>Planerade punkter</translation>
+      <source>Proposed</source>
+      <translation>Föreslagen</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
-      <source>Proposed</source>
-      <translation>Föreslagen</translation>
+      <source>HMK's rule for GNSS</source>
+      <translation>HMK:s regel för GNSS</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
@@ -6647,11 +10357,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/outputs/plan.py" />
       <source>The most useful comes first.</source>
       <translation>Den som gör mest nytta står först.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/outputs/plan.py" />
-      <source>Type</source>
-      <translation>Typ</translation>
     </message>
     <message>
       <location filename="../plugin/network/outputs/plan.py" />
@@ -6725,6 +10430,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
+      <source>Roles to set (a line each, as 'id: fixed', or 'id: fixed/new' for plane/height)</source>
+      <translation>Roller att sätta (en per rad, som 'id: fixed', eller 'id: fixed/new' för plan/höjd)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
       <source>Corrections (a line each: a finding's 'correction', with a 'reason' added)</source>
       <translation>Rättelser (en per rad: en felindikations 'correction', med 'reason' tillagt)</translation>
     </message>
@@ -6736,7 +10446,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/network/parameters.py" />
       <source>Control points to release (a line each, as 'id' or 'id: reason')</source>
-      <translation>Utgångspunkter att frisläppa (en per rad, som 'id' eller 'id: orsak')</translation>
+      <translation>Utgångspunkter att nybestämma (en per rad, som 'id' eller 'id: orsak')</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6775,13 +10485,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
-      <source>Datum</source>
-      <translation>Datum</translation>
+      <source>Datum: what places the network</source>
+      <translation>Nätets låsning (fast eller fri utjämning)</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
       <source>Flag only</source>
-      <translation>Flagga bara</translation>
+      <translation>Endast flaggning</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6802,6 +10512,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/parameters.py" />
       <source>Exclude while |w| is above</source>
       <translation>Uteslut så länge |w| är över</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/parameters.py" />
+      <source>Observations that data snooping may not exclude (a line each, as 'obs_id: reason')</source>
+      <translation>Mätningar som data-snooping inte får utesluta (en per rad, som 'obs_id: orsak')</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6866,7 +10581,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/network/parameters.py" />
       <source>Antenna height (mm)</source>
-      <translation>Antennhöjd (mm)</translation>
+      <translation>Antennhöjdens osäkerhet (mm)</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6896,7 +10611,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/network/parameters.py" />
       <source>Centring (mm)</source>
-      <translation>Centrering (mm)</translation>
+      <translation>Centreringsosäkerhet (mm)</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6960,13 +10675,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
-      <source>For the report: assignment, staff, instruments and remarks</source>
-      <translation>Till rapporten: uppdrag, personal, instrument och anmärkningar</translation>
+      <source>Leave the coordinates empty that are not adjusted</source>
+      <translation>Lämna de koordinater tomma som inte är utjämnade</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
-      <source>Exaggeration of ellipses and vectors (empty: to suit the network)</source>
-      <translation>Förstoring av ellipser och vektorer (tomt: anpassad till nätet)</translation>
+      <source>Exaggeration of vectors, if it is to differ</source>
+      <translation>Förstoring av vektorer, om den ska vara en annan</translation>
     </message>
     <message>
       <location filename="../plugin/network/parameters.py" />
@@ -6984,135 +10699,19 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Frihetsgrader</translation>
     </message>
     <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>none</source>
-      <comment>singular</comment>
-      <translation>ingen</translation>
+      <location filename="../plugin/network/plates.py" />
+      <source>Flagged, and too short to see</source>
+      <translation>Flaggad, och för kort för att synas</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
-      <source>all uncertainties times u0</source>
-      <translation>alla osäkerheter gånger u0</translation>
+      <source>Type of adjustment</source>
+      <translation>Typ av utjämning</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
-      <source>variance components</source>
-      <translation>varianskomponenter</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>No.</source>
-      <translation>Nr</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Value</source>
-      <translation>Värde</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>|w| whole</source>
-      <translation>|w| hel baslinje</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>u(adj)</source>
-      <translation>u(utj)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Role</source>
-      <translation>Roll</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>North</source>
-      <translation>Norr</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>East</source>
-      <translation>Öst</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>centring and antenna height are added</source>
-      <translation>centrering och antennhöjd läggs till</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Reductions</source>
-      <translation>Reduktioner</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Weights where u is empty</source>
-      <translation>Vikter där u saknas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Baselines' covariances</source>
-      <translation>Baslinjernas kovarianser</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Reweighting</source>
-      <translation>Omviktning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Tests</source>
-      <translation>Tester</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>risk 5 %, power 80 %, with the a priori uncertainties</source>
-      <translation>risknivå 5 %, styrka 80 %, med osäkerheterna a priori</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>values in m and gon; u, v, MUF and YT in mm and mgon</source>
-      <translation>värden i m och gon; u, v, MUF och YT i mm och mgon</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>robust estimation: large residuals get less weight, and the tests do not hold</source>
-      <translation>robust skattning: stora förbättringar ger sänkt vikt, och testerna gäller inte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>flag only</source>
-      <translation>endast flaggning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>exclude the observations of a mistake only if it is certain, and |w| &gt; {limit:g}</source>
-      <translation>uteslut ett fels mätningar bara om felet är säkert och |w| &gt; {limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>exclude the observations of each mistake, and then one by one while |w| &gt; {limit:g}</source>
-      <translation>uteslut varje fels mätningar, och sedan en i taget så länge |w| &gt; {limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>baselines {gnss_horizontal:g} mm + {gnss_horizontal_scale:g} ppm horizontally and {gnss_vertical:g} mm + {gnss_vertical_scale:g} ppm vertically, antenna height {antenna:g} mm</source>
-      <translation>baslinjer {gnss_horizontal:g} mm + {gnss_horizontal_scale:g} ppm i plan och {gnss_vertical:g} mm + {gnss_vertical_scale:g} ppm i höjd, antennhöjd {antenna:g} mm</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>direction {direction:g} mgon, zenith angle {zenith:g} mgon, distance {distance:g} mm + {distance_scale:g} ppm, centring {centring:g} mm, levelling {levelling:g} mm/√km</source>
-      <translation>riktning {direction:g} mgon, zenitvinkel {zenith:g} mgon, längd {distance:g} mm + {distance_scale:g} ppm, centrering {centring:g} mm, avvägning {levelling:g} mm/√km</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>{text} in single runs</source>
-      <translation>{text} med enkelavvägda tåg</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>free</source>
-      <translation>fritt</translation>
+      <source>Free adjustment</source>
+      <translation>Fri utjämning</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
@@ -7126,13 +10725,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
-      <source>Unknowns and datum defect</source>
-      <translation>Obekanta och datumdefekt</translation>
+      <source>Excluded observations</source>
+      <translation>Uteslutna mätningar</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
-      <source>{unknowns} and {defect}</source>
-      <translation>{unknowns} och {defect}</translation>
+      <source>Unknowns</source>
+      <translation>Obekanta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Datum defect</source>
+      <translation>Datumdefekt</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
@@ -7176,73 +10780,14 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
-      <source>Standardised residuals</source>
-      <translation>Standardiserade förbättringar</translation>
+      <source>Flagged</source>
+      <comment>plural</comment>
+      <translation>Flaggade</translation>
     </message>
     <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Estimated error</source>
-      <translation>Skattat fel</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Unit</source>
-      <translation>Enhet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Flagged observations, the worst first ({worst} of {flagged}):</source>
-      <translation>Flaggade mätningar, de sämsta först ({worst} av {flagged}):</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Note</source>
-      <translation>Anmärkning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Excluded observations</source>
-      <translation>Uteslutna mätningar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>v is the misclosure against the result, and w what it would get if put back.</source>
-      <translation>v är avvikelsen mot resultatet, och w det värde mätningen skulle få om den togs med igen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Why</source>
-      <translation>Orsak</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>None.</source>
-      <translation>Inga.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>Coordinates in m and standard uncertainties in mm. The standard ellipse has the semi-axes a and b, and a's bearing θ in gon. It covers 39 %; 2.45 times larger it covers 95 %.</source>
-      <translation>Koordinater i m och standardosäkerheter i mm. Osäkerhetsellipsen har halvaxlarna a och b, och θ är bäringen för a i gon. Dess täckningsgrad är 39 %; förstorad 2.45 gånger täcker den 95 %.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>{plane}, height {height}</source>
-      <translation>{plane}, i höjd {height}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>curvature and refraction (κ = {refraction:g}), in a local system that is true to scale at the height {level:.1f} m</source>
-      <translation>jordkrökning och refraktion (κ = {refraction:g}), i ett lokalt system som är skalriktigt på höjden {level:.1f} m</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>; mean height {mean_height:g} m</source>
-      <translation>; medelhöjd {mean_height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>curvature, refraction (κ = {refraction:g}), height and projection; geoid {geoid}{height}</source>
-      <translation>jordkrökning, refraktion (κ = {refraction:g}), höjd och projektion; geoid {geoid}{height}</translation>
+      <location filename="../plugin/network/report/checks.py" />
+      <source>Value</source>
+      <translation>Värde</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/checks.py" />
@@ -7261,18 +10806,23 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
-      <source>k 0.5 or more</source>
-      <translation>k 0.5 eller mer</translation>
+      <source>k {least} or more</source>
+      <translation>k {least} eller mer</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
-      <source>k 0.3 to 0.5</source>
-      <translation>k 0.3 till 0.5</translation>
+      <source>k {least} to {most}</source>
+      <translation>k {least} till {most}</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
-      <source>k below 0.3</source>
-      <translation>k under 0.3</translation>
+      <source>k below {most}</source>
+      <translation>k under {most}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>So many observations are flagged that w is shown divided by u0.</source>
+      <translation>Så många mätningar är flaggade att w visas dividerat med u0.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
@@ -7291,8 +10841,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
-      <source>Unchecked</source>
-      <translation>Okontrollerad</translation>
+      <source>New point</source>
+      <translation>Nypunkt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Control point</source>
+      <translation>Utgångspunkt</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
@@ -7301,18 +10856,33 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
-      <source>The network, north up. Triangles are control or datum points.</source>
-      <translation>Nätet, med norr uppåt. Trianglar är utgångspunkter eller datumpunkter.</translation>
+      <source>Numbered rings mark the points of the findings.</source>
+      <translation>Numrerade ringar visar felindikationernas punkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>Only the first {count} are marked.</source>
+      <translation>Bara de {count} första är markerade.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>A sketch of how the points are joined, with no north and no scale.</source>
+      <translation>En skiss av hur punkterna hänger ihop, utan norriktning och skala.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>The network, north up. Points that have no coordinates are only sketched.</source>
+      <translation>Nätet, med norr uppåt. Punkter utan koordinater är bara skissade.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/figures.py" />
+      <source>The network, north up.</source>
+      <translation>Nätet, med norr uppåt.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
       <source>Standard ellipses are drawn {factor}.</source>
       <translation>Osäkerhetsellipserna är ritade {factor}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/figures.py" />
-      <source>Numbered rings mark the points of the findings.</source>
-      <translation>Numrerade ringar visar felindikationernas punkter.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
@@ -7326,8 +10896,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
-      <source>The checked lines, north up. Each shows the worst check along it.</source>
-      <translation>De kontrollerade sträckorna, med norr uppåt. Var och en visar sin sämsta kontroll.</translation>
+      <source>Each line shows the worst check along it.</source>
+      <translation>Varje linje visar den sämsta kontrollen längs den.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/figures.py" />
@@ -7351,23 +10921,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/findings.py" />
-      <source>Limit</source>
-      <translation>Gräns</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/findings.py" />
       <source>Significant</source>
       <translation>Signifikant</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/findings.py" />
-      <source>Size</source>
-      <translation>Storlek</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/findings.py" />
       <source>Remedy</source>
-      <translation>Förslag</translation>
+      <translation>Förslag till åtgärd</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/findings.py" />
@@ -7391,8 +10951,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/findings.py" />
-      <source>No reason was given.</source>
-      <translation>Ingen orsak angavs.</translation>
+      <source>No.</source>
+      <translation>Nr</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/findings.py" />
@@ -7408,6 +10968,106 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/report/findings.py" />
       <source>yes</source>
       <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>Backsight</source>
+      <translation>Bakåtobjekt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>u(adj)</source>
+      <translation>u(utj)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>Estimated error</source>
+      <translation>Skattat fel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>Standardised residuals</source>
+      <translation>Standardiserade förbättringar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>Flagged observations</source>
+      <translation>Flaggade mätningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>v is the misclosure against the result, and w what it would get if put back.</source>
+      <translation>v är avvikelsen mot resultatet, och w det värde mätningen skulle få om den togs med igen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>Why</source>
+      <translation>Orsak</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>Values are in m, and uncertainties and errors in mm.</source>
+      <translation>Värden anges i m, och osäkerheter och fel i mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>Values are in m and gon, and uncertainties and errors in mm and mgon.</source>
+      <translation>Värden anges i m och gon, och osäkerheter och fel i mm och mgon.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/observations.py" />
+      <source>The {worst} worst of {count}.</source>
+      <translation>De {worst} sämsta av {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/opening.py" />
+      <source>Network</source>
+      <translation>Nät</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>Role</source>
+      <translation>Roll</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>Code</source>
+      <translation>Kod</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>Marker</source>
+      <translation>Markering</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>As they were given, in m.</source>
+      <translation>Så som de var givna, i m.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>Origin</source>
+      <translation>Ursprung</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>Coordinates are in m, and standard uncertainties in mm.</source>
+      <translation>Koordinater anges i m, och standardosäkerheter i mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>The expected standard uncertainties, in mm.</source>
+      <translation>Förväntade standardosäkerheter, i mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>Markers and descriptions</source>
+      <translation>Markeringar och punktbeskrivningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/points.py" />
+      <source>{plane}, height {height}</source>
+      <translation>{plane}, i höjd {height}</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
@@ -7427,7 +11087,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
       <source>released, and determined anew</source>
-      <translation>frisläpps och nybestäms</translation>
+      <translation>nybestäms</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
@@ -7473,6 +11133,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/report/sequence.py" />
       <source>{counts}. Only the means are adjusted, each under its first reading's id.</source>
       <translation>{counts}. Bara medeltalen utjämnas, vart och ett under sin första avläsnings id.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/sequence.py" />
+      <source>These are not the result.</source>
+      <translation>Dessa är inte slutresultatet.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
@@ -7547,22 +11212,347 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
       <source>Released control points</source>
-      <translation>Frisläppta utgångspunkter</translation>
+      <translation>Nybestämda utgångspunkter</translation>
     </message>
     <message>
-      <location filename="../plugin/network/result_parameters.py" />
-      <source>Conclusion</source>
-      <translation>Slutsats</translation>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>all uncertainties times u0</source>
+      <translation>alla osäkerheter gånger u0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>variance components</source>
+      <translation>varianskomponenter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>Three-dimensional network</source>
+      <translation>Tredimensionellt nät</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>GNSS and terrestrial network</source>
+      <translation>GNSS-nät med terrestra mätningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>no geoid was used, so the heights are taken as above the ellipsoid</source>
+      <translation>ingen geoid har använts, så höjderna räknas som höjder över ellipsoiden</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>computed with: {geoid}</source>
+      <translation>beräknat med: {geoid}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>not used here</source>
+      <translation>används inte här</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>Height network</source>
+      <translation>Höjdnät</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>Height system</source>
+      <translation>Höjdsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>Origin of the control points</source>
+      <translation>Utgångspunkternas ursprung</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>a constant geoid height of {height}</source>
+      <translation>konstant geoidhöjd {height}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>Reductions</source>
+      <translation>Reduktioner</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>Baselines' covariances</source>
+      <translation>Baslinjernas kovarianser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>centring and antenna height are added</source>
+      <translation>centrering och antennhöjd läggs till</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>Reweighting</source>
+      <translation>Omviktning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>Tests</source>
+      <translation>Tester</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>risk 5 %, power 80 %, with the a priori uncertainties</source>
+      <translation>risknivå 5 %, styrka 80 %, med osäkerheterna a priori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>robust estimation: large residuals get less weight, and the tests do not hold</source>
+      <translation>robust skattning: stora förbättringar ger sänkt vikt, och testerna gäller inte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>flag only</source>
+      <translation>endast flaggning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>exclude the observations of a mistake only if it is certain, and |w| &gt; {limit:g}</source>
+      <translation>uteslut ett fels mätningar bara om felet är säkert och |w| &gt; {limit:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>exclude the observations of each mistake, and then one by one while |w| &gt; {limit:g}</source>
+      <translation>uteslut varje fels mätningar, och sedan en i taget så länge |w| &gt; {limit:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>as given in the input</source>
+      <translation>enligt indata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>as given in the input, and else: {model}</source>
+      <translation>enligt indata, och annars: {model}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>A priori uncertainties</source>
+      <translation>Osäkerheter a priori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>direction {u:g} mgon in one set</source>
+      <translation>riktning {u:g} mgon i en helsats</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>zenith angle {u:g} mgon in one set</source>
+      <translation>zenitvinkel {u:g} mgon i en helsats</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>distance {a:g} mm + {b:g} ppm</source>
+      <translation>längd {a:g} mm + {b:g} ppm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>levelling {u:g} mm/√km</source>
+      <translation>avvägning {u:g} mm/√km</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>{text} in single runs</source>
+      <translation>{text} med enkelavvägda tåg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>baselines {a:g} mm + {b:g} ppm horizontally and {c:g} mm + {d:g} ppm vertically</source>
+      <translation>baslinjer {a:g} mm + {b:g} ppm i plan och {c:g} mm + {d:g} ppm i höjd</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>centring {u:g} mm</source>
+      <translation>centrering {u:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>antenna height {u:g} mm</source>
+      <translation>antennhöjd {u:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>curvature and refraction (κ = {refraction:g})</source>
+      <translation>jordkrökning och refraktion (κ = {refraction:g})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>to a local system that is true to scale at the height {level:.1f} m</source>
+      <translation>till ett lokalt system som är skalriktigt på höjden {level:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>to the ellipsoid and the map projection</source>
+      <translation>till ellipsoiden och kartprojektionen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>points with no height lie at {height:g} m</source>
+      <translation>punkter utan höjd ligger på {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Standard uncertainty. That of an observation is a priori: assumed before the adjustment, and the ground for its weight.</source>
+      <translation>Standardosäkerhet. För en mätning är den antagen före utjämningen (a priori), och ligger till grund för vikten.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Residual: the adjusted value less the measured one.</source>
+      <translation>Förbättring: det utjämnade värdet minus det mätta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>How many more observations there are than are needed, written f.</source>
+      <translation>Hur många fler mätningar det finns än som behövs, betecknat f.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Standard uncertainty of unit weight. It is near 1 if the measurements are as good as was assumed. The points' uncertainties are scaled by it.</source>
+      <translation>Viktsenhetens standardosäkerhet. Den är nära 1 om mätningarna är så bra som antogs. Punkternas osäkerheter skalas med den.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Redundancy: the share of an error that shows in the residual. At 0 nothing is checked. The network's k is the degrees of freedom over the number of observations.</source>
+      <translation>k-tal (kontrollerbarhet): den andel av ett fel som syns i förbättringen. Vid 0 kontrolleras ingenting. Nätets k-tal är frihetsgraderna genom antalet mätningar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Standardised residual: v over its own standard uncertainty. An observation is flagged if |w| is above {limit}, which chance alone gives one in twenty.</source>
+      <translation>Standardiserad förbättring: v dividerad med sin egen standardosäkerhet. En mätning flaggas om |w| är över {limit}, vilket slumpen ensam ger var tjugonde.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>The search for gross errors by the largest |w|, one at a time.</source>
+      <translation>Sökning efter grova fel med hjälp av största |w|, ett i taget.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Smallest detectable error (internal reliability): the smallest gross error that the tests find four times in five.</source>
+      <translation>Minsta upptäckbara fel (inre tillförlitlighet): det minsta grova fel som testerna hittar fyra gånger av fem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>External reliability: how much an undetected error of that size moves the adjusted value.</source>
+      <translation>Yttre tillförlitlighet: hur mycket ett oupptäckt fel av den storleken ändrar det utjämnade värdet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Standard uncertainty of the adjusted value.</source>
+      <translation>Det utjämnade värdets standardosäkerhet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>A baseline's north, east and up, in the horizon at its middle. It is tested as a whole. Its k is the mean of its three components', and its MUF and YT are the largest.</source>
+      <translation>En baslinjes norr, öst och upp, i horisonten vid dess mitt. Den testas som en helhet. Dess k-tal är medelvärdet för de tre komponenterna, och MUF och YT är de största.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>A point's standard uncertainty in north, in east, and in both together.</source>
+      <translation>En punkts standardosäkerhet i norr, i öst och i plan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>A point's standard uncertainty in height.</source>
+      <translation>En punkts standardosäkerhet i höjd.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>The standard ellipse: its semi-axes in mm, and the bearing of the longer in gon. It covers 39 %; {factor} times larger it covers 95 %.</source>
+      <translation>Osäkerhetsellipsen: halvaxlarna i mm, och den längres bäring i gon. Dess täckningsgrad är 39 %; förstorad {factor} gånger täcker den 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>chapter {number}</source>
+      <translation>kapitel {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>The standard uncertainty of an adjusted distance between neighbouring points.</source>
+      <translation>Standardosäkerheten i ett utjämnat avstånd mellan grannpunkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Misclosure</source>
+      <translation>Slutningsfel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>By how much a loop, or a line between known points, fails to close.</source>
+      <translation>Hur mycket som fattas för att en slinga, eller ett tåg mellan kända punkter, ska gå ihop.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>appendix {letter}</source>
+      <translation>bilaga {letter}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>The three levels of tolerance. At least two thirds should lie within I, 95 % within II, and all within III.</source>
+      <translation>Trenivåprincipens toleranser. Minst två tredjedelar bör ligga inom I, 95 % inom II och alla inom III.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>The control points only place the network and put no strain on it, so the measurements alone are tested. In a fixed adjustment they are held.</source>
+      <translation>Utgångspunkterna bara placerar nätet och utövar inget tvång, så att enbart mätningarna testas. I en fast utjämning hålls de fasta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>In how many ways the network could be moved without changing any observation.</source>
+      <translation>På hur många sätt nätet kunde flyttas utan att någon mätning ändras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Helmert, unitary</source>
+      <translation>Helmert, unitär</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>A Helmert fit shifts, turns and scales. A unitary fit keeps the scale.</source>
+      <translation>En Helmertinpassning flyttar, vrider och skalar. En unitär inpassning behåller skalan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>A control point's test quotient: its misfit when it is left out of the fit, against the scatter of the others.</source>
+      <translation>En utgångspunkts testkvot: dess avvikelse när den lämnas utanför inpassningen, mot de övrigas spridning.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>The control points are good enough if u0 of the fixed adjustment is at most {factor} times that of the free one.</source>
+      <translation>Utgångspunkterna duger om u0 i den fasta utjämningen är högst {factor} gånger u0 i den fria.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>The control points are good enough if u0 of the fit is below the free network's local uncertainty.</source>
+      <translation>Utgångspunkterna duger om inpassningens u0 är mindre än det fria nätets lokala lägesosäkerhet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>The standard uncertainty of a levelled line of 1 km.</source>
+      <translation>Standardosäkerheten i ett avvägningståg på 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>table {number}</source>
+      <translation>tabell {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Those of a session that follow from its other baselines.</source>
+      <translation>De i en session som följer av dess övriga baslinjer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/terms.py" />
+      <source>Parts per million: mm per km.</source>
+      <translation>Miljondelar: mm per km.</translation>
     </message>
     <message>
       <location filename="../plugin/network/result_parameters.py" />
       <source>Outcome of the whole: passed, warning or failed</source>
       <translation>Utfall för helheten: passed, warning eller failed</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/result_parameters.py" />
-      <source>u0 of a levelling network (mm/√km)</source>
-      <translation>u0 för ett höjdnät (mm/√km)</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
@@ -7573,6 +11563,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/styles.py" />
       <source>Weighted</source>
       <translation>Viktad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Datum</source>
+      <translation>Datumpunkt</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
@@ -7591,14 +11586,54 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
+      <source>New, sketched: no position</source>
+      <translation>Ny, skissad: saknar planläge</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
       <source>Standard ellipse, 39 %</source>
       <translation>Osäkerhetsellips, 39 %</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>|w| above {limit:g}</source>
+      <translation>|w| över {limit:g}</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
       <source>Residual</source>
       <comment>legend</comment>
       <translation>Förbättring</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Height residual, up is north</source>
+      <translation>Förbättring i höjd, uppåt är norr</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>In height: {title}</source>
+      <translation>I höjd: {title}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>Not flagged</source>
+      <translation>Inte flaggad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>|w| 1.96 to {limit:g}: flagged, as many are</source>
+      <translation>|w| 1.96 till {limit:g}: flaggad, som många andra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>|w| {low:g} to {high:g}</source>
+      <translation>|w| {low:g} till {high:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>|w| 1.96 to 3: flagged</source>
+      <translation>|w| 1.96 till 3: flaggad</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
@@ -7612,8 +11647,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
-      <source>|w| 1.96 to 3: flagged</source>
-      <translation>|w| 1.96 till 3: flaggad</translation>
+      <source>k 0.5 or more</source>
+      <translation>k 0.5 eller mer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/styles.py" />
+      <source>k 0.3 to 0.5</source>
+      <translation>k 0.3 till 0.5</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
@@ -7648,7 +11688,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/network/styles.py" />
       <source>Released</source>
-      <translation>Frisläppt</translation>
+      <translation>Nybestämd</translation>
     </message>
     <message>
       <location filename="../plugin/network/styles.py" />
@@ -7674,6 +11714,481 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/network/styles.py" />
       <source>In the whole network</source>
       <translation>I hela nätet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/auxiliary.py" />
+      <source>The labels that were moved by hand cannot be converted: {why}</source>
+      <translation>Etiketterna som flyttats för hand kan inte transformeras: {why}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>The project has no layer {names}.</source>
+      <translation>Projektet har inget lager {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>No layer of the project could be converted. {why}</source>
+      <translation>Inget av projektets lager kunde transformeras. {why}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>Paths to other files</source>
+      <translation>Sökvägar till andra filer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>Lead to the same files</source>
+      <translation>Leder till samma filer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>Annotations</source>
+      <translation>Anteckningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>It is computed from other layers.</source>
+      <translation>Det beräknas ur andra lager.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>'{name}' is computed from both converted layers and {names}. Check it.</source>
+      <translation>'{name}' beräknas ur både transformerade lager och {names}. Kontrollera det.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>Labels and symbols placed by hand</source>
+      <translation>Etiketter och symboler som placerats för hand</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
+      <source>'{name}': what was placed by hand could not be converted for {features}. Place it anew.</source>
+      <translation>'{name}': det som placerats för hand kunde inte transformeras för {features}. Placera det på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/data.py" />
+      <source>'{name}' cannot be opened.</source>
+      <translation>'{name}' kan inte öppnas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/data.py" />
+      <source>'{name}' now reads a copy. The database is not changed.</source>
+      <translation>'{name}' läser nu en kopia. Databasen ändras inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/data.py" />
+      <source>'{name}': the filter {filter} gave {before} rows, and gives {after} in the GeoPackage, where SQL differs. All rows are converted; rewrite the filter.</source>
+      <translation>'{name}': filtret {filter} gav {before} rader, och ger {after} i GeoPackage-filen, där SQL är annorlunda. Alla rader är transformerade; skriv om filtret.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/data.py" />
+      <source>{why} It is passed through as it is.</source>
+      <translation>{why} Det följer med som det är.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/document.py" />
+      <source>{path} cannot be read as a QGIS project: {why}</source>
+      <translation>{path} kan inte läsas som ett QGIS-projekt: {why}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/document.py" />
+      <source>{path} is not a QGIS project.</source>
+      <translation>{path} är inget QGIS-projekt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/document.py" />
+      <source>{path} was saved by QGIS 2. Open it and save a copy first.</source>
+      <translation>{path} sparades av QGIS 2. Öppna det och spara en kopia först.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/document.py" />
+      <source>The open project cannot be copied: {why}</source>
+      <translation>Det öppna projektet kan inte kopieras: {why}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/fields.py" />
+      <source>The style takes a position or an angle from the virtual field {field}, which is {expression}. Name the fields in that, or change it by hand.</source>
+      <translation>Stilen hämtar ett läge eller en vinkel ur det virtuella fältet {field}, som är {expression}. Ange fälten i det, eller ändra det för hand.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>It was to be left as it is.</source>
+      <translation>Det skulle lämnas som det är.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>It belongs to another project. Convert that too, and embed it anew.</source>
+      <translation>Det hör till ett annat projekt. Transformera även det, och bädda in på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>It is a web service.</source>
+      <translation>Det är en webbtjänst.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>It is a web service, which the model cannot move.</source>
+      <translation>Det är en webbtjänst, som modellen inte kan flytta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>It is a temporary layer, and has no features here.</source>
+      <translation>Det är ett tillfälligt lager, och har inga objekt här.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>It is in the new system already, {crs}.</source>
+      <translation>Det ligger redan i det nya systemet, {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>It is in another system, {crs}.</source>
+      <translation>Det ligger i ett annat system, {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>Its file {path} is missing.</source>
+      <translation>Dess fil {path} saknas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>Data of its kind ({provider}) cannot be converted.</source>
+      <translation>Data av det slaget ({provider}) kan inte transformeras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/layers.py" />
+      <source>'{name}' is passed through as it is. {why}</source>
+      <translation>'{name}' följer med som det är. {why}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Kept as it was</source>
+      <translation>Behållet som det var</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Copied unchanged</source>
+      <translation>Kopierat oförändrat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Passed through</source>
+      <translation>Följer med orört</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Not converted; see the warnings</source>
+      <translation>Inte transformerat; se varningarna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Groups in the layer tree</source>
+      <translation>Grupper i lagerträdet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Relations</source>
+      <translation>Relationer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Joins</source>
+      <translation>Sammanlänkningar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Virtual fields</source>
+      <translation>Virtuella fält</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Value relations</source>
+      <translation>Värderelationer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Forms of their own</source>
+      <translation>Egna formulär</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Styles</source>
+      <translation>Stilar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Map themes</source>
+      <translation>Kartteman</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Snapping settings</source>
+      <translation>Inställningar för snappning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Layouts</source>
+      <translation>Layouter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Atlases</source>
+      <translation>Atlaser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Files attached to the project</source>
+      <translation>Filer som är bifogade projektet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>The project's layers</source>
+      <translation>Projektets lager</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Where or why</source>
+      <translation>Var eller varför</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>The rest of the project</source>
+      <translation>Resten av projektet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>Part</source>
+      <translation>Del</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/ledger.py" />
+      <source>How many</source>
+      <translation>Antal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/leftovers.py" />
+      <source>The project's variables and macros</source>
+      <translation>Projektets variabler och makron</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/leftovers.py" />
+      <source>It takes pictures from a field. Paths there that are relative to the project need the new project to lie beside the old one.</source>
+      <translation>Bilder hämtas ur ett fält. Sökvägar där som är relativa till projektet kräver att det nya projektet ligger i samma mapp som det gamla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/leftovers.py" />
+      <source>The project's part &lt;{part}&gt; still has the old CRS.</source>
+      <translation>Projektets del &lt;{part}&gt; har kvar det gamla koordinatsystemet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/leftovers.py" />
+      <source>The project names a height system. Check it under its properties.</source>
+      <translation>Projektet anger ett höjdsystem. Kontrollera det under projektets egenskaper.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/leftovers.py" />
+      <source>This seems to hold old coordinates or the old CRS, and is not converted: {text}</source>
+      <translation>Detta verkar innehålla gamla koordinater eller det gamla koordinatsystemet, och transformeras inte: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/leftovers.py" />
+      <source>Expressions with coordinates</source>
+      <translation>Uttryck med koordinater</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/leftovers.py" />
+      <source>Its query makes geometry of its own. It is right only if the fields that it uses are named as coordinates.</source>
+      <translation>Dess fråga skapar egen geometri. Den blir rätt bara om fälten som den använder anges som koordinater.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/old_system.py" />
+      <source>A coordinate is no number.</source>
+      <translation>En koordinat är inget tal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/own_entries.py" />
+      <source>The panel's transformation</source>
+      <translation>Panelens transformation</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/own_entries.py" />
+      <source>Stays in the old project</source>
+      <translation>Stannar i det gamla projektet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>The project's CRS</source>
+      <translation>Projektets koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>Map views</source>
+      <translation>Kartvyer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>Bookmarks</source>
+      <translation>Bokmärken</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>Maps in layouts</source>
+      <translation>Kartor i layouter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>Grids in layouts</source>
+      <translation>Rutnät i layouter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>The layout map '{name}' takes its extent from fields or expressions. Check that they give the new coordinates.</source>
+      <translation>Layoutkartan '{name}' hämtar sin utbredning ur fält eller uttryck. Kontrollera att de ger de nya koordinaterna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>Elevation profiles</source>
+      <translation>Höjdprofiler</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>3D views</source>
+      <translation>3D-vyer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>The 3D view '{name}' is not converted. Make it anew.</source>
+      <translation>3D-vyn '{name}' transformeras inte. Skapa den på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/places.py" />
+      <source>{part}: '{name}' stays in the old system, {crs}. {why}</source>
+      <translation>{part}: '{name}' blir kvar i det gamla systemet, {crs}. {why}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>'{name}' could not be converted: {problem}</source>
+      <translation>'{name}' kunde inte transformeras: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>Its values are classes, which this resampling mixes into others.</source>
+      <translation>Värdena är klasser, som denna omsampling blandar till andra.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>Its whole numbers are stored as decimals, so that no height is rounded.</source>
+      <translation>Heltalen lagras som decimaltal, så att ingen höjd avrundas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>{width} × {height} pixels</source>
+      <translation>{width} × {height} pixlar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>None</source>
+      <translation>Ingen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>Values</source>
+      <translation>Värden</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>Changed as heights</source>
+      <translation>Ändrade som höjder</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>Kept</source>
+      <translation>Behållen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>Compression</source>
+      <translation>Komprimering</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>'{name}' is no elevation model: that has one band, in m, dm, cm, mm or ft.</source>
+      <translation>'{name}' är inget höjdraster: ett sådant har ett band, i m, dm, cm, mm eller ft.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>'{name}' is not taken for an elevation model, so a height model cannot change it. If it is one, set 'The raster holds' to heights.</source>
+      <translation>'{name}' tolkas inte som ett höjdraster, så en höjdtransformation kan inte ändra det. Om det är ett, sätt 'Rastret innehåller' till höjder.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>Its values are not changed as heights. If they should be, set 'The raster holds' to heights.</source>
+      <translation>Värdena ändras inte som höjder. Om de ska det, sätt 'Rastret innehåller' till höjder.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>The value {value:g} is taken as no data.</source>
+      <translation>Värdet {value:g} tolkas som nodata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>In a 3D fit the position depends on the height. The raster is placed as at {level:.1f} m; ground 10 m from that lands {pixels:.3f} pixels off.</source>
+      <translation>I en 3D-inpassning beror läget på höjden. Rastret placeras som på {level:.1f} m; mark 10 m därifrån hamnar {pixels:.3f} pixlar fel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>It has heights outside the area of the model. Clip it first.</source>
+      <translation>Det har höjder utanför modellens område. Klipp det först.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>{error:.3f} pixels</source>
+      <translation>{error:.3f} pixlar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
+      <source>Some pixels lie up to {error:.2f} pixels off, where the model jumps or folds. A gap is filled from its nearest edge.</source>
+      <translation>Vissa pixlar ligger upp till {error:.2f} pixlar fel, där modellen gör språng eller ger överlapp. Ett glapp fylls från sin närmaste kant.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/pixel_map.py" />
+      <source>The model stretches '{name}' beyond reason. The raster probably reaches too far outside the control points.</source>
+      <translation>Modellen töjer '{name}' orimligt. Rastret når troligen för långt utanför passpunkterna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/resampling.py" />
+      <source>This QGIS has GDAL {version}, which does not place a raster's pixels exactly enough. Use a QGIS with GDAL 3.6 or later.</source>
+      <translation>Detta QGIS har GDAL {version}, som inte placerar ett rasters pixlar tillräckligt exakt. Använd ett QGIS med GDAL 3.6 eller senare.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/source.py" />
+      <source>'{name}' holds several rasters, or none. Choose one as a layer.</source>
+      <translation>'{name}' innehåller flera raster, eller inget. Välj ett som lager.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/source.py" />
+      <source>The bands of '{name}' differ in data type or no-data value, which a GeoTIFF cannot hold. Convert them one at a time.</source>
+      <translation>Banden i '{name}' har olika datatyp eller nodata-värde, vilket en GeoTIFF inte kan lagra. Transformera dem ett i taget.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/source.py" />
+      <source>'{name}' has no georeference: no position in the file, no world file, and not three ground control points. Place it with the Georeferencer first.</source>
+      <translation>'{name}' saknar georeferens: inget läge i filen, ingen world-fil och inte tre passpunkter. Placera det först med Georefereraren.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/target.py" />
+      <source>It is compressed with JPEG once more, which changes the colours a little. Lossless compression avoids that, in a larger file.</source>
+      <translation>Det komprimeras med JPEG en gång till, vilket ändrar färgerna något. Förlustfri komprimering undviker det, i en större fil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/target.py" />
+      <source>A GeoTIFF cannot hold its palette. Only the layer's style keeps it.</source>
+      <translation>En GeoTIFF kan inte lagra dess palett. Den finns kvar bara i lagrets stil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/target.py" />
+      <source>A GeoTIFF's palette has no transparency. Only the layer's style keeps it.</source>
+      <translation>En GeoTIFF-palett saknar genomskinlighet. Den finns kvar bara i lagrets stil.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/field_parameters.py" />
@@ -7712,18 +12227,23 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/input_layer.py" />
-      <source>{path} holds several layers. Name each as {path}|layername=...</source>
-      <translation>{path} innehåller flera lager. Ange vart och ett som {path}|layername=...</translation>
+      <source>Choose at least one layer.</source>
+      <translation>Välj minst ett lager.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/input_layer.py" />
-      <source>Choose at least one layer.</source>
-      <translation>Välj minst ett lager.</translation>
+      <source>{path} holds several layers. Name each as {path}|layername=...</source>
+      <translation>{path} innehåller flera lager. Ange vart och ett som {path}|layername=...</translation>
     </message>
     <message>
       <location filename="../plugin/reading/layer_cells.py" />
       <source>{title}: QGIS cannot read the letters in '{text}'. Set the layer's encoding, which is often windows-1252.</source>
       <translation>{title}: QGIS kan inte läsa bokstäverna i '{text}'. Ange lagrets teckenkodning, som ofta är windows-1252.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/layer_cells.py" />
+      <source>Rows that are only sketched, and have no position</source>
+      <translation>Rader som bara är skissade och saknar planläge</translation>
     </message>
     <message>
       <location filename="../plugin/reading/layer_cells.py" />
@@ -7747,11 +12267,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/point_ids.py" />
-      <source>{title}: these ids were matched as numbers: {pairs}.</source>
-      <translation>{title}: de här id:na parades ihop som tal: {pairs}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reading/point_ids.py" />
       <source>{title}: these ids are equal as numbers, but are text in both layers and count as different: {names}.</source>
       <translation>{title}: de här id:na är lika som tal, men är text i båda lagren och räknas som olika: {names}.</translation>
     </message>
@@ -7759,11 +12274,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/reading/positions.py" />
       <source>{owner}: {crs} is a geographic CRS, in degrees. Use a projected CRS in metres, such as a SWEREF 99 zone, or no CRS for a local system.</source>
       <translation>{owner}: {crs} är ett geografiskt koordinatsystem, i grader. Använd ett projicerat i meter, till exempel en SWEREF 99-zon, eller inget alls för ett lokalt system.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reading/positions.py" />
-      <source>{owner}: {crs} is not in metres.</source>
-      <translation>{owner}: {crs} är inte i meter.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/positions.py" />
@@ -7794,6 +12304,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/reading/positions.py" />
       <source>{owner} is read as north, although the layer is drawn with it as east.</source>
       <translation>{owner} läses som norr, trots att lagret ritas med det som öst.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reading/positions.py" />
+      <source>{title}: coordinates that were not adjusted are read from {names}.</source>
+      <translation>{title}: koordinater som inte utjämnades läses från {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/reading/positions.py" />
@@ -7916,6 +12431,346 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Blad</translation>
     </message>
     <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>Give exactly one of: {ways}. 'Chain models' joins several.</source>
+      <translation>Ange exakt ett av: {ways}. 'Kedja modeller' fogar samman flera.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>With no check point, a mistyped number or a wrong sign or axis order may go unnoticed. Try the model on a point that is known in both systems.</source>
+      <translation>Utan kontrollpunkt kan ett felskrivet tal, fel tecken eller fel axelordning gå obemärkt förbi. Pröva modellen på en punkt som är känd i båda systemen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>The check point goes to {found}, which is {miss:.4f} m from where it should.</source>
+      <translation>Kontrollpunkten hamnar i {found}, vilket är {miss:.4f} m från rätt läge.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>Check the numbers, their signs and units, the axis order and the direction.</source>
+      <translation>Kontrollera talen, deras tecken och enheter, axelordningen och riktningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>{name} does not say whether its values are added to the heights or subtracted, or says the opposite of what is chosen. See '{title}'.</source>
+      <translation>{name} anger inte om värdena ska läggas till höjderna eller dras ifrån, eller anger motsatsen till det valda. Se '{title}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>{name} is for other CRSs: {cause}.</source>
+      <translation>{name} gäller andra koordinatsystem: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>If only its labels are wrong, tick '{title}'.</source>
+      <translation>Om bara märkningen är fel, kryssa i '{title}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>It fits the other way round: see '{title}'.</source>
+      <translation>Det passar åt andra hållet: se '{title}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>{name} covers {area}.</source>
+      <translation>{name} täcker {area}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>The grid goes from '{old}' to '{new}', which are taken as {start} and {end}.</source>
+      <translation>Gridet går från '{old}' till '{new}', som tolkas som {start} och {end}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>A direct projection is one projection, on the ellipsoid of {crs}.</source>
+      <translation>En direktprojektion är en enda projektion, på ellipsoiden för {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>'{name}' is in {crs}, but the model takes {wanted}.</source>
+      <translation>'{name}' är i {crs}, men modellen tar {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/building.py" />
+      <source>The shifts are taken as metres, and reach {most:g}.</source>
+      <translation>Skiften tolkas som meter, och når {most:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/chaining.py" />
+      <source>it has been applied already</source>
+      <translation>den har redan använts</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/chaining.py" />
+      <source>it takes {wanted}, and the points are then in {crs}</source>
+      <translation>den tar {wanted}, och punkterna är då i {crs}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/chaining.py" />
+      <source>it lies nowhere near where the points then are</source>
+      <translation>den ligger inte i närheten av där punkterna då är</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/chaining.py" />
+      <source>{name} cannot be step {number}: {problem}. Are the models in the right order?</source>
+      <translation>{name} kan inte vara steg {number}: {problem}. Står modellerna i rätt ordning?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/ends.py" />
+      <source>This relation changes only heights, so it cannot go from {source} to {target}. Give the plane system that the points are in, and chain it with a model in plane.</source>
+      <translation>Sambandet ändrar bara höjder, så det kan inte gå från {source} till {target}. Ange det plansystem som punkterna är i, och kedja det med en modell i plan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/ends.py" />
+      <source>This relation works in latitude and longitude, which a local system lacks. Give '{title}'.</source>
+      <translation>Sambandet räknar i latitud och longitud, som ett lokalt system saknar. Ange '{title}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/ends.py" />
+      <source>Check its numbers, units and direction, and the two CRSs. If they are right, give a check point that shows it.</source>
+      <translation>Kontrollera dess tal, enheter och riktning, och de två koordinatsystemen. Om de är rätt, ange en kontrollpunkt som visar det.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/ends.py" />
+      <source>It would with another choice under '{title}'.</source>
+      <translation>Det skulle det göra med ett annat val under '{title}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/ends.py" />
+      <source>The relation does not lead from {source} to {target}. {cause}</source>
+      <translation>Sambandet leder inte från {source} till {target}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/ends.py" />
+      <source>{title}: {crs} is unknown.</source>
+      <translation>{title}: {crs} är okänt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>A grid is laid out in latitude and longitude, and the model's source is a local system with no CRS, which has none. Export it as tinshift, which needs no CRS, or make the model again with a CRS for the source.</source>
+      <translation>Ett grid läggs ut i latitud och longitud, och modellens frånsystem är ett lokalt system utan koordinatsystem, som saknar sådana. Exportera den som tinshift, som inte behöver något, eller gör om modellen med ett koordinatsystem för frånsystemet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>A grid needs a CRS for the model's target too, and it has none.</source>
+      <translation>Ett grid behöver ett koordinatsystem även för modellens tillsystem, och det saknas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>The source points do not lie in {source}.</source>
+      <translation>Frånsystemets punkter ligger inte i {source}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>A grid of heights must end in .tif or .gtx; NTv2 holds none.</source>
+      <translation>Ett höjdgrid måste sluta på .tif eller .gtx; NTv2 rymmer inga höjder.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>A grid in plane must end in .gsb, for NTv2, or in .tif.</source>
+      <translation>Ett grid i plan måste sluta på .gsb, för NTv2, eller på .tif.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>{name} covers {area}, in {size:.1f} MB. Subgrids: {count}.</source>
+      <translation>{name} täcker {area}. Antal delgrid: {count}. Storlek: {size:.1f} MB.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>PROJ, reading the file, is within {error:.3f} mm of the model at {count} points.</source>
+      <translation>När PROJ läser filen ligger resultatet inom {error:.3f} mm från modellen i {count} punkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>The tolerance of {tolerance:g} mm is NOT met: the grid misses by {error:.1f} mm at north {north:.3f}, east {east:.3f}. The model bends too sharply there for a grid of at most {nodes} nodes. Trim its slivers, allow subgrids, choose a smaller extent, or export as tinshift.</source>
+      <translation>Toleransen {tolerance:g} mm är INTE uppfylld: gridet avviker {error:.1f} mm vid norr {north:.3f}, öst {east:.3f}. Modellen böjer för tvärt där för ett grid med högst {nodes} noder. Ta bort dess smala trianglar, tillåt delgrid, välj en mindre utbredning, eller exportera som tinshift.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>Outside the hull and the margin, the grid is up to {error:.1f} mm from the model. If there is data there, give a wider margin or an extent.</source>
+      <translation>Utanför det konvexa höljet och marginalen avviker gridet upp till {error:.1f} mm från modellen. Om det finns data där, ange en bredare marginal eller en utbredning.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>Run backwards, PROJ misses by up to {error:.1f} mm, since it may then overlook a subgrid. For that direction, export with no subgrids.</source>
+      <translation>Baklänges avviker PROJ upp till {error:.1f} mm, eftersom det då kan förbise ett delgrid. För den riktningen, exportera utan delgrid.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>some of its shifts are no numbers, or far too large</source>
+      <translation>några av förskjutningarna är inga tal, eller alldeles för stora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>Cannot read the grid {path}: {problem}.</source>
+      <translation>Kan inte läsa gridet {path}: {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>it is a tinshift file, which is used as a model just as it is</source>
+      <translation>det är en tinshift-fil, som används som modell precis som den är</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>it is not NTv2 in binary form, GeoTIFF or GTX</source>
+      <translation>filen är inte NTv2 i binär form, GeoTIFF eller GTX</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>{name} is damaged, or no grid: {cause}.</source>
+      <translation>{name} är skadad, eller inget grid: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>it is not laid out in latitude and longitude</source>
+      <translation>filen är inte utlagd i latitud och longitud</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>its TYPE is '{kind}', which needs a pipeline of its own</source>
+      <translation>dess TYPE är '{kind}', som kräver en egen pipeline</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>it is made for {stated}, and {crs} rests on {own}</source>
+      <translation>det är gjort för {stated}, och {crs} bygger på {own}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>it covers {area}, where {crs} is not used</source>
+      <translation>det täcker {area}, där {crs} inte används</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>it is a geoid, which takes heights above the ellipsoid</source>
+      <translation>det är en geoid, som tar höjder över ellipsoiden</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>it has heights in EPSG:{stated} where the CRS has EPSG:{own}</source>
+      <translation>det har höjder i EPSG:{stated} där koordinatsystemet har EPSG:{own}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_file.py" />
+      <source>latitudes {south:.4f}° to {north:.4f}° and longitudes {west:.4f}° to {east:.4f}°</source>
+      <translation>latitud {south:.4f}° till {north:.4f}° och longitud {west:.4f}° till {east:.4f}°</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/height_areas.py" />
+      <source>Choose the field of '{name}' that holds the shifts.</source>
+      <translation>Välj det fält i '{name}' som innehåller skiften.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/height_areas.py" />
+      <source>'{field}' holds no number</source>
+      <translation>'{field}' innehåller inget tal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/height_areas.py" />
+      <source>it is not a valid polygon</source>
+      <translation>det är ingen giltig polygon</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/height_areas.py" />
+      <source>it overlaps feature {other}, which has another shift, at {place}</source>
+      <translation>det överlappar objekt {other}, som har ett annat skift, vid {place}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/height_areas.py" />
+      <source>'{name}', feature {id}: {problem}.</source>
+      <translation>'{name}', objekt {id}: {problem}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/height_areas.py" />
+      <source>'{name}' has no areas.</source>
+      <translation>'{name}' har inga områden.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/height_areas.py" />
+      <source>The areas leave gaps, in which points will be refused: at {places}.</source>
+      <translation>Områdena lämnar glapp, där punkter kommer att avvisas: vid {places}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/pipelines.py" />
+      <source>The pipeline depends on the time. Begin it with +proj=set +v_4=YEAR.</source>
+      <translation>Pipelinen beror av tiden. Inled den med +proj=set +v_4=ÅR.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/pipelines.py" />
+      <source>PROJ has no inverse of this pipeline, and so the model has none.</source>
+      <translation>PROJ har ingen invers till pipelinen, så modellen har ingen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/pipelines.py" />
+      <source>The pipeline moves no point that was tried. Give a check point.</source>
+      <translation>Pipelinen flyttar ingen av de prövade punkterna. Ange en kontrollpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/pipelines.py" />
+      <source>The pipeline changes heights too, but the model leaves them as they are. Tick '{title}' if they should change.</source>
+      <translation>Pipelinen ändrar även höjder, men modellen lämnar dem som de är. Kryssa i '{title}' om de ska ändras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/pipelines.py" />
+      <source>The pipeline's grid {name} is not a file on this computer. Give its full path, and no @, which would let a point outside it pass unshifted.</source>
+      <translation>Pipelinens grid {name} är ingen fil på den här datorn. Ange hela sökvägen, utan @, som skulle låta en punkt utanför gridet passera oförändrad.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/preview.py" />
+      <source>Only a model that moves points in plane alone can be drawn on the fly.</source>
+      <translation>Bara en modell som flyttar punkter enbart i plan kan ritas direkt i kartan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/preview.py" />
+      <source>Drawing on the fly needs a CRS for the model's target.</source>
+      <translation>För att rita direkt i kartan behövs ett koordinatsystem för modellens tillsystem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/preview.py" />
+      <source>No layer of the project lies in the model's source system.</source>
+      <translation>Inget lager i projektet ligger i modellens frånsystem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/preview.py" />
+      <source>The protected shapes are drawn as by the plain model.</source>
+      <translation>De skyddade formerna ritas som med modellen utan skydd.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/preview.py" />
+      <source>The model is too detailed to be drawn on the fly.</source>
+      <translation>Modellen är för detaljerad för att ritas direkt i kartan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/preview.py" />
+      <source>The layers are drawn within {tolerance:g} mm of the model. What reaches more than {margin:.0f} m outside its triangles is not drawn.</source>
+      <translation>Lagren ritas inom {tolerance:g} mm från modellen. Det som når mer än {margin:.0f} m utanför dess trianglar ritas inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/preview.py" />
+      <source>This QGIS cannot draw through the model.</source>
+      <translation>Denna QGIS kan inte rita genom modellen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/sides.py" />
+      <source>{crs} is not in degrees from Greenwich.</source>
+      <translation>{crs} är inte i grader från Greenwich.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/document.py" />
+      <source>These are the worst. All {rows} rows are in appendix {letter}.</source>
+      <translation>Dessa är de sämsta. Alla {rows} rader finns i bilaga {letter}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/document.py" />
+      <source>The {rows} rows are in appendix {letter}.</source>
+      <translation>De {rows} raderna finns i bilaga {letter}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/document.py" />
+      <source>Appendix {letter}. {title}</source>
+      <translation>Bilaga {letter}. {title}</translation>
+    </message>
+    <message>
       <location filename="../plugin/report/document.py" />
       <source>Verdict</source>
       <translation>Bedömning</translation>
@@ -7942,6 +12797,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/report/html.py" />
+      <source>Contents</source>
+      <translation>Innehåll</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/html.py" />
       <source>Rows {first} to {last}, from {name}</source>
       <translation>Raderna {first} till {last}, från {name}</translation>
     </message>
@@ -7951,14 +12811,39 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Det här är de första {limit} av {count} rader. HTML-rapporten innehåller alla.</translation>
     </message>
     <message>
-      <location filename="../plugin/styles/deformation.py" />
-      <source>&lt; 1: under 1 mm on a 10 m house</source>
-      <translation>&lt; 1: under 1 mm på ett 10-metershus</translation>
+      <location filename="../plugin/report/terms.py" />
+      <source>Thesis on the deformation of fixed geometries in a change of reference system. KTH and Lantmäteriet.</source>
+      <translation>Examensarbete om deformation av fasta geometrier vid byte av referenssystem. KTH och Lantmäteriet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/terms.py" />
+      <source>Terms and sources</source>
+      <translation>Termer och källor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/terms.py" />
+      <source>Term</source>
+      <translation>Term</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/terms.py" />
+      <source>Meaning</source>
+      <translation>Betydelse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/terms.py" />
+      <source>Reference</source>
+      <translation>Hänvisning</translation>
     </message>
     <message>
       <location filename="../plugin/styles/deformation.py" />
-      <source>{span}: {span} mm on a 10 m house</source>
-      <translation>{span}: {span} mm på ett 10-metershus</translation>
+      <source>{span}: 10 m tilts by ≤ {mm:g} mm</source>
+      <translation>{span}: 10 m lutar ≤ {mm:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/styles/deformation.py" />
+      <source>{span}: 10 m walls differ by ≤ {mm:g} mm</source>
+      <translation>{span}: väggar på 10 m skiljer ≤ {mm:g} mm</translation>
     </message>
     <message>
       <location filename="../plugin/styles/deformation.py" />
@@ -7978,7 +12863,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/styles/deformation.py" />
       <source>On the hull: extrapolated</source>
-      <translation>På höljet: extrapolerad</translation>
+      <translation>På randen: extrapolerad</translation>
     </message>
     <message>
       <location filename="../plugin/styles/deformation.py" />
@@ -7998,7 +12883,28 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/styles/deformation.py" />
       <source>Relaxed: not rigid</source>
-      <translation>Släppt: inte stel</translation>
+      <translation>Ger efter: inte stel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/styles/exaggeration.py" />
+      <source>Ellipses</source>
+      <comment>short</comment>
+      <translation>Ellipser</translation>
+    </message>
+    <message>
+      <location filename="../plugin/styles/exaggeration.py" />
+      <source>Vectors</source>
+      <translation>Vektorer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/styles/exaggeration.py" />
+      <source>{kind}: {size}, drawn {factor}</source>
+      <translation>{kind}: {size}, ritat {factor}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/styles/storing.py" />
+      <source>This QGIS cannot open a GeoPackage with a % in its path. Rename it or its folder.</source>
+      <translation>Denna QGIS kan inte öppna ett GeoPackage med % i sökvägen. Byt namn på filen eller mappen.</translation>
     </message>
     <message>
       <location filename="../plugin/styles/storing.py" />
@@ -8078,7 +12984,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/transform/control_points.py" />
       <source>The height model uses the source's positions, and these points lie more than 10 m from there in the target: {names}.</source>
-      <translation>Höjdmodellen använder lägena i frånsystemet, och de här punkterna ligger mer än 10 m därifrån i tillsystemet: {names}.</translation>
+      <translation>Höjdtransformationen använder lägena i frånsystemet, och de här punkterna ligger mer än 10 m därifrån i tillsystemet: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/control_points.py" />
@@ -8089,71 +12995,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/transform/control_points.py" />
       <source>{source}: the points lie outside the area of {crs}, so they cannot be reprojected from it. The CRS is wrong, or north and east are swapped.</source>
       <translation>{source}: punkterna ligger utanför området för {crs} och kan inte omprojiceras därifrån. Koordinatsystemet är fel, eller så är norr och öst omkastade.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>The tolerance for densifying must be at least 0.01 mm.</source>
-      <translation>Toleransen för förtätning måste vara minst 0.01 mm.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>Densifying needs a result in metres, and this is in degrees.</source>
-      <translation>Förtätning kräver ett resultat i meter, och det här är i grader.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>'{name}' has no geometry, and only geometry is transformed.</source>
-      <translation>'{name}' saknar geometri, och bara geometri transformeras.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>'{name}' has no Z values, so a height model cannot change it.</source>
-      <translation>'{name}' saknar Z-värden, så en höjdmodell kan inte ändra det.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>'{name}'{culprit}: {error}</source>
-      <translation>'{name}'{culprit}: {error}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>, feature {id}</source>
-      <translation>, objekt {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>, and {added} added</source>
-      <translation>, och {added} tillagda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>'{name}': {features} with {vertices} vertices{added}. Outside the control points' hull: {outside_count}. Made invalid: {made_invalid_count}.</source>
-      <translation>'{name}': {features} med {vertices} brytpunkter{added}. Utanför passpunkternas konvexa hölje: {outside_count}. Blev ogiltiga: {made_invalid_count}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>{number} feature</source>
-      <translation>{number} objekt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>{number} features</source>
-      <translation>{number} objekt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>'{name}': {features} outside the control points' hull, by up to {farthest:.1f} m, where the model only extrapolates. Feature ids: {outside}.</source>
-      <translation>'{name}': {features} ligger upp till {farthest:.1f} m utanför passpunkternas konvexa hölje, där modellen bara extrapolerar. Objekt-id: {outside}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>'{name}': {features} made invalid; densifying usually prevents it. Feature ids: {made_invalid}.</source>
-      <translation>'{name}': geometrin blev ogiltig för {features}; förtätning brukar förhindra det. Objekt-id: {made_invalid}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/conversion.py" />
-      <source>'{name}': only the geometry is transformed. Any coordinates in the fields {names} are still in the old system.</source>
-      <translation>'{name}': bara geometrin transformeras. Eventuella koordinater i fälten {names} är kvar i det gamla systemet.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/edited_mesh.py" />
@@ -8182,6 +13023,27 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Triangelnät</translation>
     </message>
     <message>
+      <location filename="../plugin/transform/fit_map.py" />
+      <source>Residual</source>
+      <comment>fit</comment>
+      <translation>Restfel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_map.py" />
+      <source>North is up. A bar rises where the fitted height is above the target's, drawn {factor}.</source>
+      <translation>Norr är uppåt. En stapel pekar uppåt där den inpassade höjden är högre än tillsystemets, ritad {factor}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_map.py" />
+      <source>North is up. Arrows go from the target points to the fitted ones, drawn {factor}.</source>
+      <translation>Norr är uppåt. Pilarna går från punkterna i tillsystemet till de inpassade, ritade {factor}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_map.py" />
+      <source>The longest are cut short.</source>
+      <translation>De längsta är avkortade.</translation>
+    </message>
+    <message>
       <location filename="../plugin/transform/fit_report.py" />
       <source>X = x0 + a·x − b·y and Y = y0 + b·x + a·y, with x north and y east.</source>
       <translation>X = x0 + a·x − b·y och Y = y0 + b·x + a·y, med x mot norr och y mot öst.</translation>
@@ -8190,6 +13052,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/transform/fit_report.py" />
       <source>The coefficients apply to reduced coordinates, which the model file defines.</source>
       <translation>Koefficienterna gäller reducerade koordinater, som definieras i modellfilen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>The old network is distorted, so T holds each point against what its neighbours predict, and not against the fit. A large v that the neighbours share is no error. Flagged points come first.</source>
+      <translation>Det gamla nätet är deformerat, så T jämför varje punkt med vad grannarna skattar, och inte med inpassningen. Ett stort v som grannarna delar är inget fel. Flaggade punkter står först.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
@@ -8208,13 +13075,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
-      <source>Target = t + scale·Rx·Ry·Rz·source, on the axes X, Y, Z or east, north, height: PROJ's helmert with +convention=position_vector +exact.</source>
-      <translation>Till = t + skala·Rx·Ry·Rz·från, på axlarna X, Y, Z eller öst, norr, höjd: helmert i PROJ med +convention=position_vector +exact.</translation>
+      <source>Target = t + scale·Rx·Ry·Rz·source, on the axes X, Y, Z or east, north, height: the position vector convention, with exact rotations.</source>
+      <translation>Till = t + skala·Rx·Ry·Rz·från, på axlarna X, Y, Z eller öst, norr, höjd: konventionen ”position vector”, med exakta rotationer.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
       <source>The shift is that at the control points' centroid.</source>
       <translation>Höjdskiftet gäller i passpunkternas tyngdpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Data snooping against neighbours</source>
+      <translation>Data-snooping mot grannarna</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
@@ -8303,6 +13175,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
+      <source>Map of the residuals</source>
+      <translation>Karta över restfelen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
       <source>Degree</source>
       <translation>Grad</translation>
     </message>
@@ -8328,6 +13205,42 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
+      <source>Origin of the control points</source>
+      <comment>fit</comment>
+      <translation>Passpunkternas ursprung</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>The fit is not checked.</source>
+      <translation>Inpassningen är inte kontrollerad.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>There is no redundancy, so a wrong control point would go unnoticed.</source>
+      <translation>Överbestämningar saknas, så en felaktig passpunkt skulle inte märkas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>The fit passes its tests.</source>
+      <translation>Inpassningen klarar testerna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>After the fit alone, the control points' coordinates scatter by {u0:.1f} mm.</source>
+      <translation>Efter enbart inpassningen är spridningen i passpunkternas koordinater {u0:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>The fit passes its tests, with remarks.</source>
+      <translation>Inpassningen klarar testerna, med anmärkningar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
+      <source>Do not use the model yet.</source>
+      <translation>Använd inte modellen ännu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_report.py" />
       <source>held at 1</source>
       <translation>låst till 1</translation>
     </message>
@@ -8343,12 +13256,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
-      <source>Flagged</source>
-      <comment>plural</comment>
-      <translation>Flaggade</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/fit_report.py" />
       <source>Scale test</source>
       <translation>Skaltest</translation>
     </message>
@@ -8359,8 +13266,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
-      <source>v is fitted minus target, before the residual model. e is the same when the point is left out of the fit, and T is the test quotient.</source>
-      <translation>v är inpassat värde minus tillsystemets, före restfelsmodellen. e är detsamma när punkten utelämnas ur inpassningen, och T är testkvoten.</translation>
+      <source>In mm and after the fit alone, the largest first.</source>
+      <translation>I mm och efter enbart inpassningen, de största först.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
@@ -8374,8 +13281,99 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fit_report.py" />
-      <source>Coordinates</source>
-      <translation>Koordinater</translation>
+      <source>Given coordinates</source>
+      <translation>Givna koordinater</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Residual: the fitted point less the target point.</source>
+      <translation>Restfel: den inpassade punkten minus punkten i tillsystemet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>The same misfit when the point is left out of the fit.</source>
+      <translation>Samma avvikelse när punkten lämnas utanför inpassningen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>A control point's test quotient: its misfit when it is left out of the fit, against the scatter of the others.</source>
+      <comment>fit</comment>
+      <translation>En passpunkts testkvot: dess avvikelse när den lämnas utanför inpassningen, mot de övrigas spridning.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Standard uncertainty of unit weight: in a fit, that of one coordinate.</source>
+      <translation>Viktsenhetens standardosäkerhet: i en inpassning den för en koordinat.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>How many more coordinates there are than the fit needs.</source>
+      <translation>Hur många fler koordinater det finns än inpassningen behöver.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Redundancy: the degrees of freedom over the number of coordinates.</source>
+      <translation>k-tal (kontrollerbarhet): frihetsgraderna genom antalet koordinater.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>The search for wrong control points by the largest T, one at a time.</source>
+      <translation>Sökning efter felaktiga passpunkter med hjälp av största T, en i taget.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>The scale of the Helmert fit, and its standard uncertainty.</source>
+      <translation>Helmertinpassningens skala, och dess standardosäkerhet.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Residual model</source>
+      <translation>Restfelsmodell</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Spreads what the fit leaves at the control points over the area between them.</source>
+      <translation>Fördelar det som inpassningen lämnar kvar i passpunkterna över området mellan dem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Hull</source>
+      <translation>Konvext hölje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>The outline around the outermost control points. Beyond it the model extrapolates.</source>
+      <translation>Konturen runt de yttersta passpunkterna, även kallad randen. Utanför den extrapolerar modellen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Sliver</source>
+      <translation>Smal triangel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>A triangle with an angle below 5 gon, in which interpolation is poor.</source>
+      <translation>En triangel med en vinkel under 5 gon, där interpolationen blir dålig.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Cross-validation</source>
+      <translation>Korsvalidering</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Each control point is left out in turn, and predicted from the others. That shows the error to expect between them.</source>
+      <translation>Varje passpunkt utelämnas i tur och ordning och förutsägs ur de övriga. Det visar vilket fel som kan väntas mellan dem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>Root mean square.</source>
+      <translation>Kvadratiskt medelvärde.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fit_terms.py" />
+      <source>How far a square is from still being a square; for heights, how much it is tilted. Below 1 counts as undeformed.</source>
+      <translation>Hur långt en kvadrat är från att fortfarande vara en kvadrat; för höjder hur mycket den lutar. Under 1 räknas som odeformerat.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/fitting.py" />
@@ -8391,6 +13389,36 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/transform/fitting.py" />
       <source>{method} fit</source>
       <translation>Inpassning: {method}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fold_verdicts.py" />
+      <source>To see the folds on the map, ask for the triangle layer, and give the model a new file name.</source>
+      <translation>För att se överlappen på kartan, begär triangellagret och ge modellen ett nytt filnamn.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fold_verdicts.py" />
+      <source>No model is written, since it would fold the map.</source>
+      <translation>Ingen modell skrivs, eftersom den skulle ge överlapp i kartan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fold_verdicts.py" />
+      <source>Folds</source>
+      <translation>Överlapp</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fold_verdicts.py" />
+      <source>largest step {step:.3f} m</source>
+      <translation>största språng {step:.3f} m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fold_verdicts.py" />
+      <source>Seams</source>
+      <translation>Skarvar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/fold_verdicts.py" />
+      <source>no fold</source>
+      <translation>inget överlapp</translation>
     </message>
     <message>
       <location filename="../plugin/transform/method_names.py" />
@@ -8459,18 +13487,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/model_facts.py" />
-      <source>Residual model</source>
-      <translation>Restfelsmodell</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/model_facts.py" />
-      <source>{used} used, {excluded} excluded</source>
-      <translation>använda: {used}, uteslutna: {excluded}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/model_facts.py" />
-      <source>Reprojected first by</source>
-      <translation>Först omprojicerat med</translation>
+      <source>Step {number}</source>
+      <translation>Steg {number}</translation>
     </message>
     <message>
       <location filename="../plugin/transform/model_facts.py" />
@@ -8486,6 +13504,31 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/transform/model_facts.py" />
       <source>{number} shapes</source>
       <translation>{number} former</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>Stated from the target</source>
+      <translation>Angivet från tillsystemet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>Stated as</source>
+      <translation>Angivet som</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>Known relation</source>
+      <translation>Känt samband</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>{used} used, {excluded} excluded</source>
+      <translation>använda: {used}, uteslutna: {excluded}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/model_facts.py" />
+      <source>Reprojected first by</source>
+      <translation>Först omprojicerat med</translation>
     </message>
     <message>
       <location filename="../plugin/transform/parameters.py" />
@@ -8525,7 +13568,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/transform/parameters.py" />
       <source>Exclude one at a time, within table 7.b</source>
-      <translation>Uteslut en i taget, inom tabell 7.b</translation>
+      <translation>Uteslut en i taget, högst så många som HMK medger</translation>
     </message>
     <message>
       <location filename="../plugin/transform/parameters.py" />
@@ -8550,7 +13593,12 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/transform/parameters.py" />
       <source>Trim the slivers along the hull</source>
-      <translation>Ta bort smala trianglar längs höljet</translation>
+      <translation>Ta bort smala trianglar längs randen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
+      <source>For the report: measure the deformation, and compare the residual models</source>
+      <translation>Till rapporten: mät deformationen och jämför restfelsmodellerna</translation>
     </message>
     <message>
       <location filename="../plugin/transform/parameters.py" />
@@ -8569,33 +13617,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/parameters.py" />
+      <source>Extent in the source system, if not the model's</source>
+      <translation>Utbredning i frånsystemet, om inte modellens</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/parameters.py" />
       <source>Ignore the layer's CRS</source>
       <translation>Ignorera lagrets koordinatsystem</translation>
     </message>
     <message>
-      <location filename="../plugin/transform/parameters.py" />
-      <source>Inverse: from the target to the source</source>
-      <translation>Invers: från tillsystemet till frånsystemet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/parameters.py" />
-      <source>Densify, so that lines keep their course within (mm)</source>
-      <translation>Förtäta, så att linjer behåller sin sträckning inom (mm)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/parameters.py" />
-      <source>Features outside the hull</source>
-      <translation>Objekt utanför höljet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/parameters.py" />
-      <source>Features made invalid</source>
-      <translation>Objekt som blev ogiltiga</translation>
-    </message>
-    <message>
       <location filename="../plugin/transform/placement.py" />
-      <source>'{name}' lies beside the control points, but would lie among them with north and east swapped. Check its axes.</source>
-      <translation>'{name}' ligger vid sidan av passpunkterna, men skulle ligga bland dem om norr och öst kastades om. Kontrollera axlarna.</translation>
+      <source>'{name}' lies beside the model, but would lie within it with north and east swapped. Check its axes.</source>
+      <translation>'{name}' ligger vid sidan av modellen, men skulle ligga inom den om norr och öst kastades om. Kontrollera axlarna.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/placement.py" />
@@ -8624,8 +13657,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/placement.py" />
-      <source>'{name}' lies nowhere near the model. {cause} The layer is at north {at_north:.0f}, east {at_east:.0f}; the control points are at north {south:.0f} to {north:.0f}, east {west:.0f} to {east:.0f} ({crs}).</source>
-      <translation>'{name}' ligger långt från modellen. {cause} Lagret ligger vid norr {at_north:.0f}, öst {at_east:.0f}; passpunkterna ligger vid norr {south:.0f} till {north:.0f}, öst {west:.0f} till {east:.0f} ({crs}).</translation>
+      <source>{cause} A height model applies in the plane system of its source points. Convert the heights before the plane, or fit them again with the new positions.</source>
+      <translation>{cause} En höjdtransformation gäller i det plana system som dess frånpunkter har. Transformera höjderna före planläget, eller gör om inpassningen med de nya lägena.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/placement.py" />
+      <source>'{name}' lies nowhere near the model. {cause} The layer is at north {at_north:.0f}, east {at_east:.0f}; the model is at north {south:.0f} to {north:.0f}, east {west:.0f} to {east:.0f} ({crs}).</source>
+      <translation>'{name}' ligger långt från modellen. {cause} Lagret ligger vid norr {at_north:.0f}, öst {at_east:.0f}; modellen ligger vid norr {south:.0f} till {north:.0f}, öst {west:.0f} till {east:.0f} ({crs}).</translation>
     </message>
     <message>
       <location filename="../plugin/transform/placement.py" />
@@ -8645,7 +13683,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/transform/placement.py" />
       <source>'{name}' {problem}. Either it has the wrong CRS, or it is converted already. If only its label is wrong, tick '{title}'.</source>
-      <translation>'{name}' {problem}. Antingen har det fel koordinatsystem, eller så är det redan transformerat. Om bara märkningen är fel, kryssa för '{title}'.</translation>
+      <translation>'{name}' {problem}. Antingen har det fel koordinatsystem, eller så är det redan transformerat. Om bara märkningen är fel, kryssa i '{title}'.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/placement.py" />
@@ -8658,10 +13696,34 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>ett lokalt system i meter</translation>
     </message>
     <message>
+      <location filename="../plugin/transform/projector.py" />
+      <source>PROJ cannot run the pipeline: {cause}</source>
+      <translation>PROJ kan inte köra pipelinen: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/reprojection_advice.py" />
+      <source>Reprojecting first would fit much better, with u0 {with_it:.4f} m against {without:.4f} m. Switch on '{title}' (REPROJECT).</source>
+      <translation>Inpassningen blir mycket bättre om punkterna omprojiceras först, med u0 {with_it:.4f} m mot {without:.4f} m. Slå på '{title}' (REPROJECT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/stand_ins.py" />
+      <source>The model has no control points.</source>
+      <translation>Modellen har inga passpunkter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/stand_ins.py" />
+      <source>The points kept in the project</source>
+      <translation>Punkterna som sparats i projektet</translation>
+    </message>
+    <message>
       <location filename="../plugin/transform/styles.py" />
-      <source>Residual</source>
-      <comment>fit</comment>
-      <translation>Restfel</translation>
+      <source>Height residual, up</source>
+      <translation>Restfel i höjd, uppåt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/styles.py" />
+      <source>Height residual, down</source>
+      <translation>Restfel i höjd, nedåt</translation>
     </message>
     <message>
       <location filename="../plugin/transform/styles.py" />
@@ -8676,12 +13738,22 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../plugin/transform/styles.py" />
       <source>Folds over</source>
-      <translation>Viker sig</translation>
+      <translation>Överlappar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/styles.py" />
+      <source>Seam, mended</source>
+      <translation>Skarv, lagad</translation>
     </message>
     <message>
       <location filename="../plugin/transform/systems.py" />
       <source>The model's CRS '{text}' is unknown to QGIS, and is taken as local.</source>
       <translation>Modellens koordinatsystem '{text}' är okänt för QGIS och behandlas som lokalt.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/transform/systems.py" />
+      <source>The extent is empty.</source>
+      <translation>Utbredningen är tom.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/systems.py" />
@@ -8697,11 +13769,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/transform/systems.py" />
       <source>PROJ knows no way from {source} to {target}.</source>
       <translation>PROJ känner inte till någon väg från {source} till {target}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/transform/systems.py" />
-      <source>The source points do not lie in {source}.</source>
-      <translation>Frånsystemets punkter ligger inte i {source}.</translation>
     </message>
     <message>
       <location filename="../plugin/transform/systems.py" />
@@ -8737,11 +13804,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../plugin/writing/geopackage/joining.py" />
       <source>Cannot write {names} to {target}: {problem}</source>
       <translation>Kan inte skriva {names} till {target}: {problem}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/writing/geopackage/package.py" />
-      <source>Cannot write '{title}': {problem}</source>
-      <translation>Kan inte skriva '{title}': {problem}</translation>
     </message>
     <message>
       <location filename="../ui/common/choices.py" />
@@ -8789,6 +13851,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Orsaken kommer med i rapporten</translation>
     </message>
     <message>
+      <location filename="../ui/common/widgets.py" />
+      <source>All files (*)</source>
+      <translation>Alla filer (*)</translation>
+    </message>
+    <message>
       <location filename="../ui/common/words.py" />
       <source>Adjusted</source>
       <translation>Utjämnad</translation>
@@ -8822,11 +13889,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/common/words.py" />
       <source>Observation id</source>
       <translation>Mätnings-id</translation>
-    </message>
-    <message>
-      <location filename="../ui/common/words.py" />
-      <source>Backsight</source>
-      <translation>Bakåtobjekt</translation>
     </message>
     <message>
       <location filename="../ui/common/words.py" />
@@ -8869,6 +13931,106 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Kovarians</translation>
     </message>
     <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>The movement that is found four times in five, in the weakest direction</source>
+      <translation>Den rörelse som upptäcks fyra gånger av fem, i den svagaste riktningen</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>A ticked point may be a reference point</source>
+      <translation>En förbockad punkt får vara referenspunkt</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>ΔN (mm)</source>
+      <translation>ΔN (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>ΔE (mm)</source>
+      <translation>ΔE (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>ΔH (mm)</source>
+      <translation>ΔH (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Test value</source>
+      <translation>Teststorhet</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Detectable (mm)</source>
+      <translation>Upptäckbar (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>t in height</source>
+      <translation>t i höjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Detectable in height (mm)</source>
+      <translation>Upptäckbar i höjd (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Stomnat: epochs</source>
+      <translation>Stomnat: epoker</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Observations, first</source>
+      <translation>Mätningar, första</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Observations, second</source>
+      <translation>Mätningar, andra</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Baselines, first</source>
+      <translation>Baslinjer, första</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Baselines, second</source>
+      <translation>Baslinjer, andra</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Geoid height (m)</source>
+      <translation>Geoidhöjd (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Compare two jobs</source>
+      <translation>Jämför två jobb</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Compare layers</source>
+      <translation>Jämför lager</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>Choose…</source>
+      <translation>Välj…</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>No result yet. Choose two epochs under Input and run, or open the example.</source>
+      <translation>Inget resultat än. Välj två epoker under Indata och kör, eller öppna exemplet.</translation>
+    </message>
+    <message>
+      <location filename="../ui/epochs/page.py" />
+      <source>The known points are held, so no reference points are chosen.</source>
+      <translation>De kända punkterna hålls fasta, så inga referenspunkter väljs.</translation>
+    </message>
+    <message>
       <location filename="../ui/example.py" />
       <source>Network points</source>
       <translation>Nätets punkter</translation>
@@ -8877,6 +14039,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/example.py" />
       <source>Network observations</source>
       <translation>Nätets mätningar</translation>
+    </message>
+    <message>
+      <location filename="../ui/example.py" />
+      <source>Network observations, second epoch</source>
+      <translation>Nätets mätningar, andra epoken</translation>
     </message>
     <message>
       <location filename="../ui/example.py" />
@@ -8930,8 +14097,28 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/job/decision_list.py" />
+      <source>By</source>
+      <translation>Av</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>When</source>
+      <translation>När</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
       <source>{correction}. Why is that right?</source>
       <translation>{correction}. Varför är det rätt?</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Why is {id} kept, although it fails the test?</source>
+      <translation>Varför behålls {id}, trots att testet underkänner den?</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/decision_list.py" />
+      <source>Why has {id} this role?</source>
+      <translation>Varför har {id} den här rollen?</translation>
     </message>
     <message>
       <location filename="../ui/job/decision_list.py" />
@@ -8999,11 +14186,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Fler inställningar</translation>
     </message>
     <message>
-      <location filename="../ui/job/form.py" />
-      <source>{setting}: '{text}' is not a number that can be used here.</source>
-      <translation>{setting}: '{text}' är inte ett tal som kan användas här.</translation>
-    </message>
-    <message>
       <location filename="../ui/job/layout.py" />
       <source>Run</source>
       <translation>Kör</translation>
@@ -9011,7 +14193,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../ui/job/layout.py" />
       <source>Pick</source>
-      <translation>Peka</translation>
+      <translation>Välj i kartan</translation>
     </message>
     <message>
       <location filename="../ui/job/layout.py" />
@@ -9022,6 +14204,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/job/layout.py" />
       <source>Save</source>
       <translation>Spara</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/layout.py" />
+      <source>Print layout</source>
+      <translation>Layout</translation>
     </message>
     <message>
       <location filename="../ui/job/layout.py" />
@@ -9065,6 +14252,11 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/job/page.py" />
+      <source>The layout '{name}' is added to the project.</source>
+      <translation>Layouten '{name}' har lagts till i projektet.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/page.py" />
       <source>The input has changed since this result. Run again.</source>
       <translation>Indata har ändrats sedan det här resultatet. Kör igen.</translation>
     </message>
@@ -9085,18 +14277,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/map/exaggeration.py" />
-      <source>{length} mm, drawn {factor}</source>
-      <translation>{length} mm, ritat {factor}</translation>
-    </message>
-    <message>
-      <location filename="../ui/map/exaggeration.py" />
-      <source>{length} m, drawn {factor}</source>
-      <translation>{length} m, ritat {factor}</translation>
-    </message>
-    <message>
-      <location filename="../ui/map/exaggeration.py" />
-      <source>Exaggeration</source>
-      <translation>Förstoring</translation>
+      <source>mixed</source>
+      <translation>olika</translation>
     </message>
     <message>
       <location filename="../ui/map/exaggeration.py" />
@@ -9104,14 +14286,19 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Hur många gånger sin verkliga storlek ellipser och vektorer ritas</translation>
     </message>
     <message>
-      <location filename="../ui/map/exaggeration.py" />
-      <source>mixed</source>
-      <translation>olika</translation>
-    </message>
-    <message>
       <location filename="../ui/map/result_group.py" />
       <source>'{name}' could not be updated. Remove it, and run again.</source>
       <translation>'{name}' gick inte att uppdatera. Ta bort lagret och kör igen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Manual</source>
+      <translation>Handbok (på engelska)</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>The manual could not be opened. It is in the plugin's folder, under docs.</source>
+      <translation>Handboken kunde inte öppnas. Den finns i insticksprogrammets mapp, under docs.</translation>
     </message>
     <message>
       <location filename="../ui/network/corrections.py" />
@@ -9136,7 +14323,17 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../ui/network/findings.py" />
       <source>Release {id}…</source>
-      <translation>Frisläpp {id}…</translation>
+      <translation>Nybestäm {id}…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/findings.py" />
+      <source>Keep…</source>
+      <translation>Behåll…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/findings.py" />
+      <source>Exclude…</source>
+      <translation>Uteslut…</translation>
     </message>
     <message>
       <location filename="../ui/network/findings.py" />
@@ -9149,14 +14346,29 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Det är redan beslutat. Kör igen, eller ångra det under Beslut.</translation>
     </message>
     <message>
-      <location filename="../ui/network/page.py" />
-      <source>Simulate a planned network</source>
-      <translation>Simulera ett planerat nät</translation>
+      <location filename="../ui/network/open_job.py" />
+      <source>Save the new job as</source>
+      <translation>Spara det nya jobbet som</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/open_job.py" />
+      <source>Gross errors</source>
+      <translation>Grova fel</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/open_job.py" />
+      <source>{problem} It is shown as it is now.</source>
+      <translation>{problem} Jobbet visas som det är nu.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/open_job.py" />
+      <source>The job is not saved. {problem}</source>
+      <translation>Jobbet är inte sparat. {problem}</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
-      <source>Free adjustment</source>
-      <translation>Fri utjämning</translation>
+      <source>Simulate a planned network</source>
+      <translation>Simulera ett planerat nät</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
@@ -9195,11 +14407,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
-      <source>Gross errors</source>
-      <translation>Grova fel</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
       <source>Reduce from the ground to the map projection</source>
       <translation>Reducera från marken till kartprojektionen</translation>
     </message>
@@ -9207,16 +14414,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/network/page.py" />
       <source>Local system</source>
       <translation>Lokalt system</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>Geoid height (m)</source>
-      <translation>Geoidhöjd (m)</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>Report language</source>
-      <translation>Rapportspråk</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
@@ -9235,13 +14432,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
-      <source>Input</source>
-      <translation>Indata</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>Choose the points under Input.</source>
-      <translation>Välj punkterna under Indata.</translation>
+      <source>The job is read-only, so nothing can be saved in it.</source>
+      <translation>Jobbet är skrivskyddat, så inget kan sparas i det.</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
@@ -9250,33 +14442,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
-      <source>The file is in temporary layers. Make them permanent to keep them.</source>
-      <translation>Filen ligger i tillfälliga lager. Gör dem permanenta för att behålla dem.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>It was excluded by data snooping, or in the layer itself. To decide by hand, let gross errors only be flagged, under Input.</source>
-      <translation>Den är utesluten av data-snooping eller i själva lagret. För att avgöra själv, låt grova fel bara flaggas, under Indata.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>Why is observation {id} excluded? {type} from {start} to {end}.</source>
-      <translation>Varför utesluts mätning {id}? {type} från {start} till {end}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>The HMK sequence released it. That is switched off under More settings.</source>
-      <translation>Den frisläpptes i HMK:s beräkningsgång. Det stängs av under Fler inställningar.</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>Why is the control point {id} released?</source>
-      <translation>Varför frisläpps utgångspunkt {id}?</translation>
+      <source>Work on a copy…</source>
+      <translation>Arbeta i en kopia…</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
       <source>There is no point here. Click on one of the network's points.</source>
       <translation>Här finns ingen punkt. Klicka på en av nätets punkter.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/page.py" />
+      <source>Choose the points under Input.</source>
+      <translation>Välj punkterna under Indata.</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />
@@ -9297,6 +14474,286 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/network/planning.py" />
       <source>Sights</source>
       <translation>Sikter</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Leave that part out…</source>
+      <translation>Uteslut den delen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Rescale the weights</source>
+      <translation>Skala om vikterna</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Set the CRS</source>
+      <translation>Ange koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Adjust free</source>
+      <translation>Utjämna fritt</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Adjust fixed</source>
+      <translation>Utjämna fast</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Use the fitted free network</source>
+      <translation>Använd inpassat fritt nät</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Use the curved earth</source>
+      <translation>Räkna med jordkrökning</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Give the geoid height</source>
+      <translation>Ange geoidhöjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Give a mean height</source>
+      <translation>Ange medelhöjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Adjust the means</source>
+      <translation>Utjämna medeltalen</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Show</source>
+      <translation>Visa</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/remedies.py" />
+      <source>Plan more sights</source>
+      <translation>Planera fler sikter</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_checks.py" />
+      <source>The tolerance of level II</source>
+      <translation>Toleransen för nivå II</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_checks.py" />
+      <source>Route</source>
+      <translation>Sträcka</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_checks.py" />
+      <source>Add field files first, or choose layers.</source>
+      <translation>Lägg först till fältfiler, eller välj lager.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_deliver.py" />
+      <source>Signed by</source>
+      <translation>Ansvarig</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_deliver.py" />
+      <source>Report language</source>
+      <translation>Rapportspråk</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_deliver.py" />
+      <source>Report as PDF…</source>
+      <translation>Rapport som PDF…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_deliver.py" />
+      <source>The coordinates</source>
+      <translation>Koordinaterna</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_deliver.py" />
+      <source>The adjustment has failed its tests, and the file does not say so.</source>
+      <translation>Utjämningen är underkänd, och det framgår inte av filen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Rows</source>
+      <translation>Rader</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Drop field files and a file of known points here, or a job.</source>
+      <translation>Släpp fältfiler och en fil med kända punkter här, eller ett jobb.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Add files…</source>
+      <translation>Lägg till filer…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Remove</source>
+      <translation>Ta bort</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Open a job…</source>
+      <translation>Öppna jobb…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Close the job</source>
+      <translation>Stäng jobbet</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Use layers in the project</source>
+      <translation>Använd projektets lager</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Job: {name}</source>
+      <translation>Jobb: {name}</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>The reading was interrupted. See under Files what the job holds.</source>
+      <translation>Inläsningen avbröts. Se under Filer vad jobbet innehåller.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>The files gave warnings, which are listed under Files.</source>
+      <translation>Filerna gav varningar, som visas under Filer.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>The files that were waiting are not added either.</source>
+      <translation>Filerna som stod på tur läggs inte heller till.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>x is north</source>
+      <translation>x är norr</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>x is east</source>
+      <translation>x är öst</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_files.py" />
+      <source>Remove {name} from the job, with the decisions about it?</source>
+      <translation>Vill du ta bort {name} ur jobbet, med besluten som gäller filen?</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Fixed in plane only</source>
+      <translation>Fast bara i plan</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Fixed in height only</source>
+      <translation>Fast bara i höjd</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Datum point</source>
+      <translation>Datumpunkt</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>H</source>
+      <translation>H</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Coordinate system</source>
+      <translation>Koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Add</source>
+      <translation>Lägg till</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>On the map</source>
+      <translation>I kartan</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Click on a point to set its role</source>
+      <translation>Klicka på en punkt för att ange dess roll</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Known points that the readings do not name: {count}.</source>
+      <translation>Kända punkter som inte förekommer i mätningarna: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>(not chosen)</source>
+      <translation>(inte valt)</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>A local system, with no CRS</source>
+      <translation>Lokalt system</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Another…</source>
+      <translation>Annat…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>From a file…</source>
+      <translation>Från fil…</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Select the points first.</source>
+      <translation>Markera punkterna först.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/step_known.py" />
+      <source>Nothing is given to hold {names} by.</source>
+      <translation>Det finns inga givna värden att hålla fast för {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/steps.py" />
+      <source>Stomnat: input</source>
+      <translation>Stomnat: indata</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/steps.py" />
+      <source>Files</source>
+      <translation>Filer</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/steps.py" />
+      <source>Adjust</source>
+      <translation>Utjämna</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/steps.py" />
+      <source>Deliver</source>
+      <translation>Leverera</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/steps.py" />
+      <source>Next ›</source>
+      <translation>Nästa ›</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/steps.py" />
+      <source>The files are still being read.</source>
+      <translation>Filerna läses fortfarande in.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/steps.py" />
+      <source>Choose the coordinate system first.</source>
+      <translation>Välj koordinatsystem först.</translation>
     </message>
     <message>
       <location filename="../ui/network/tables.py" />
@@ -9350,16 +14807,6 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/network/tables.py" />
-      <source>w, baseline</source>
-      <translation>w, baslinje</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/tables.py" />
-      <source>The test of the whole baseline</source>
-      <translation>Testet av hela baslinjen</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/tables.py" />
       <source>v</source>
       <translation>v</translation>
     </message>
@@ -9367,6 +14814,21 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/network/tables.py" />
       <source>Residual</source>
       <translation>Förbättring (residual)</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>v north</source>
+      <translation>v norr</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>v east</source>
+      <translation>v öst</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/tables.py" />
+      <source>v up</source>
+      <translation>v upp</translation>
     </message>
     <message>
       <location filename="../ui/network/tables.py" />
@@ -9394,14 +14856,39 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>u höjd (mm)</translation>
     </message>
     <message>
-      <location filename="../ui/panel.py" />
-      <source>Open the example</source>
-      <translation>Öppna exemplet</translation>
+      <location filename="../ui/network/ticks.py" />
+      <source>It is switched off in the layer itself.</source>
+      <translation>Den är avstängd i själva lagret.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/ticks.py" />
+      <source>The HMK sequence released it, since it was found wrong.</source>
+      <translation>Den nybestämdes i HMK:s beräkningsgång, eftersom den visade sig vara fel.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/ticks.py" />
+      <source>Hold all control points</source>
+      <translation>Håll alla utgångspunkter fasta</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/ticks.py" />
+      <source>Why is observation {id} excluded? {type} from {start} to {end}.</source>
+      <translation>Varför utesluts mätning {id}? {type} från {start} till {end}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/network/ticks.py" />
+      <source>Why is the control point {id} released?</source>
+      <translation>Varför nybestäms utgångspunkt {id}?</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
-      <source>Import a survey file…</source>
-      <translation>Importera en mätfil…</translation>
+      <source>Epochs</source>
+      <translation>Epoker</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>Open the example</source>
+      <translation>Öppna exemplet</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
@@ -9415,13 +14902,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
-      <source>All files (*)</source>
-      <translation>Alla filer (*)</translation>
-    </message>
-    <message>
-      <location filename="../ui/panel.py" />
       <source>The run was cancelled, since a layer was removed.</source>
       <translation>Körningen avbröts, eftersom ett lager togs bort.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>The whole project</source>
+      <translation>Hela projektet</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Only the ticked layers</source>
+      <translation>Bara de förbockade lagren</translation>
     </message>
     <message>
       <location filename="../ui/transformation/conversion.py" />
@@ -9435,23 +14927,153 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/transformation/conversion.py" />
-      <source>Densify lines to keep within (mm)</source>
-      <translation>Förtäta linjer till inom (mm)</translation>
+      <source>Preview on the map</source>
+      <translation>Förhandsvisa</translation>
     </message>
     <message>
       <location filename="../ui/transformation/conversion.py" />
-      <source>Convert to a GeoPackage…</source>
-      <translation>Transformera till GeoPackage…</translation>
+      <source>Draw the old layers through the model, converting nothing</source>
+      <translation>Rita de gamla lagren genom modellen, utan att transformera något</translation>
     </message>
     <message>
       <location filename="../ui/transformation/conversion.py" />
+      <source>Dry run</source>
+      <translation>Provkörning</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Convert…</source>
+      <translation>Transformera…</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>List what would happen, and write no data</source>
+      <translation>Lista vad som skulle hända, utan att skriva några data</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>A new project is written, with your unsaved changes. This one stays as it is.</source>
+      <translation>Ett nytt projekt skrivs, med dina osparade ändringar. Det här ändras inte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Vector layers go to one GeoPackage, and rasters and drawings beside it.</source>
+      <translation>Vektorlager hamnar i en GeoPackage-fil, och raster och ritningar bredvid den.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/conversion.py" />
+      <source>Name any fields with heights, coordinates or angles under More settings.</source>
+      <translation>Ange fält med höjder, koordinater eller vinklar under Fler inställningar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/converting.py" />
+      <source>Dry run: no data is written.</source>
+      <translation>Provkörning: inga data skrivs.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/converting.py" />
+      <source>Folder</source>
+      <translation>Mapp</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/converting.py" />
       <source>Converted to {file}. The model {model} and the reports lie beside it.</source>
       <translation>Transformerat till {file}. Modellen {model} och rapporterna ligger i samma mapp.</translation>
     </message>
     <message>
-      <location filename="../ui/transformation/conversion.py" />
-      <source>Cannot write {file}: {problem}</source>
-      <translation>Kan inte skriva {file}: {problem}</translation>
+      <location filename="../ui/transformation/converting.py" />
+      <source>Layers converted: {CONVERTED}; passed through: {PASSED}.</source>
+      <translation>Transformerade lager: {CONVERTED}; orörda: {PASSED}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/converting.py" />
+      <source>Warnings: {count}.</source>
+      <translation>Varningar: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>One that Stomnat has saved, or a tinshift file.</source>
+      <translation>En som Stomnat har sparat, eller en tinshift-fil.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>NTv2, GTX or PROJ's GeoTIFF, in plane or in height.</source>
+      <translation>NTv2, GTX eller PROJ:s GeoTIFF, i plan eller höjd.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>As x0=… y0=… a=… b=…, where X = x0 + a·x − b·y, Y = y0 + b·x + a·y, and x is north.</source>
+      <translation>Som x0=… y0=… a=… b=…, där X = x0 + a·x − b·y, Y = y0 + b·x + a·y och x är norr.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>As tx=… ty=… tz=… rx=… ry=… rz=… s=…, in metres, seconds of arc and ppm.</source>
+      <translation>Som tx=… ty=… tz=… rx=… ry=… rz=… s=…, i meter, bågsekunder och ppm.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>As +proj=tmerc +lon_0=… +k=… +x_0=… +y_0=…, where x_0 is the false easting.</source>
+      <translation>Som +proj=tmerc +lon_0=… +k=… +x_0=… +y_0=…, där x_0 är tillägget i öst.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>East comes first, unless another order is chosen under More settings.</source>
+      <translation>Öst kommer först, om ingen annan ordning väljs under Fler inställningar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Height shift</source>
+      <translation>Höjdskift</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>The new height less the old, in metres.</source>
+      <translation>Den nya höjden minus den gamla, i meter.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Height shifts by area</source>
+      <translation>Höjdskift per område</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Rotations</source>
+      <translation>Rotationer</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Projection</source>
+      <translation>Projektion</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Pipeline</source>
+      <translation>Pipeline</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Shift (m)</source>
+      <translation>Skift (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Areas and field</source>
+      <translation>Områden och fält</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Local, with no CRS</source>
+      <translation>Lokalt, utan koordinatsystem</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>North and east in the source, then in the target</source>
+      <translation>Norr och öst i frånsystemet, sedan i tillsystemet</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/known.py" />
+      <source>Give the model or the relation under Input.</source>
+      <translation>Ange modellen eller sambandet under Indata.</translation>
     </message>
     <message>
       <location filename="../ui/transformation/method_comparison.py" />
@@ -9460,8 +15082,8 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/transformation/method_comparison.py" />
-      <source>Mean RMS × 10⁴, or mm on a 10 m house</source>
-      <translation>Genomsnittligt RMS × 10⁴, eller mm på ett 10-metershus</translation>
+      <source>Mean RMS × 10⁴. At 1, two 10 m walls differ by up to 3.5 mm</source>
+      <translation>Genomsnittligt RMS × 10⁴. Vid 1 skiljer sig två väggar på 10 m med upp till 3,5 mm</translation>
     </message>
     <message>
       <location filename="../ui/transformation/method_comparison.py" />
@@ -9476,7 +15098,7 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     <message>
       <location filename="../ui/transformation/method_comparison.py" />
       <source>Folds at</source>
-      <translation>Viker sig vid</translation>
+      <translation>Överlappar vid</translation>
     </message>
     <message>
       <location filename="../ui/transformation/method_comparison.py" />
@@ -9502,6 +15124,31 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <location filename="../ui/transformation/method_comparison.py" />
       <source>No method can be recommended. The log says why.</source>
       <translation>Ingen metod kan rekommenderas. Loggen förklarar varför.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/models.py" />
+      <source>The model's input is gone, so the copy that the project keeps is used.</source>
+      <translation>Modellens indata är borta, så kopian som sparats i projektet används.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/models.py" />
+      <source>Choose the source and target points under Input.</source>
+      <translation>Välj punkterna i från- och tillsystemet under Indata.</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/models.py" />
+      <source>u₀ {u0} mm · RMS × 10⁴: mean {mean}, largest {largest}</source>
+      <translation>u₀ {u0} mm · RMS × 10⁴: medel {mean}, största {largest}</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/models.py" />
+      <source>Cannot read {file}: {problem}</source>
+      <translation>Kan inte läsa {file}: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/models.py" />
+      <source>There is no map of the deformation. {why}</source>
+      <translation>Det finns ingen karta över deformationen. {why}</translation>
     </message>
     <message>
       <location filename="../ui/transformation/page.py" />
@@ -9540,8 +15187,18 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/transformation/page.py" />
+      <source>Known: {relation}</source>
+      <translation>Känt samband: {relation}</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/page.py" />
       <source>The model…</source>
       <translation>Modellen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/transformation/page.py" />
+      <source>The model as a grid…</source>
+      <translation>Modellen som grid…</translation>
     </message>
     <message>
       <location filename="../ui/transformation/page.py" />
@@ -9550,13 +15207,13 @@ Tabeller utan geometri kopieras oförändrade.</translation>
     </message>
     <message>
       <location filename="../ui/transformation/page.py" />
-      <source>There is no map of the deformation. {why}</source>
-      <translation>Det finns ingen karta över deformationen. {why}</translation>
+      <source>{name}_new</source>
+      <translation>{name}_nytt</translation>
     </message>
     <message>
       <location filename="../ui/transformation/page.py" />
-      <source>Choose the source and target points under Input.</source>
-      <translation>Välj punkterna i från- och tillsystemet under Indata.</translation>
+      <source>Saved {file}. It departs from the model by at most {error:.2f} mm.</source>
+      <translation>Sparade {file}. Den avviker högst {error:.2f} mm från modellen.</translation>
     </message>
     <message>
       <location filename="../ui/transformation/page.py" />
@@ -9569,9 +15226,9 @@ Tabeller utan geometri kopieras oförändrade.</translation>
       <translation>Den är utesluten av data-snooping. För att avgöra själv, låt grova fel bara flaggas, under Indata.</translation>
     </message>
     <message>
-      <location filename="../ui/transformation/page.py" />
-      <source>u₀ {u0} mm · RMS × 10⁴: mean {mean}, largest {largest}</source>
-      <translation>u₀ {u0} mm · RMS × 10⁴: medel {mean}, största {largest}</translation>
+      <location filename="../ui/transformation/preview.py" />
+      <source>Layers drawn through the model: {count}.</source>
+      <translation>Lager som ritas genom modellen: {count}.</translation>
     </message>
   </context>
 </TS>

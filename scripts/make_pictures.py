@@ -1,4 +1,4 @@
-"""Remakes the manual's pictures of the panel, by clicking through both jobs in a real QGIS.
+"""Remakes the manual's pictures of the panel, by clicking through the walks in a real QGIS.
 
 make_pictures.py [FOLDER] [--dark] [--language sv]. It needs xvfb and xauth.
 """
@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import argparse
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -140,6 +141,31 @@ def _commonest(image: Any) -> list[int]:
     return chosen
 
 
+def walk_job(window: Window) -> None:
+    user, page = window.user, window.panel.network
+    names = ("simulated_day.gsi", "simulated_known.csv")
+    folder = tempfile.mkdtemp()
+    user.drop(*(shutil.copy(ROOT / "examples" / "town" / name, folder) for name in names))
+    user.name_file()
+    user.choose(page.known.crs, "SWEREF99 18 00")
+    window.picture("job-known")
+    user.go_on()
+    window.picture("job-checks", window.menu.dock)
+    user.go_on()
+    window.picture("job-finding")
+    user.click_text(page.verdicts, page.result.opening[0].buttons[0][0].split()[0])
+    user.give_reason("The field sketch shows S2 to the south")
+    user.open_tab(page.form)
+    user.type(page.form.editors["GEOID_HEIGHT"], "23")
+    user.go_on()
+    user.type(page.deliver.facts.editors["ASSIGNMENT"], "Simulated site")
+    user.click(page.deliver.pdf_button)
+    user.name_file()
+    window.picture("job-deliver")
+    window.iface.newProject(False)
+    user.wait()
+
+
 def walk_network(window: Window) -> None:
     from support.panel_user import RIGHT
 
@@ -186,16 +212,31 @@ def walk_transformation(window: Window) -> None:
     user.wait()
     window.picture("panel-methods")
     user.open_tab(page.conversion)
+    user.click(page.conversion.preview)
+    user.wait()
     user.click(page.conversion.button)
-    user.name_file(Path(tempfile.mkdtemp()) / "new_map.gpkg")
+    user.name_file(Path(tempfile.mkdtemp()) / "new_map.qgz")
     window.panel.place.link.show(page.layer("OUT_POINTS"), page.points.rows.rows[0]["$id"], True)
     window.panel.place.link.clear()
     window.picture("panel-convert")
 
 
+def walk_epochs(window: Window) -> None:
+    user, page = window.user, window.panel.epochs
+    # The transformation's control points would pass for reference points.
+    control = window.panel.transformation.chosen("SOURCE")
+    page.place.project.layerTreeRoot().findLayer(control).setItemVisibilityChecked(False)
+    user.open_job(page)
+    user.run()
+    window.panel.place.link.bring_into_view([page.layer("OUT_DISPLACEMENTS")], always=True)
+    window.picture("panel-epochs")
+
+
 def walk(window: Window) -> None:
+    walk_job(window)
     walk_network(window)
     walk_transformation(window)
+    walk_epochs(window)
 
 
 if __name__ == "__main__":

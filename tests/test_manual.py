@@ -6,6 +6,7 @@ from qgis.core import QgsApplication
 
 from stomnat import engine
 from stomnat.engine import deformation, formats, network, transform
+from stomnat.engine.network import epochs
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -39,7 +40,7 @@ def test_the_engine_examples_run_and_their_projector_reprojects():
     assert model.inverse(names["new"]) == pytest.approx(before, abs=1e-8)
 
 
-@pytest.mark.parametrize("package", [engine, network, formats, transform, deformation])
+@pytest.mark.parametrize("package", [engine, network, epochs, formats, transform, deformation])
 def test_every_public_name_is_in_the_manual(package):
     assert [name for name in package.__all__ if name not in SCRIPTING] == []
 
@@ -47,7 +48,7 @@ def test_every_public_name_is_in_the_manual(package):
 def test_every_algorithm_has_help_and_is_in_the_readme():
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     algorithms = QgsApplication.processingRegistry().providerById("stomnat").algorithms()
-    assert len(algorithms) == 16
+    assert len(algorithms) == 25
     for algorithm in algorithms:
         assert f"`{algorithm.name()}`" in readme
         assert len(algorithm.shortHelpString()) > 100

@@ -1,7 +1,6 @@
 """The Swedish catalogue, and what comes out in which language."""
 
 import copy
-import html
 import importlib.util
 import json
 import re
@@ -18,6 +17,7 @@ from stomnat.engine.messages import capitalised, joined, tr
 from stomnat.plugin.host.language import translated
 from support.control_points import ORIGIN
 from support.layers import by_id, make_layer, rows_of, run
+from support.reports import plain
 from support.transformation_layers import control_layers, model_file, polygon_layer
 
 ROOT = Path(stomnat.__file__).parent
@@ -96,7 +96,8 @@ def report_and_log(name, parameters, folder, choice):
     log, path = Log(), folder / "report.html"
     run(name, log, **parameters, REPORT=str(path), REPORT_LANGUAGE=choice)
     page = path.read_text(encoding="utf-8")
-    text = html.unescape(re.sub(r"<style>.*?</style>|<[^>]*>", " ", page, flags=re.S))
+    # The sources keep their Swedish names.
+    text = plain(re.sub("<li>(HMK[ -]|Andersson).*?</li>", "", page))
     return (
         re.search('lang="(.*?)"', page)[1],
         *(one.replace(str(folder), "") for one in (text, log.text.partition("Results:")[0])),
@@ -153,7 +154,8 @@ def test_the_toolbox_is_swedish(speak):
         texts = [algorithm.displayName(), algorithm.group()]
         texts += [output.description() for output in algorithm.outputDefinitions()]
         for parameter in algorithm.parameterDefinitions():
-            texts += [parameter.description(), *getattr(parameter, "options", list)()]
+            texts += [parameter.description(), parameter.help()]
+            texts += getattr(parameter, "options", list)()
         assert [text for text in texts if ENGLISH.search(re.sub("'.*'", "", text))] == []
         assert SWEDISH.search(algorithm.shortHelpString())
     algorithm = provider.algorithm("fit_transformation").create()
@@ -161,6 +163,18 @@ def test_the_toolbox_is_swedish(speak):
     assert algorithm.parameterDefinition("OUT_POINTS").description() == "Passpunkter"
     assert algorithm.parameterDefinition("FIT").options()[1] == "Unitär"
     assert algorithm.parameterDefinition("REPORT").fileFilter().startswith("HTML-filer")
+
+
+@pytest.mark.parametrize(
+    ("started", "option", "word"), [("sv", "en_US", "Höjd"), ("en", "sv", "Height")]
+)
+def test_the_language_that_qgis_started_in_goes_before_its_option(started, option, word, speak):
+    speak(option)
+    QgsApplication.setTranslation(started)
+    try:
+        assert translated(tr("Height")) == word
+    finally:
+        QgsApplication.setTranslation("")
 
 
 def test_an_error_is_swedish_and_quotes_the_user(speak):
@@ -181,7 +195,7 @@ def test_layers_and_verdicts_are_swedish_and_their_codes_english(speak):
     assert layer.name() == "Mätningar"
     assert sorted(layer.styleManager().styles()) == ["Efter k-tal", "Efter w"]
     labels = [rule.label() for rule in layer.renderer().rootRule().children()]
-    assert labels[-3:] == ["|w| över 3", "Okontrollerad", "Utesluten"]
+    assert labels[-4:-1] == ["|w| över 3", "Okontrollerad", "Utesluten"]
     excluded = [row for row in rows_of(layer) if row["status"] == "excluded"]
     assert excluded and all(row["note"].startswith("data-snooping, nr") for row in excluded)
     assert "direction" in {row["type"] for row in rows_of(layer)}

@@ -9,11 +9,12 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..engine import InputError
 from ..plugin.host.language import local
+from ..plugin.job.choices import Choices
 from ..plugin.network.parameters import CURVED
 from ..plugin.styles import palette
 from ..plugin.styles.symbols import fill, marker
-from .common.choices import Choices
 from .common.inputs import has_no_place
+from .epochs.page import LAYERS
 
 FOLDER = Path(__file__).resolve().parent.parent / "examples" / "town"
 CRS = "EPSG:3011"
@@ -21,8 +22,8 @@ _GEOID_HEIGHT = "23"
 _POINTS, _AREAS, _TABLE = "xField=east&yField=north", "wktField=wkt", "geomType=none"
 
 
-def open_example(project: QgsProject) -> tuple[Choices, Choices]:
-    """Add the layers, and return the choices for the network and the transformation.
+def open_example(project: QgsProject) -> tuple[Choices, ...]:
+    """Add the layers, and return the choices for the network, transformation and epochs.
 
     They are read as delimited text, which QGIS cannot edit, so the example stays as it came.
     """
@@ -31,6 +32,7 @@ def open_example(project: QgsProject) -> tuple[Choices, Choices]:
         for name, title, geometry, crs in (
             ("points", local("Network points"), _POINTS, CRS),
             ("observations", local("Network observations"), _TABLE, ""),
+            ("observations_2", local("Network observations, second epoch"), _TABLE, ""),
             ("control_sweref", local("Control, SWEREF 99"), _POINTS, CRS),
             ("control_local", local("Control, local"), _POINTS, ""),
             ("buildings", local("Buildings"), _AREAS, ""),
@@ -58,14 +60,19 @@ def open_example(project: QgsProject) -> tuple[Choices, Choices]:
     ids = {name: layer.id() for name, layer in layers.items()}
     network = Choices(
         layers={"POINTS": ids["points"], "OBSERVATIONS": ids["observations"]},
-        values={"GEOID_HEIGHT": _GEOID_HEIGHT, "LOCAL_FRAME": CURVED},
+        values={"GEOID_HEIGHT": _GEOID_HEIGHT, "LOCAL_FRAME": CURVED, "MEANS": True},
     )
     transformation = Choices(
         layers={"SOURCE": ids["control_local"], "TARGET": ids["control_sweref"]},
         convert=[ids["buildings"], ids["parcels"]],
         protect=[ids["buildings"]],
     )
-    return network, transformation
+    epochs = Choices(
+        mode=LAYERS,
+        layers={**network.layers, "OBSERVATIONS_2": ids["observations_2"]},
+        values=dict(network.values),
+    )
+    return network, transformation, epochs
 
 
 def _layer(name: str, title: str, geometry: str, crs: str) -> QgsVectorLayer:

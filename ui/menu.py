@@ -1,4 +1,4 @@
-"""The menu entry, the toolbar button and the dock that they open."""
+"""The menu, the toolbar button and the dock that they open."""
 
 from __future__ import annotations
 
@@ -6,11 +6,14 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from ..plugin.help.manual import manual_url
+from ..plugin.host.language import local
 from ..plugin.provider import ICON
+from .common.choices import has_open_job
 
 _TITLE = "Stomnat"
 _WIDTH_IN_LETTERS = 66
@@ -32,27 +35,48 @@ class Menu:
         self.dock.setToggleVisibilityAction(self.action)
         self.dock.visibilityChanged.connect(self._fill)
         self.action.triggered.connect(self._widen)
-        iface.addPluginToMenu(_TITLE, self.action)
+        self.manual = QAction(local("Manual"), iface.mainWindow())
+        self.manual.triggered.connect(self._open_manual)
+        for action in (self.action, self.manual):
+            iface.addPluginToMenu(_TITLE, action)
         iface.addToolBarIcon(self.action)
+        QgsProject.instance().readProject.connect(self._follow_project)
 
     def remove(self) -> None:
+        QgsProject.instance().readProject.disconnect(self._follow_project)
         self.dock.visibilityChanged.disconnect(self._fill)
         if self.panel is not None:
             self.panel.shut_down()
-        self._iface.removePluginMenu(_TITLE, self.action)
+        for action in (self.action, self.manual):
+            self._iface.removePluginMenu(_TITLE, action)
         self._iface.removeToolBarIcon(self.action)
         self._iface.removeDockWidget(self.dock)
         # A reload adds new ones before these are deleted, and must not find them by name.
-        for part in (self.dock, self.action):
+        for part in (self.dock, self.action, self.manual):
             part.setParent(None)
             part.deleteLater()
         self.panel = None
+
+    def _open_manual(self) -> None:
+        url = manual_url()
+        if not (url and QDesktopServices.openUrl(QUrl(url))):
+            problem = local(
+                "The manual could not be opened. It is in the plugin's folder, under docs."
+            )
+            self._iface.messageBar().pushWarning(_TITLE, problem)
+
+    def _follow_project(self) -> None:
+        """A job's layers are empty until the panel has filled them."""
+        if has_open_job(QgsProject.instance()):
+            self.dock.setUserVisible(True)
 
     def _fill(self, visible: bool) -> None:
         if visible and self.panel is None:
             from .panel import Panel
 
-            self.panel = Panel(QgsProject.instance(), self._iface.mapCanvas())
+            self.panel = Panel(
+                QgsProject.instance(), self._iface.mapCanvas(), self._iface.openLayoutDesigner
+            )
             self.dock.setWidget(self.panel)
 
     def _widen(self, opened: bool) -> None:

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProject
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsPrintLayout, QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QMessageBox, QProgressBar, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QWidget
 
 from ..engine import StomnatError
 from ..plugin.host.language import local
-from .common.choices import Choices, Store
+from ..plugin.job.choices import Choices
+from .common.choices import Store
 from .common.connections import Connections
 from .common.runner import Runner
-from .common.widgets import PROBLEM, ask_file, column_in, row_of, tool_button
+from .common.widgets import PROBLEM, column_in, confirm, row_of, tool_button
+from .epochs.page import EpochsPage
 from .example import open_example
 from .job.page import Page
 from .job.workplace import Workplace
@@ -23,18 +28,25 @@ from .transformation.page import TransformationPage
 
 
 class Panel(QWidget):
-    def __init__(self, project: QgsProject, canvas: QgsMapCanvas) -> None:
+    def __init__(
+        self,
+        project: QgsProject,
+        canvas: QgsMapCanvas,
+        show_layout: Callable[[QgsPrintLayout], object] = lambda layout: None,
+    ) -> None:
         super().__init__()
-        self.place = Workplace(project, Store(project), Runner(project, self), MapLink(canvas))
+        self.place = Workplace(
+            project, Store(project), Runner(project, self), MapLink(canvas), show_layout
+        )
         self.network = NetworkPage(self.place)
         self.transformation = TransformationPage(self.place)
-        self.pages: list[Page] = [self.network, self.transformation]
+        self.epochs = EpochsPage(self.place)
+        self.pages: list[Page] = [self.network, self.transformation, self.epochs]
         self.jobs = QTabWidget()
         self.jobs.addTab(self.network, local("Network"))
         self.jobs.addTab(self.transformation, local("Transformation"))
+        self.jobs.addTab(self.epochs, local("Epochs"))
         self.example_button = tool_button(local("Open the example"), action=self._ask_example)
-        self.import_button = tool_button(local("Import a survey file…"), action=self._ask_file)
-        self.network.form.set_footer(row_of(self.import_button, None))
         self.jobs.setCornerWidget(self.example_button, Qt.Corner.TopRightCorner)
         self.progress = QProgressBar()
         self.cancel_button = tool_button(local("Cancel"), action=self._cancel)
@@ -42,6 +54,7 @@ class Panel(QWidget):
         self.exaggeration = Exaggeration(project, canvas)
         column_in(self, self.jobs, self._running, self.exaggeration, margin=2)
         self._running.hide()
+        self.setAcceptDrops(True)
 
         self.place.runner.busy_changed.connect(self._running.setVisible)
         self.place.runner.progressed.connect(lambda share: self.progress.setValue(round(share)))
@@ -54,6 +67,7 @@ class Panel(QWidget):
         self._connections = Connections()
         self._connections.add(project, "cleared", self._forget)
         self._connections.add(project, "readProject", self._read)
+        self._connections.add(project, "writeProject", self._write)
         self._connections.add(project, "layersWillBeRemoved", self._lose_layers)
         self._connections.add(project, "layersAdded layersRemoved", self._follow_soon)
         tree_signals = "nameChanged addedChildren"
@@ -69,6 +83,7 @@ class Panel(QWidget):
         except StomnatError as error:
             self.page().notice.say(str(error), PROBLEM)
             return
+        self.network.job.close()
         for page, choices in zip(self.pages, examples):
             for layer in page.group.layers(page.choices):
                 self.place.project.removeMapLayer(layer.id())
@@ -88,27 +103,27 @@ class Panel(QWidget):
         for page in self.pages:
             page.shut_down()
 
+    def dragEnterEvent(self, event: Any) -> None:
+        if self.page() is self.network and _files_in(event):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: Any) -> None:
+        # The dialog that may follow must not open while the sender still waits for the drop.
+        QTimer.singleShot(0, partial(self.network.files.add, _files_in(event)))
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
     def hideEvent(self, event: object) -> None:
         self.place.link.clear()
         for page in self.pages:
             page.put_down_tools()
 
     def _ask_example(self) -> None:
-        if all(page.choices == Choices() for page in self.pages):
+        if all(self.place.store.of(page.JOB) == Choices() for page in self.pages):
             self.open_example()
             return
-        kinds = QMessageBox.StandardButton
         question = local("Replace the panel's choices and results with the example's?")
-        box = QMessageBox(
-            QMessageBox.Icon.Question, "Stomnat", question, kinds.Ok | kinds.Cancel, self
-        )
-        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        box.button(kinds.Ok).clicked.connect(self.open_example)
-        box.open()
-
-    def _ask_file(self) -> None:
-        title = local("Import a survey file…").rstrip("…")
-        ask_file(self, title, local("All files (*)"), "", self.network.import_file)
+        confirm(self, question, self.open_example)
 
     def _cancel(self) -> None:
         self.place.runner.cancel()
@@ -118,12 +133,20 @@ class Panel(QWidget):
         self.place.link.clear()
         for page in self.pages:
             page.put_down_tools()
-            page.group.set_visible(page is self.page())
+            page.show_layers(page is self.page())
+        self.page().show_outdated()
         if self.page().awaits_result() and not self.place.runner.busy:
             self.page().run()
         self.place.link.bring_into_view(self.page().group.layers(self.page().choices))
 
+    def _write(self) -> None:
+        """Saved in another folder, the project has another way to its job."""
+        self.network.job.save()
+        if self.network.choices.file:
+            self.place.store.save()
+
     def _forget(self) -> None:
+        self.network.job.save()
         self.place.store.forget()
         self._start_afresh()
 
@@ -163,3 +186,7 @@ class Panel(QWidget):
             page = next((one for one in waiting if one.group.is_visible()), waiting[0])
             page.run()
             self.jobs.setCurrentWidget(page)
+
+
+def _files_in(event: Any) -> list[str]:
+    return [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]

@@ -3,7 +3,8 @@
 import time
 
 from qgis.core import QgsPointXY
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QFileDialog, QLineEdit
 
@@ -69,6 +70,26 @@ class User:
         tabs = self.panel.jobs.tabBar()
         self.click(tabs, tabs.tabRect(self.panel.jobs.indexOf(page)).center())
 
+    def go_to(self, step):
+        self.click(self.panel.network.steps.buttons[step])
+        self.wait()
+
+    def use_layers(self):
+        self.click(self.panel.network.files.layers_button)
+
+    def go_on(self):
+        steps = self.panel.network.steps
+        self.click(steps.next_buttons[steps.currentWidget()])
+        self.wait()
+
+    def drop(self, *paths):
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+        how = (Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier)
+        for event in (QDragEnterEvent(QPoint(50, 200), *how), QDropEvent(QPointF(50, 200), *how)):
+            QCoreApplication.sendEvent(self.panel, event)
+        self.wait()
+
     def open_tab(self, widget):
         tabs = self.panel.page().tabs
         self.click(tabs, tabs.tabRect(widget.parent().indexOf(widget)).center())
@@ -112,11 +133,12 @@ class User:
         self.type(self.dialog().reason, text)
         self.answer()
 
-    def name_file(self, path):
+    def name_file(self, path=None):
+        """With no `path`, the name that the dialog suggests is taken."""
         dialog = self.dialog()
         assert isinstance(dialog, QFileDialog)
         editor = dialog.findChild(QLineEdit, "fileNameEdit")
-        editor.setText(str(path))
+        editor.setText(str(path or editor.text()))
         QTest.keyClick(editor, Qt.Key.Key_Return)
         self.wait()
 

@@ -7,9 +7,26 @@ from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsApplication
-from qgis.PyQt.QtWidgets import QAction, QDockWidget, QWidget
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QTextEdit, QWidget
 
 from support.panel_user import User, delete_what_is_due, settle
+
+
+def run_in_dialog():
+    import processing
+
+    town = Path(__file__).resolve().parents[2] / "examples" / "town"
+    tables = {n.upper(): str(town / f"simulated_{n}.csv") for n in ("points", "observations")}
+    dialog = processing.createAlgorithmDialog(
+        "stomnat:adjust_network", {**tables, "CRS": "EPSG:3011", "GEOID_HEIGHT": 23}
+    )
+    dialog.show()
+    dialog.runButton().click()
+    while not dialog.results():
+        settle(0.1)
+    seen = dialog.findChild(QTextEdit, "txtLog").toPlainText(), dialog.results()["VERDICTS"]
+    dialog.close()
+    return seen
 
 
 def reload_and_unload(window):
@@ -34,6 +51,7 @@ def reload_and_unload(window):
     user.open_example()
     size = window.menu.dock.minimumSizeHint()
     seen["smallest"] = [size.width(), size.height()]
+    seen["log"], seen["verdicts"] = run_in_dialog()
     window.panel.network.run()
     qgis.utils.reloadPlugin("stomnat")
     menu = qgis.utils.plugins["stomnat"].menu

@@ -23,6 +23,12 @@ def test_the_panel_opens_without_scipy_and_fits_a_laptop(seen):
     assert not seen["scipy_on_opening"] and width <= 450 and height <= 500
 
 
+def test_the_dialogs_log_has_the_verdicts_in_words_and_its_results_have_them_as_json(seen):
+    assert "Failed. Unit weight u0" in seen["log"] and "DOF" in seen["log"]
+    assert '"outcome"' not in seen["log"]
+    assert json.loads(seen["verdicts"])[0]["outcome"] == "failed"
+
+
 def test_a_reload_during_a_run_gives_one_working_panel(seen):
     once = dict.fromkeys(("docks", "actions", "menus", "on_map", "bands", "tool", "folders"), 1)
     assert seen["reloaded"] == {**once, "tasks": 0} and seen["rows"] == 213

@@ -19,9 +19,12 @@ def test_a_project_comes_back_with_its_choices_and_gives_the_same_results(
     folder, values = copy_of(release, tmp_path)
     assert project.read(str(folder / "project.qgz"))
     jobs, layers = json.loads(project.readEntry("Stomnat", "panel")[0])["jobs"], project.mapLayers()
-    for page in panel.pages:
-        assert asdict(page.choices).items() >= jobs[page.JOB].items()
-    for page in panel.pages:
+    pages = [getattr(panel, name) for name in jobs]
+    for page in pages:
+        stored = jobs[page.JOB]
+        unsigned = [{**one, "by": "", "at": ""} for one in stored["decisions"]]
+        assert asdict(page.choices).items() >= {**stored, "decisions": unsigned}.items()
+    for page in pages:
         user.wait()
         user.open_job(page)
         user.wait()
@@ -32,7 +35,7 @@ def test_a_project_comes_back_with_its_choices_and_gives_the_same_results(
 
     assert panel.network.form.editors["INSTRUMENT"].currentText().startswith("T2")
     assert panel.transformation.fit.currentText().startswith("Affine")
-    assert panel.transformation.conversion.numbers["DENSIFY"].text() == "2,5"
+    assert panel.transformation.conversion.settings.editors["DENSIFY"].text() == "2,5"
     points = by_id(panel.network.layer("OUT_POINTS"))
     saved = query(folder / "results.gpkg", "SELECT id, north, east FROM network_points")
     assert len(saved) == len(points)
@@ -47,9 +50,10 @@ def test_the_slider_finds_and_changes_the_exaggeration_of_saved_results(
     layers = result_layers(folder / "results.gpkg")
     project.addMapLayers(list(layers.values()))
     settle()
-    shown = panel.exaggeration.factor.text().replace(" ", "")
+    shown = panel.exaggeration.ellipses.factor.text().replace(" ", "")
     assert shown == "×" + values["results"]["network_ellipses"]["exaggeration"]
-    panel.exaggeration.slider.setValue(9)
+    panel.exaggeration.ellipses.slider.setValue(9)
+    panel.exaggeration.vectors.slider.setValue(9)
     for layer in (layers["network_ellipses"], layers["network_residuals"]):
         assert exaggeration_of(layer) == 1000
         assert layer.renderer().legendSymbolItems()[0].label().endswith("(×1 000)")

@@ -3,67 +3,29 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
 
 from ...plugin.host.language import local
+from ...plugin.job.choices import CORRECTED, KEPT, ROLE, Choices, choices_from
 from ...plugin.network.parameters import ROBUST
 
 VERSION = 2
 SCOPE, KEY = "Stomnat", "panel"
-EXCLUDED, RELEASED, SIGHT, UNPLANNED = "excluded", "released", "sight", "unplanned"
-CORRECTED = "corrected"
-_SINCE_VERSION_2 = ("ESTIMATE", "LOCAL_FRAME", "ADD_CENTRING", "PLAN_SESSIONS")
+OPEN_JOB = "job"
+_SINCE_VERSION_2 = ("ESTIMATE", "LOCAL_FRAME", "ADD_CENTRING", "PLAN_SESSIONS", "MEANS")
 
 
-@dataclass
-class Decision:
-    """It holds only while `layer` is the chosen one, since ids mean nothing in another layer."""
-
-    kind: str
-    layer: str
-    id: str
-    reason: str = ""
-    subject: dict[str, Any] = field(default_factory=dict)
-
-
-@dataclass
-class Choices:
-    """One job's choices. `layers` and `values` go by the algorithms' parameter names."""
-
-    mode: str = ""
-    layers: dict[str, str] = field(default_factory=dict)
-    values: dict[str, Any] = field(default_factory=dict)
-    decisions: list[Decision] = field(default_factory=list)
-    convert: list[str] = field(default_factory=list)
-    protect: list[str] = field(default_factory=list)
-    conversion: dict[str, str] = field(default_factory=dict)
-    results: dict[str, str] = field(default_factory=dict)
-    styled_for: str = ""
-
-    def in_force(self) -> list[Decision]:
-        return [one for one in self.decisions if one.layer in self.layers.values()]
-
-    def decided(self, *kinds: str) -> dict[str, Decision]:
-        return {one.id: one for one in self.in_force() if one.kind in kinds}
-
-    def lines(self, *kinds: str) -> str:
-        """The decisions as the algorithms take them."""
-        return "\n".join(f"{one.id}: {one.reason}" for one in self.decided(*kinds).values())
-
-    def least_version(self) -> int:
-        """Version 1 would open with corrections and newer settings, and silently not apply them."""
-        is_corrected = any(one.kind == CORRECTED for one in self.decisions)
-        is_robust = self.values.get("SNOOPING") == ROBUST
-        is_set = any(map(self.values.get, _SINCE_VERSION_2)) or self.layers.get("SESSION_PLAN")
-        return 2 if is_corrected or is_robust or is_set else 1
-
-    def signature(self) -> str:
-        """Differs whenever the result could."""
-        decisions = [asdict(one) for one in self.in_force()]
-        return json.dumps([self.mode, self.layers, self.values, decisions], sort_keys=True)
+def least_version(choices: Choices) -> int:
+    """Version 1 would open with newer decisions and settings, and silently not apply them."""
+    is_decided = any(one.kind in (CORRECTED, KEPT, ROLE) for one in choices.decisions)
+    is_robust = choices.values.get("SNOOPING") == ROBUST
+    is_set = any(map(choices.values.get, _SINCE_VERSION_2)) or choices.layers.get("SESSION_PLAN")
+    is_new_way = "KNOWN" in choices.values or choices.conversion.keys() - {"DENSIFY", "TOLERANCE"}
+    return 2 if is_decided or is_robust or is_set or is_new_way or choices.file else 1
 
 
 class Store:
@@ -100,7 +62,7 @@ class Store:
                     "but not used, and changes made here are not saved. Update the plugin."
                 )
                 return
-            self._jobs = {job: _choices(one) for job, one in stored["jobs"].items()}
+            self._jobs = {job: self._opened(one) for job, one in stored["jobs"].items()}
         except (AttributeError, KeyError, TypeError, ValueError):
             self.problem = local(
                 "This project's choices and exclusions are damaged. They are kept, but not used, "
@@ -108,27 +70,32 @@ class Store:
             )
 
     def save(self) -> None:
-        jobs = {job: asdict(one) for job, one in self._jobs.items() if one != Choices()}
-        version = max((one.least_version() for one in self._jobs.values()), default=1)
+        jobs = {job: self._stored(one) for job, one in self._jobs.items() if one != Choices()}
+        version = max((least_version(one) for one in self._jobs.values()), default=1)
         text = json.dumps({"version": version, "jobs": jobs}, ensure_ascii=False, sort_keys=True)
         before = self._project.readEntry(SCOPE, KEY)[0]
         if not self.problem and text != before and (jobs or before):
             self._project.writeEntry(SCOPE, KEY, text)
 
+    def _stored(self, choices: Choices) -> dict[str, Any]:
+        """A job holds its own choices, so the project only tells where it is."""
+        if not choices.file:
+            return asdict(choices, dict_factory=_without_empty_news)
+        layers = {"results": choices.results, "styled_for": choices.styled_for}
+        return {"file": choices.file, "beside": self._project.writePath(choices.file), **layers}
 
-def _choices(stored: dict[str, Any]) -> Choices:
-    choices = _filled(Choices(), stored)
-    choices.decisions = [_filled(Decision("", "", ""), one) for one in choices.decisions]
-    for subject in (one.subject for one in choices.decisions if one.kind == CORRECTED):
-        if not all(isinstance(subject[name], dict) for name in ("correction", "values")):
-            raise TypeError(subject)
-    return choices
+    def _opened(self, stored: dict[str, Any]) -> Choices:
+        """A project that was moved with its job finds that one, and not the original."""
+        choices = choices_from(stored)
+        if choices.file and Path(moved := self._project.readPath(stored["beside"])).is_file():
+            choices.file = moved
+        return choices
 
 
-def _filled(blank: Any, stored: dict[str, Any]) -> Any:
-    for name in (one.name for one in fields(blank)):
-        value = stored.get(name, getattr(blank, name))
-        if not isinstance(value, type(getattr(blank, name))):
-            raise TypeError(name)
-        setattr(blank, name, value)
-    return blank
+def _without_empty_news(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """So that opening a project of version 1 does not change it."""
+    return {name: value for name, value in pairs if value or name not in ("file", "by", "at")}
+
+
+def has_open_job(project: QgsProject) -> bool:
+    return bool(Store(project).of(OPEN_JOB).file)

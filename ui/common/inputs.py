@@ -6,16 +6,25 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from ...engine import InputError, Progress
 from ...engine.formats.common.names import match_fields
+from ...plugin.framework.run import Run
 from ...plugin.framework.sources import Origin, Source
 from ...plugin.host.compat import is_null
 from ...plugin.host.language import local
 from ...plugin.reading.field_parameters import field_parameter_name
 from ...plugin.styles.copying import styles_of
 from ...plugin.styles.storing import apply_styles
+from .runner import algorithm_named
 
 
 def private_copy(project: QgsProject, layer_id: str) -> QgsMapLayer:
@@ -42,6 +51,26 @@ def private_copy(project: QgsProject, layer_id: str) -> QgsMapLayer:
     copy.setName(layer.name())
     copy.setCrs(layer.crs())
     return copy
+
+
+def given_points(parameters: dict[str, Any]) -> tuple[list[dict[str, Any]], Any]:
+    """The points as a run would read them, without their empty fields; and their CRS."""
+    from ...plugin.network.input.tables import read_points
+
+    own = {
+        n: one for n, one in parameters.items() if n.startswith(("POINTS", "CRS", "AXES", "GEOID"))
+    }
+    algorithm = algorithm_named("adjust_network")
+    points, crs, _ = read_points(
+        Run(algorithm, own, QgsProcessingContext(), QgsProcessingFeedback())
+    )
+    rows = []
+    for name, role, h_role, *place in zip(
+        points.id, points.role, points.h_role, points.north, points.east, points.h
+    ):
+        given = {n: float(one) for n, one in zip(("north", "east", "h"), place) if one == one}
+        rows.append({"id": name, "role": role or "new", "h_role": h_role or role or "new", **given})
+    return rows, crs
 
 
 def has_no_place(project: QgsProject) -> bool:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication
@@ -15,6 +17,8 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLineEdit,
+    QMenu,
+    QMessageBox,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -25,6 +29,9 @@ from ...plugin.styles import palette
 
 INFO, CAUTION, PROBLEM = palette.SKY, palette.ORANGE, palette.VERMILION
 _LONGEST_NOTICE, _SHORTENED_NOTICE = 360, 260
+
+# A title, and what a click on it does.
+Action = tuple[str, Callable[[], None]]
 
 
 def plain_label(text: str = "") -> QLabel:
@@ -148,15 +155,65 @@ class ReasonDialog(QDialog):
 
 
 def ask_file(
-    parent: QWidget, title: str, kind: str, suffix: str, accept: Callable[[str], None]
-) -> None:
+    parent: QWidget,
+    title: str,
+    kind: str,
+    suffix: str,
+    accept: Callable[[str], None],
+    suggested: Path | None = None,
+) -> QFileDialog:
     """A file to write, or with no `suffix`, one to read."""
-    dialog = QFileDialog(parent, title, "", kind)
+    dialog = QFileDialog(parent, title, str(suggested.parent) if suggested else "", kind)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     if suffix:
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(suffix)
+        dialog.selectFile(suggested.name if suggested else "")
     else:
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     dialog.fileSelected.connect(accept)
     dialog.open()
+    return dialog
+
+
+def ask_files(parent: QWidget, title: str, accept: Callable[[list[str]], None]) -> None:
+    dialog = QFileDialog(parent, title, "", local("All files (*)"))
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+    dialog.filesSelected.connect(accept)
+    dialog.open()
+
+
+def confirm(parent: QWidget, question: str, accept: Callable[[], None]) -> None:
+    kinds = QMessageBox.StandardButton
+    box = QMessageBox(
+        QMessageBox.Icon.Question, "Stomnat", question, kinds.Ok | kinds.Cancel, parent
+    )
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.button(kinds.Ok).clicked.connect(lambda: accept())
+    box.open()
+
+
+def menu_button(text: str, icon: str = "") -> QToolButton:
+    button = tool_button(text, icon)
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    button.setMenu(QMenu(button))
+    return button
+
+
+class Offers(QWidget):
+    """A row of buttons under a notice. It takes no room while there are none."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._row = QWidget()
+        column_in(self, self._row)
+        self.hide()
+
+    def offer(self, actions: Sequence[Action] = ()) -> None:
+        self._row.hide()
+        self._row.deleteLater()
+        self._row = row_of(*(tool_button(title, action=action) for title, action in actions), None)
+        self.layout().addWidget(self._row)
+        self.setVisible(bool(actions))

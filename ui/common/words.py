@@ -62,7 +62,17 @@ def word(words: Words, code: str) -> str:
 
 def type_word(code: str) -> str:
     """For any kind of observation that the engine has."""
-    return translated(capitalised(engine_word(code))).replace("_", " ")
+    return translated(capitalised(engine_word(code)))
+
+
+def role_words(roles: str) -> str:
+    """Of one role, or of those in plane and height with a slash between."""
+    return " / ".join(word(ROLES, role) for role in dict.fromkeys(roles.split("/")))
+
+
+def when(moment: str) -> str:
+    """An ISO time, to the minute."""
+    return moment[:16].replace("T", " ")
 
 
 def tooltip(text: str) -> str:

@@ -7,8 +7,18 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.messages import tr
 from ...plugin.host.language import local
-from ..common.choices import CORRECTED, EXCLUDED, RELEASED, SIGHT, UNPLANNED, Decision
+from ...plugin.job.choices import (
+    CORRECTED,
+    EXCLUDED,
+    KEPT,
+    RELEASED,
+    ROLE,
+    SIGHT,
+    UNPLANNED,
+    Decision,
+)
 from ..common.widgets import column_in, plain_label, row_of, tool_button
+from ..common.words import role_words, when
 from ..tables.model import Column
 from ..tables.view import FeatureTable
 
@@ -16,6 +26,8 @@ _KINDS = {
     EXCLUDED: tr("Excluded"),
     RELEASED: tr("Released"),
     CORRECTED: tr("Corrected"),
+    KEPT: tr("Kept"),
+    ROLE: tr("Role"),
     SIGHT: tr("Added sight"),
     UNPLANNED: tr("Left out of the plan"),
 }
@@ -25,13 +37,20 @@ _COLUMNS = (
     Column("from_id", tr("From")),
     Column("to_id", tr("To")),
     Column("text", tr("Correction")),
+    Column("role", tr("Role"), words=role_words),
     Column("reason", tr("Reason")),
+    Column("by", tr("By")),
+    Column("at", tr("When"), words=when),
 )
 
 
 def question_about(decision: Decision) -> str:
     if decision.kind == CORRECTED:
         return local("{correction}. Why is that right?", correction=decision.subject.get("text"))
+    if decision.kind == KEPT:
+        return local("Why is {id} kept, although it fails the test?", id=decision.id)
+    if decision.kind == ROLE:
+        return local("Why has {id} this role?", id=decision.id)
     return local("Why is {id} left out?", id=decision.id)
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from functools import partial
+from html import escape
 from typing import Any
 
 from qgis.core import (
@@ -14,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsProjectionSelectionWidget
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QFormLayout,
@@ -26,16 +27,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...engine import InputError
-from ...engine.formats.common.values import parse_number
 from ...plugin.host.language import local, translated
+from ...plugin.job.choices import SETTING_TYPES, Choices, is_offered, setting_parameters, stored_crs
 from ...plugin.reading.field_parameters import field_parameter_name
-from ..common.choices import Choices
 from ..common.inputs import private_copy, title_of
 from ..common.widgets import Choice, SeveralChoices, column_in, plain_label, row_of, tool_button
 from .fields_dialog import FieldsDialog, fields_of
 
-_SHOWN_TYPES = ("source", "raster", "enum", "boolean", "number", "crs", "string")
+_SHOWN_TYPES = ("source", "raster", *SETTING_TYPES)
 _LAYER_TYPES = {"source": QgsVectorLayer, "raster": QgsRasterLayer}
 # These describe a layer's data, and would silently be wrong for the next layer.
 _GO_WITH_LAYER = {
@@ -79,19 +78,21 @@ class Form(QScrollArea):
         self._choices = Choices()
         self._algorithm: Any = None
         self._definitions: dict[str, Any] = {}
+        # The values that the panel itself begins with, which do not count as changed.
+        self.usual: Mapping[str, Any] = {}
         self.editors: dict[str, Any] = {}
         self.field_buttons: dict[str, QToolButton] = {}
         self.more = Disclosure("")
-        self._footer = QWidget()
-
-    def set_footer(self, footer: QWidget) -> None:
-        """It stands under the main settings, whichever algorithm is shown."""
-        self._footer = footer
 
     def present(
-        self, algorithm: QgsProcessingAlgorithm, choices: Choices, hidden: tuple[str, ...]
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        choices: Choices,
+        hidden: Container[str],
+        main: Mapping[str, str] | None = None,
     ) -> None:
         self._algorithm, self._choices = algorithm, choices
+        self._main = self._main if main is None else main
         self._definitions = {
             one.name(): one
             for one in algorithm.parameterDefinitions()
@@ -113,7 +114,7 @@ class Form(QScrollArea):
         self._count_changed()
         self.more.toggled.connect(rest.setVisible)
         content = QWidget()
-        column_in(content, first, self._footer, self.more, rest).addStretch(1)
+        column_in(content, first, self.more, rest).addStretch(1)
         rest.hide()
         self.more.setChecked(was_open)
         if (old := self.takeWidget()) is not None:
@@ -147,20 +148,36 @@ class Form(QScrollArea):
 
     def parameters(self) -> dict[str, Any]:
         """What the form shows, for a run: private copies of the layers, and numbers as numbers."""
-        parameters: dict[str, Any] = {}
         values = self._choices.values
+        shown = {name: value for name, value in values.items() if name in self._definitions}
+        parameters = setting_parameters(self._algorithm, shown)
         for name, definition in self._definitions.items():
-            if definition.type() in _LAYER_TYPES:
-                if self._choices.layers.get(name):
-                    parameters[name] = private_copy(self._project, self._choices.layers[name])
-                    picked = (field_parameter_name(name, f) for f in self._fields(name))
-                    parameters.update({key: values[key] for key in picked if key in values})
-            elif name in values and _is_offered(definition, values[name]):
-                is_number = definition.type() == "number"
-                parameters[name] = (
-                    number_for(definition, values[name]) if is_number else values[name]
-                )
+            if definition.type() in _LAYER_TYPES and self._choices.layers.get(name):
+                parameters[name] = private_copy(self._project, self._choices.layers[name])
+                picked = (field_parameter_name(name, f) for f in self._fields(name))
+                parameters.update({key: values[key] for key in picked if key in values})
         return parameters
+
+    def keep_low(self) -> None:
+        """For a form with nothing but what is folded away."""
+
+        def fit(is_open: bool) -> None:
+            self.setFixedHeight(self.more.sizeHint().height() * (8 if is_open else 1) + 8)
+
+        self.more.toggled.connect(fit)
+        fit(False)
+
+    def show_value(self, name: str, value: Any) -> None:
+        """In a check box or a list, without choosing it."""
+        editor = self.editors[name]
+        with QSignalBlocker(editor):
+            (editor.setChecked if isinstance(editor, QCheckBox) else editor.setCurrentIndex)(value)
+
+    def point_at(self, name: str) -> None:
+        """Bring a setting into view, ready to be typed in."""
+        self.more.setChecked(self.more.isChecked() or name not in self._main)
+        QTimer.singleShot(0, partial(self.ensureWidgetVisible, self.editors[name]))
+        self.editors[name].setFocus()
 
     def _fields(self, table: str) -> list[str]:
         return fields_of(self._algorithm, table)
@@ -169,7 +186,7 @@ class Form(QScrollArea):
         definition = self._definitions[name]
         kind = definition.type()
         editor = self._layer_box(name) if kind in _LAYER_TYPES else self._editor(definition)
-        editor.setToolTip(definition.description())
+        editor.setToolTip(f"<p><b>{escape(definition.description())}</b></p>{definition.help()}")
         editor.setAccessibleName(title)
         self.editors[name], label = editor, plain_label(title)
         if kind == "boolean":
@@ -196,7 +213,7 @@ class Form(QScrollArea):
     def _editor(self, definition: Any) -> Any:
         kind, name = definition.type(), definition.name()
         value = self._choices.values.get(name, definition.defaultValue())
-        value = value if _is_offered(definition, value) else definition.defaultValue()
+        value = value if is_offered(definition, value) else definition.defaultValue()
         store = partial(self._store, name)
         editor: Any
         if kind == "enum" and definition.allowMultiple():
@@ -215,11 +232,14 @@ class Form(QScrollArea):
             editor.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
             editor.setNotSetText(local("As the layer"))
             editor.setCrs(QgsCoordinateReferenceSystem(value or ""))
-            editor.crsChanged.connect(lambda crs: store(_crs_text(crs)))
+            editor.crsChanged.connect(lambda crs: store(stored_crs(crs)))
         elif kind == "number":
             editor = QLineEdit(str(self._choices.values.get(name, "")))
             if definition.defaultValue() is not None:
                 editor.setPlaceholderText(f"{definition.defaultValue():g}")
+            editor.textEdited.connect(lambda text: store(text.strip()))
+        elif not definition.multiLine():
+            editor = QLineEdit(str(value or ""))
             editor.textEdited.connect(lambda text: store(text.strip()))
         else:
             editor = QPlainTextEdit(value or "")
@@ -255,7 +275,9 @@ class Form(QScrollArea):
             **{n: one for n, one in self._choices.layers.items() if one},
         }
         count = sum(
-            name in given and name not in self._main and given[name] != definition.defaultValue()
+            name in given
+            and name not in self._main
+            and given[name] != self.usual.get(name, definition.defaultValue())
             for name, definition in self._definitions.items()
         )
         changed = local("More settings (changed: {count})", count=count)
@@ -271,34 +293,3 @@ class Form(QScrollArea):
 
         dialog.accepted.connect(accept)
         dialog.open()
-
-
-def _is_offered(definition: Any, value: Any) -> bool:
-    """Algorithms share their settings, and one may lack an option that another has."""
-    is_option = definition.type() == "enum" and isinstance(value, int)
-    return not is_option or value < len(definition.options())
-
-
-def _crs_text(crs: QgsCoordinateReferenceSystem) -> str:
-    """A user's own CRS has its id only on that user's computer."""
-    if not crs.isValid():
-        return ""
-    return crs.authid() if crs.authid().startswith("EPSG:") else f"WKT:{crs.toWkt()}"
-
-
-def number_for(definition: Any, text: Any) -> float | int:
-    try:
-        number = parse_number(str(text))
-    except ValueError:
-        number = float("nan")
-    is_whole = definition.dataType() == type(definition).Type.Integer
-    in_range = definition.minimum() <= number <= definition.maximum()
-    if not in_range or (is_whole and not number.is_integer()):
-        raise InputError(
-            local(
-                "{setting}: '{text}' is not a number that can be used here.",
-                setting=definition.description(),
-                text=text,
-            )
-        )
-    return int(number) if is_whole else number

@@ -5,18 +5,16 @@ from __future__ import annotations
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
-    QMenu,
     QPlainTextEdit,
     QPushButton,
     QSplitter,
     QStackedWidget,
     QTabBar,
-    QToolButton,
     QWidget,
 )
 
 from ...plugin.host.language import local
-from ..common.widgets import Notice, column_in, row_of, tool_button
+from ..common.widgets import Notice, Offers, column_in, menu_button, row_of, tool_button
 from .decision_list import DecisionList
 from .verdicts import Verdicts
 
@@ -37,9 +35,9 @@ class PageLayout(QWidget):
         self.pick_button = tool_button(local("Pick"), "/mActionSelect.svg")
         self.pick_button.setToolTip(local("Click on the map to find a row"))
         self.report_button = tool_button(local("Report"), "/mActionNewReport.svg")
-        self.save_button = tool_button(local("Save"), "/mActionFileSave.svg")
-        self.save_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self.save_button.setMenu(QMenu(self.save_button))
+        self.save_button = menu_button(local("Save"), "/mActionFileSave.svg")
+        self.layout_button = menu_button(local("Print layout"), "/mActionNewLayout.svg")
+        self.offers = Offers()
         self._stack = QStackedWidget()
         self._judged: list[QWidget] = []
 
@@ -49,8 +47,13 @@ class PageLayout(QWidget):
         tabs: dict[str, QWidget],
         judged: list[QWidget],
         tools: list[QWidget],
+        within: QWidget | None = None,
+        last: QWidget | None = None,
     ) -> None:
-        """The verdicts stand above the `judged` tabs."""
+        """The verdicts stand above the `judged` tabs.
+
+        A page that has steps puts all this `within` one of them, and the notice above them all.
+        """
         self._judged = judged
         for title, widget in {
             **tabs,
@@ -67,8 +70,12 @@ class PageLayout(QWidget):
         top = row_of(*header, self.run_button)
         for position in range(len(header)):
             top.layout().setStretch(position, 1)
-        bottom = row_of(self.pick_button, *tools, None, self.report_button, self.save_button)
-        layout = column_in(self, top, self.notice, self.outdated, self.tabs, margin=4)
+        ending = [last] if last else [self.layout_button, self.save_button]
+        bottom = row_of(self.pick_button, *tools, None, self.report_button, *ending)
+        notices = [self.notice, self.offers] if within is None else []
+        layout = column_in(
+            within or self, top, *notices, self.outdated, self.tabs, margin=4 * (within is None)
+        )
         layout.addWidget(splitter, 1)
         layout.addWidget(bottom)
         self.tabs.currentChanged.connect(self._show_tab)

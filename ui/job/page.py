@@ -1,4 +1,4 @@
-"""The loop that both jobs share: choose, run, judge, decide, and run again."""
+"""The loop that the pages share: choose, run, judge, decide, and run again."""
 
 from __future__ import annotations
 
@@ -9,16 +9,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable, ClassVar
 
-from qgis.core import QgsDataSourceUri, QgsPointXY, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QWidget
 
-from ...plugin.host.language import local, translated
+from ...engine import StomnatError
+from ...engine.messages import tr
+from ...plugin.host.language import local, report_language, translated
+from ...plugin.job.choices import Choices, Decision, stamp
+from ...plugin.layout import PAPERS, add_print_layout
 from ...plugin.writing.rows import Rows
-from ..common.choices import Choices, Decision
 from ..common.connections import Connections
 from ..common.runner import Job, Step, algorithm_named
-from ..common.widgets import CAUTION, PROBLEM, ReasonDialog, ask_file
+from ..common.widgets import CAUTION, PROBLEM, Action, ReasonDialog, ask_file
 from ..map.result_group import ResultGroup
 from ..map.tools import ButtonTool
 from ..tables.view import FeatureTable
@@ -35,7 +39,8 @@ _EDIT_SIGNALS = "dataChanged layerModified afterRollBack subsetStringChanged crs
 class Result:
     """`step` is the run that is judged. `layers` go on the map, the topmost first.
 
-    `opening` comes before the verdicts.
+    `opening` comes before the verdicts, and `remedies` has their buttons. The layers keep their
+    styles while the `kind` is the same, which by default is the step's algorithm.
     """
 
     step: Step
@@ -43,6 +48,8 @@ class Result:
     figures: str
     warnings: list[str] = field(default_factory=list)
     opening: list[Entry] = field(default_factory=list)
+    remedies: dict[str, tuple[Action, ...]] = field(default_factory=dict)
+    kind: str = ""
 
 
 Sequel = Callable[[Result], Job]
@@ -80,6 +87,7 @@ class Page(PageLayout):
         self.edits = 0
         self._computed_for: tuple[str, int] | None = None
         self._computed_from: dict[str, str] = {}
+        self._reported_with: dict[str, Any] = {}
         self.tools[0].clicked.connect(self._pick)
         self.form.layer_chosen.connect(self.show_choices)
         self.form.changed.connect(self.changed)
@@ -90,6 +98,8 @@ class Page(PageLayout):
         self.offer_saving(local("The report as PDF/A…"), local("PDF/A files (*.pdf)"), "pdf")
         self.offer_saving(local("The report as HTML…"), local("HTML files (*.html)"), "html")
         self.offer_saving(local("The layers…"), local("GeoPackage (*.gpkg)"), "gpkg")
+        for paper in PAPERS:
+            self.layout_button.menu().addAction(paper, partial(self._lay_out, paper))
 
     @property
     def choices(self) -> Choices:
@@ -110,6 +120,16 @@ class Page(PageLayout):
     def layers_in_use(self) -> set[str]:
         return {*self.choices.layers.values(), *self.choices.convert, *self.choices.protect}
 
+    def input_tab(self) -> QWidget:
+        return self.form
+
+    def suit_project_to(self, crs: QgsCoordinateReferenceSystem) -> None:
+        """A new project is in degrees, which suits neither a local system nor a grid."""
+        project, store = self.place.project, self.place.store
+        others = (one for one in project.mapLayers().values() if not store.holds_result(one.id()))
+        if project.crs() != crs and not any(one.crs().isValid() for one in others):
+            project.setCrs(crs)
+
     def present_form(self, hidden: tuple[str, ...]) -> None:
         self.form.present(algorithm_named(self.algorithm()), self.choices, hidden)
 
@@ -119,10 +139,11 @@ class Page(PageLayout):
         self.verdicts.clear()
         self.log.clear()
         self.notice.say(self.place.store.problem, PROBLEM)
+        self.offers.offer()
         self.put_down_tools()
         self.show_choices()
         self.fill_tables()
-        self.open_tab(self.form)
+        self.open_tab(self.input_tab())
         self._show_state()
 
     def awaits_result(self) -> bool:
@@ -146,7 +167,8 @@ class Page(PageLayout):
 
     def start(self, make: Callable[[Path], Job]) -> None:
         self.notice.say(self.place.store.problem, PROBLEM)
-        self.place.runner.start(self, make, self._fail, self.layers_in_use())
+        self.offers.offer()
+        self.place.runner.start(self, make, self.fail, self.layers_in_use())
 
     def is_for_chosen_layers(self) -> bool:
         """A row from other layers than those now chosen is no ground for a decision."""
@@ -158,6 +180,7 @@ class Page(PageLayout):
         def accept(reason: str) -> None:
             for decision in decisions:
                 decision.reason = reason
+                decision.by, decision.at = stamp()
                 if decision not in self.choices.decisions:
                     self.choices.decisions.append(decision)
             self.decided()
@@ -175,11 +198,20 @@ class Page(PageLayout):
         self.changed()
 
     def offer_saving(self, title: str, kind: str, suffix: str) -> None:
+        action = self.save_button.menu().addAction(title)
+        action.triggered.connect(lambda: self.ask_to_save(title, kind, suffix))
+
+    def ask_to_save(self, title: str, kind: str, suffix: str) -> None:
         def save(path: str) -> None:
             self.run(partial(self._save, path, suffix))
 
-        action = self.save_button.menu().addAction(title)
-        action.triggered.connect(lambda: ask_file(self, title.rstrip("…"), kind, suffix, save))
+        ask_file(self, title.rstrip("…"), kind, suffix, save, self.suggested_file(suffix))
+
+    def suggested_file(self, suffix: str) -> Path | None:
+        return None
+
+    def show_layers(self, shown: bool) -> None:
+        self.group.set_visible(shown)
 
     def put_down_tools(self) -> None:
         for tool in self.tools:
@@ -202,20 +234,24 @@ class Page(PageLayout):
         only_restores = self.awaits_result() and not self.place.project.isDirty()
         same_input = self.result is None or self._computed_from == choices.layers
         try:
-            self.group.update(self.choices, result.layers, result.step.algorithm, same_input)
+            self.group.update(
+                self.choices, result.layers, result.kind or result.step.algorithm, same_input
+            )
         except Exception:
             # The old verdicts must not stand beside layers that are partly new.
             self.start_afresh()
             raise
         self.place.runner.keep(self, folder)
         self.result, self._computed_for = result, (choices.signature(), edits)
-        self._computed_from = choices.layers
-        self.verdicts.present(result.figures, result.step.values, result.warnings, result.opening)
+        self._computed_from, self._reported_with = choices.layers, choices.values
+        self.verdicts.present(
+            result.figures, result.step.values, result.warnings, result.opening, result.remedies
+        )
         self.log.setPlainText("\n".join(result.step.feedback.log))
         self.fill_tables()
-        if self.current_tab() in (self.form, self.log):
+        if self.current_tab() in (self.input_tab(), self.log):
             self.open_tab(self.tables[0])
-        self.group.set_visible(not self.isHidden())
+        self.show_layers(not self.isHidden())
         if not self.isHidden():
             self.place.link.bring_into_view(
                 self.group.layers(self.choices), always=is_first or not same_input
@@ -234,8 +270,9 @@ class Page(PageLayout):
         step = result.step
         outputs = {one.name() for one in algorithm_named(step.algorithm).outputDefinitions()}
         parameters = {name: one for name, one in step.parameters.items() if name not in outputs}
+        parameters["STORE"] = False
         if suffix == "gpkg":
-            parameters["EXAGGERATION"] = self.group.exaggeration(self.choices)
+            parameters.update(self.group.exaggerations(self.choices))
             for output in step.layers:
                 table = QgsDataSourceUri()
                 table.setDatabase(path)
@@ -246,7 +283,22 @@ class Page(PageLayout):
         yield Step(step.algorithm, parameters)
         self.notice.say(local("Saved {file}.", file=Path(path).name))
 
-    def _fail(self, problem: str) -> None:
+    def _lay_out(self, paper: str) -> None:
+        shown = node.checkedLayers() if (node := self.group.node()) is not None else []
+        named = {tr("Client"): "CLIENT", tr("Contractor"): "CONTRACTOR"}
+        values = self.choices.values
+        facts = [(title, values[name]) for title, name in named.items() if values.get(name)]
+        title = values.get("ASSIGNMENT") or Path(self.choices.file).stem or self.TITLE
+        language = report_language(values.get("REPORT_LANGUAGE", 0))
+        try:
+            layout = add_print_layout(self.place.project, shown, title, paper, facts, language)
+        except StomnatError as error:
+            self.fail(translated(error.args[0]))
+            return
+        self.notice.say(local("The layout '{name}' is added to the project.", name=layout.name()))
+        self.place.show_layout(layout)
+
+    def fail(self, problem: str) -> None:
         self.notice.say(problem, PROBLEM)
         self.log.appendPlainText(problem)
 
@@ -266,11 +318,18 @@ class Page(PageLayout):
         self.edits += 1
         self.show_outdated()
 
+    def is_computing(self) -> bool:
+        return self.place.runner.is_running_for(self)
+
+    def is_current(self) -> bool:
+        return self._computed_for == (self.choices.signature(), self.edits)
+
     def show_outdated(self) -> None:
-        current = self._computed_for in (None, (self.choices.signature(), self.edits))
+        current = self.result is None or self.is_current()
         text = local("The input has changed since this result. Run again.")
         self.outdated.say("" if current else text, CAUTION)
-        self.report_button.setEnabled(current and self.result is not None)
+        for button in (self.report_button, self.layout_button):
+            button.setEnabled(current and self.result is not None)
 
     def is_result(self, layer_id: str) -> bool:
         layer = self.place.project.mapLayer(layer_id)
@@ -286,8 +345,14 @@ class Page(PageLayout):
                 return
 
     def _open_report(self) -> None:
-        if self.result is not None:
-            QDesktopServices.openUrl(QUrl.fromLocalFile(self.result.step.values["REPORT"]))
+        def show(result: Result) -> Job:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(result.step.values["REPORT"]))
+            yield from ()
+
+        if self._reported_with != self.choices.values or not self.is_current():
+            self.run(show)
+        elif self.result is not None:
+            list(show(self.result))
 
 
 def number(value: Any, decimals: int) -> str:

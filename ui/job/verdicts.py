@@ -14,6 +14,7 @@ from ...engine.messages import tr
 from ...engine.verdict import FAILED, PASSED, WARNING
 from ...plugin.host.language import local, translated
 from ...plugin.styles import palette
+from ..common.widgets import Action
 
 ESTIMATED = "estimated"
 # The colours read on white and on dark grey, and the word says the same as the colour.
@@ -24,9 +25,6 @@ _OUTCOMES = {
     ESTIMATED: (tr("Estimated"), "#2b8fd0"),
 }
 _BUTTON = f"color:{palette.WHITE}; background-color:{palette.BLUE}; text-decoration:none"
-
-# A title, and what a click on it does.
-Action = tuple[str, Callable[[], None]]
 
 
 @dataclass(frozen=True)
@@ -57,12 +55,18 @@ class Verdicts(QTextBrowser):
         values: Mapping[str, Any],
         warnings: Sequence[str],
         opening: Sequence[Entry] = (),
+        remedies: Mapping[str, tuple[Action, ...]] | None = None,
     ) -> None:
+        """`remedies` has the buttons of a verdict by its check, and of a warning by its text."""
+        buttons = remedies or {}
         told = {entry.text for entry in opening}
         verdicts = json.loads(values.get("VERDICTS") or "[]")
-        entries = [Entry(one["outcome"], _sentence(one, told)) for one in verdicts]
+        entries = [
+            Entry(one["outcome"], _sentence(one, told), buttons=buttons.get(one["check"], ()))
+            for one in verdicts
+        ]
         texts = [*(values.get("WARNINGS_TEXT") or "").splitlines(), *warnings]
-        entries += [Entry(WARNING, text) for text in texts]
+        entries += [Entry(WARNING, text, buttons=buttons.get(text, ())) for text in texts]
         entries.sort(key=lambda entry: list(_OUTCOMES).index(entry.outcome))
         self._actions = []
         rows = "".join(map(self._row, [*opening, *entries]))
@@ -71,7 +75,7 @@ class Verdicts(QTextBrowser):
         colour = _OUTCOMES[values.get("OUTCOME") or PASSED][1]
         parts = [
             headline and f"<b style='color:{colour}'>{escape(headline)}.</b>",
-            f"<b>{escape(figures)}</b>",
+            figures and f"<b>{escape(figures)}</b>",
         ]
         before, after = (
             "".join(f"<p style='margin:2px'>{part}</p>" for part in own if part)
@@ -82,13 +86,15 @@ class Verdicts(QTextBrowser):
     def _row(self, entry: Entry) -> str:
         name, colour = _OUTCOMES[entry.outcome]
         text = escape(f"{entry.text} {entry.more}".strip())
-        if entry.heading is not None:
+        buttons = [
+            self._link(f"&nbsp;{escape(label).replace(' ', '&nbsp;')}&nbsp;", click, _BUTTON)
+            for label, click in entry.buttons
+        ]
+        if entry.heading is None:
+            text = " &nbsp;".join([text, *buttons])
+        else:
             title, action = entry.heading
             ink = f"color:{self.palette().text().color().name()}"
-            buttons = [
-                self._link(f"&nbsp;{escape(label).replace(' ', '&nbsp;')}&nbsp;", click, _BUTTON)
-                for label, click in entry.buttons
-            ]
             heading = " &nbsp;".join([self._link(f"<b>{escape(title)}</b>", action, ink), *buttons])
             text = f"{heading}<br>{self._link(text, action, f'{ink}; text-decoration:none')}"
         return (

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
-from qgis.core import QgsProject
+from qgis.core import QgsPrintLayout, QgsProject
 
 from ..common.choices import Store
 from ..common.runner import Runner
@@ -17,3 +18,4 @@ class Workplace:
     store: Store
     runner: Runner
     link: MapLink
+    show_layout: Callable[[QgsPrintLayout], object]

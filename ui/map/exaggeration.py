@@ -1,28 +1,36 @@
-"""The slider for ellipses and vectors, and the bar on the map that shows their true size."""
+"""The sliders for ellipses and vectors, and the bar on the map that shows their true size."""
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QEvent, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSlider, QWidget
 
-from ...plugin.host.language import local
+from ...plugin.host.language import local, translated
 from ...plugin.styles import palette
-from ...plugin.styles.exaggeration import exaggeration_of, factor_text, set_exaggeration
+from ...plugin.styles.exaggeration import (
+    ELLIPSES,
+    VECTORS,
+    exaggeration_of,
+    factor_text,
+    kind_of,
+    set_exaggeration,
+    true_size_bar,
+)
 from ..common.connections import Connections
 
 FACTORS = [step * 10**power for power in range(6) for step in (1, 2, 5)] + [10**6]
-_LENGTHS_MM = [step * 10.0**power for power in range(-4, 9) for step in (1, 2, 5)]
 _LONGEST_PIXELS = 120
 _MARGIN = 8
 
 
 class ReferenceBar(QWidget):
-    """A bar for each factor in use, so that none is read against the wrong one."""
+    """A bar for each kind and factor in use, so that none is read against the wrong one."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
@@ -32,8 +40,8 @@ class ReferenceBar(QWidget):
         self.hide()
 
     def measure(self, layers: list[QgsMapLayer]) -> None:
-        by_factor = {exaggeration_of(layer) or 1.0: layer for layer in layers}
-        bars = (self._bar(layer, factor) for factor, layer in sorted(by_factor.items()))
+        layer_of = {(kind_of(layer), exaggeration_of(layer) or 1.0): layer for layer in layers}
+        bars = (self._bar(layer_of[key], *key) for key in sorted(layer_of))
         self.bars = [bar for bar in bars if bar is not None]
         metrics = self.fontMetrics()
         widths = [round(pixels) + metrics.horizontalAdvance(text) for pixels, text in self.bars]
@@ -44,7 +52,7 @@ class ReferenceBar(QWidget):
         self.setVisible(bool(self.bars))
         self.update()
 
-    def _bar(self, layer: QgsMapLayer, factor: float) -> tuple[float, str] | None:
+    def _bar(self, layer: QgsMapLayer, kind: str, factor: float) -> tuple[float, str] | None:
         # Measured in the layer's own metres: the map may be in degrees, or in Web Mercator.
         settings, size = self._canvas.mapSettings(), self._canvas.mapSettings().outputSize()
         start, end = (
@@ -53,16 +61,11 @@ class ReferenceBar(QWidget):
             )
             for x in (size.width() // 2, size.width() // 2 + _LONGEST_PIXELS)
         )
-        longest = start.distance(end) * 1000 / factor
-        fitting = [length for length in _LENGTHS_MM if length <= longest]
-        if not fitting:
+        longest = start.distance(end)
+        if not 0 < longest < math.inf:
             return None
-        length, shown = fitting[-1], factor_text(factor)
-        if length < 1000:
-            text = local("{length} mm, drawn {factor}", length=f"{length:g}", factor=shown)
-        else:
-            text = local("{length} m, drawn {factor}", length=f"{length / 1000:g}", factor=shown)
-        return _LONGEST_PIXELS * length / longest, text
+        length, text = true_size_bar(kind, factor, longest)
+        return _LONGEST_PIXELS * length * factor / longest, translated(text)
 
     def paintEvent(self, event: Any) -> None:
         painter = QPainter(self)
@@ -79,6 +82,42 @@ class ReferenceBar(QWidget):
         painter.end()
 
 
+class FactorSlider(QWidget):
+    """The factor of ellipses, or of vectors."""
+
+    chosen = pyqtSignal(str, float)
+
+    def __init__(self, kind: str) -> None:
+        super().__init__()
+        self.kind, name = kind, translated(kind)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(0, len(FACTORS) - 1)
+        self.slider.setPageStep(1)
+        self.slider.setAccessibleName(name)
+        self.factor = QLabel()
+        self.factor.setMinimumWidth(self.fontMetrics().horizontalAdvance(factor_text(50_000)))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        for widget in (QLabel(name), self.slider, self.factor):
+            layout.addWidget(widget)
+        self.slider.valueChanged.connect(self._moved)
+
+    def present(self, layers: list[QgsMapLayer]) -> None:
+        factors = {exaggeration_of(one) or 1.0 for one in layers if kind_of(one) == self.kind}
+        self.setEnabled(bool(factors))
+        self.factor.setText(local("mixed") if len(factors) > 1 else "")
+        if len(factors) == 1:
+            self.factor.setText(factor_text(*factors))
+        if factors:
+            self.slider.blockSignals(True)
+            self.slider.setValue(sum(step <= min(factors) for step in FACTORS[1:]))
+            self.slider.blockSignals(False)
+
+    def _moved(self, position: int) -> None:
+        self.chosen.emit(self.kind, FACTORS[position])
+
+
 class Exaggeration(QWidget):
     """It acts on all the visible layers that are drawn enlarged, wherever they came from."""
 
@@ -86,18 +125,13 @@ class Exaggeration(QWidget):
         super().__init__()
         self._project, self._canvas = project, canvas
         self.bar = ReferenceBar(canvas)
-        self.slider = QSlider(Qt.Orientation.Horizontal)
-        self.slider.setRange(0, len(FACTORS) - 1)
-        self.slider.setPageStep(1)
-        self.slider.setAccessibleName(local("Exaggeration"))
         self.setToolTip(local("How many times their true size ellipses and vectors are drawn"))
-        self.factor = QLabel()
-        self.factor.setMinimumWidth(self.fontMetrics().horizontalAdvance(factor_text(FACTORS[-1])))
+        self.ellipses, self.vectors = FactorSlider(ELLIPSES), FactorSlider(VECTORS)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 0, 4, 0)
-        for widget in (QLabel(local("Exaggeration")), self.slider, self.factor):
-            layout.addWidget(widget)
-        self.slider.valueChanged.connect(self._apply)
+        for one in (self.ellipses, self.vectors):
+            layout.addWidget(one)
+            one.chosen.connect(self._apply)
 
         # Layers are half gone while the project signals, so they are read a moment later.
         self._soon = QTimer(self)
@@ -111,19 +145,14 @@ class Exaggeration(QWidget):
 
     def layers(self) -> list[QgsMapLayer]:
         visible = self._project.layerTreeRoot().checkedLayers()
-        return [one for one in visible if one is not None and exaggeration_of(one) is not None]
+        enlarged = (one for one in visible if one is not None and exaggeration_of(one) is not None)
+        # A levelling network has a layer for ellipses, but none in it.
+        return [one for one in enlarged if one.featureCount()]
 
     def refresh(self) -> None:
         layers = self.layers()
-        factors = {exaggeration_of(layer) or 1.0 for layer in layers}
-        self.setEnabled(bool(layers))
-        self.factor.setText(local("mixed") if len(factors) > 1 else "")
-        if len(factors) == 1:
-            self.factor.setText(factor_text(*factors))
-        if factors:
-            self.slider.blockSignals(True)
-            self.slider.setValue(sum(step <= min(factors) for step in FACTORS[1:]))
-            self.slider.blockSignals(False)
+        self.ellipses.present(layers)
+        self.vectors.present(layers)
         self.bar.measure(layers if self.isVisible() else [])
 
     def event(self, event: QEvent) -> bool:
@@ -140,8 +169,9 @@ class Exaggeration(QWidget):
     def _refresh_soon(self) -> None:
         self._soon.start(0)
 
-    def _apply(self, position: int) -> None:
+    def _apply(self, kind: str, factor: float) -> None:
         for layer in self.layers():
-            set_exaggeration(layer, FACTORS[position])
+            if kind_of(layer) == kind:
+                set_exaggeration(layer, factor)
         self._project.setDirty(True)
         self.refresh()

@@ -17,13 +17,22 @@ from qgis.PyQt.QtCore import QTimer
 
 from ...engine import StomnatError
 from ...plugin.host.language import local
+from ...plugin.job.choices import Choices
+from ...plugin.styles import sketch
 from ...plugin.styles.copying import styles_of
-from ...plugin.styles.exaggeration import exaggeration_of, set_exaggeration
-from ...plugin.styles.storing import apply_styles
-from ..common.choices import Choices
+from ...plugin.styles.exaggeration import (
+    ELLIPSES,
+    VECTORS,
+    exaggeration_of,
+    kind_of,
+    set_exaggeration,
+)
+from ...plugin.styles.storing import apply_styles, suited_to
 from ..common.runner import Step
 
 _JOB_PROPERTY = "stomnat/job"
+_SUITED_PROPERTY = "stomnat/styled_for"
+_PARAMETERS = {ELLIPSES: "EXAGGERATION", VECTORS: "VECTOR_EXAGGERATION"}
 _HOLD_MS = 5000
 
 
@@ -44,8 +53,10 @@ class ResultGroup:
         found = (self.layer(choices, output) for output in choices.results)
         return [layer for layer in found if layer is not None]
 
-    def exaggeration(self, choices: Choices) -> float | None:
-        return next(filter(None, map(exaggeration_of, self.layers(choices))), None)
+    def exaggerations(self, choices: Choices) -> dict[str, float]:
+        """The layers' factors, by the parameters that set them."""
+        factors = ((kind_of(one), exaggeration_of(one)) for one in self.layers(choices))
+        return {_PARAMETERS[kind]: factor for kind, factor in factors if factor}
 
     def is_visible(self) -> bool:
         node = self.node()
@@ -58,20 +69,29 @@ class ResultGroup:
     def update(
         self, choices: Choices, fresh: Mapping[str, QgsVectorLayer], kind: str, keep_factor: bool
     ) -> None:
-        """`fresh` has the topmost first. Styles are kept while the `kind` of result is the same."""
-        factor = self.exaggeration(choices) if keep_factor else None
-        factor = factor or next(filter(None, map(exaggeration_of, fresh.values())), None)
+        """`fresh` has the topmost first.
+
+        Styles are kept while the `kind` of result is the same, and they still suit the data.
+        """
+        kept = self.exaggerations(choices) if keep_factor else {}
         for output in set(choices.results) - set(fresh):
             if (layer := self.layer(choices, output)) is not None:
                 self._project.removeMapLayer(layer.id())
             del choices.results[output]
         for position, (output, new) in enumerate(fresh.items()):
             layer = self.layer(choices, output)
+            factor, suits = (
+                kept.get(_PARAMETERS[kind_of(new)]) or exaggeration_of(new),
+                suited_to(new),
+            )
             if layer is None:
                 layer = self._add(new, position)
                 choices.results[output] = layer.id()
             else:
-                _refill(layer, new, restyle=kind != choices.styled_for)
+                _refill(layer, new, kind != choices.styled_for or self._outgrown(layer, new))
+            if (node := self._project.layerTreeRoot().findLayer(layer.id())) is not None:
+                # On the node, since the layer's own properties change with its named styles.
+                node.setCustomProperty(_SUITED_PROPERTY, suits)
             if factor and exaggeration_of(layer) not in (None, factor):
                 set_exaggeration(layer, factor)
             layer.setReadOnly(True)
@@ -79,6 +99,13 @@ class ResultGroup:
             layer.setCustomProperty("skipMemoryLayersCheck", 1)
         choices.styled_for = kind
         self.set_visible(True)
+
+    def _outgrown(self, layer: QgsVectorLayer, new: QgsVectorLayer) -> bool:
+        node, suits = self._project.layerTreeRoot().findLayer(layer.id()), suited_to(new)
+        was, is_sketch = (sketch.FIELD in one.fields().names() for one in (layer, new))
+        return was != is_sketch or (
+            node is not None and node.customProperty(_SUITED_PROPERTY, suits) != suits
+        )
 
     def _add(self, layer: QgsVectorLayer, position: int) -> QgsVectorLayer:
         node = self.node()

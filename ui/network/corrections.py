@@ -7,8 +7,8 @@ import math
 
 from ...engine import InputError
 from ...plugin.host.language import local
+from ...plugin.job.choices import CORRECTED, Choices, Decision
 from ...plugin.writing.rows import Row
-from ..common.choices import CORRECTED, Choices, Decision
 from ..common.runner import Step
 from .exclusions import has_same_value, is_baseline
 from .readings import as_read
@@ -27,24 +27,12 @@ def correction_of(finding: Row, step: Step, choices: Choices) -> Decision:
         "values": {row["obs_id"]: row["value"] for row in rows},
         "scale_ppm": step.values.get("SCALE_PPM"),
     }
-    layer = choices.layers["BASELINES" if all(map(is_baseline, rows)) else "OBSERVATIONS"]
+    layer = choices.owner("BASELINES" if all(map(is_baseline, rows)) else "OBSERVATIONS")
     return Decision(CORRECTED, layer, ", ".join(correction["obs_ids"]), subject=subject)
 
 
-def accepted(choices: Choices) -> list[Decision]:
-    """In their order. Several can be about the same rows."""
-    return [one for one in choices.in_force() if one.kind == CORRECTED]
-
-
-def correction_lines(choices: Choices) -> str:
-    return "\n".join(
-        json.dumps({**one.subject["correction"], "reason": one.reason}, ensure_ascii=False)
-        for one in accepted(choices)
-    )
-
-
 def check_corrections(step: Step, choices: Choices) -> None:
-    for decision in accepted(choices):
+    for decision in choices.corrections():
         subject = decision.subject
         for row in as_read(step, subject["correction"].get("obs_ids", [])):
             if not _is_the_same(row, step.values.get("SCALE_PPM"), subject):

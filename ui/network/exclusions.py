@@ -12,7 +12,7 @@ from collections.abc import Iterable
 from ...engine import InputError
 from ...engine.units import PPM
 from ...plugin.host.language import local
-from ..common.choices import EXCLUDED, UNPLANNED, Choices, Decision
+from ...plugin.job.choices import EXCLUDED, UNPLANNED, Choices, Decision
 from ..tables.model import Row
 
 _IDENTITY = ("type", "from_id", "to_id")
@@ -37,9 +37,9 @@ def exclusion_of(row: Row, choices: Choices, planned: bool, scale_ppm: float | N
     if not planned:
         subject.update(value=row["value"], scale_ppm=scale_ppm)
     vectors = "SESSION_PLAN" if planned else "BASELINES"
-    layer = choices.layers.get(vectors if is_baseline(row) else "OBSERVATIONS")
+    layer = choices.owner(vectors if is_baseline(row) else "OBSERVATIONS")
     kind = UNPLANNED if planned else EXCLUDED
-    return Decision(kind, layer or choices.layers["POINTS"], id_of(row), subject=subject)
+    return Decision(kind, layer or choices.owner("POINTS"), id_of(row), subject=subject)
 
 
 def check_exclusions(

@@ -5,16 +5,18 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Callable
 
 from ...plugin.host.language import local
+from ...plugin.job.choices import EXCLUDED, RELEASED
 from ...plugin.writing.rows import FEATURE_ID, Row
-from ..common.choices import RELEASED
 from ..common.runner import Step
+from ..common.widgets import Action
 from ..job.decision_list import question_about
-from ..job.verdicts import ESTIMATED, Action, Entry
-from .corrections import accepted, correction_of
-from .readings import named_rows
+from ..job.verdicts import ESTIMATED, Entry
+from .corrections import correction_of
+from .readings import as_read, named_rows
+from .remedies import FITTED, remedy
 
 if TYPE_CHECKING:
     from .page import NetworkPage
@@ -40,8 +42,15 @@ def _offers(page: NetworkPage, finding: Row) -> Iterator[Action]:
     if finding["to_estimate"]:
         yield local("Estimate it"), partial(_estimate, page, int(finding["to_estimate"]))
     if finding["cause"] == "control_point" and finding["status"] != RELEASED:
-        name = json.loads(finding["point_ids"])[0]
+        name, *others = json.loads(finding["point_ids"])
         yield local("Release {id}…", id=name), partial(_release, page, name)
+        if others:
+            yield remedy(page, FITTED)
+    elif json.loads(finding["obs_ids"]) and not finding["to_estimate"]:
+        if finding["status"] == EXCLUDED:
+            yield local("Keep…"), partial(_decide, page, finding, page.ticks.keep)
+        elif finding["status"] == "remains":
+            yield local("Exclude…"), partial(_decide, page, finding, page.ticks.exclude)
 
 
 def _show(page: NetworkPage, finding: Row) -> None:
@@ -59,23 +68,28 @@ def _correct(page: NetworkPage, finding: Row) -> None:
     if page.result is None or not page.is_for_chosen_layers():
         return
     decision = correction_of(finding, page.result.step, page.choices)
-    if decision.subject["correction"] in (d.subject["correction"] for d in accepted(page.choices)):
+    if decision.subject["correction"] in (
+        d.subject["correction"] for d in page.choices.corrections()
+    ):
         _say_decided(page)
     else:
         page.ask_reason(question_about(decision), decision)
 
 
+def _decide(page: NetworkPage, finding: Row, decide: Callable[[list[Row]], None]) -> None:
+    if page.result is not None:
+        decide(list(as_read(page.result.step, json.loads(finding["obs_ids"]))))
+
+
 def _estimate(page: NetworkPage, option: int) -> None:
-    page.choices.values["ESTIMATE"] = sorted({*page.choices.values.get("ESTIMATE", ()), option})
-    page.show_choices()
-    page.changed()
+    page.run_with(ESTIMATE=sorted({*page.choices.values.get("ESTIMATE", ()), option}))
 
 
 def _release(page: NetworkPage, name: str) -> None:
     if name in page.choices.decided(RELEASED):
         _say_decided(page)
     else:
-        page.release(name)
+        page.ticks.release(name)
 
 
 def _say_decided(page: NetworkPage) -> None:

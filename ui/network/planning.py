@@ -11,8 +11,8 @@ from ...engine import InputError
 from ...engine.programmes import PROGRAMMES, along_sight
 from ...plugin.host.compat import make_field
 from ...plugin.host.language import local
+from ...plugin.job.choices import SIGHT, Decision
 from ...plugin.network.parameters import OBSERVATION_FIELDS
-from ..common.choices import SIGHT, Decision
 from ..common.inputs import as_text, matched_fields
 
 _WRITTEN = ("obs_id", "type", "from_id", "to_id", "set_id", "n_sets")

@@ -7,7 +7,9 @@ from ..common.runner import Step
 
 
 def readings_behind(step: Step, row: Row) -> list[Row]:
-    """The row itself, if it is no mean."""
+    """The row itself, if it is no mean. A table's one row for a baseline has three behind it."""
+    if row["baseline_id"]:
+        return list(named_rows(step.rows("OUT_OBSERVATIONS"), [row["baseline_id"]]))
     readings = step.rows("OUT_READINGS")
     own = readings.picked(readings.among("mean_id", {row["obs_id"]}))
     return [_as_observation(one) for one in own] or [row]

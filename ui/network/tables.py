@@ -33,8 +33,10 @@ _END = (
 OBSERVATIONS = (
     *_SIGHT,
     Column("w", tr("w"), 2, help=tr("Standardised residual")),
-    Column("w_baseline", tr("w, baseline"), 2, help=tr("The test of the whole baseline")),
     Column("v", tr("v"), 1, help=tr("Residual")),
+    Column("v_n", tr("v north"), 1, help=tr("Residual")),
+    Column("v_e", tr("v east"), 1, help=tr("Residual")),
+    Column("v_u", tr("v up"), 1, help=tr("Residual")),
     _UNIT,
     _K,
     _U,
@@ -59,7 +61,29 @@ POINTS = (
 
 
 def observations_worst_first(rows: Rows, planned: bool) -> Rows:
-    return worst_first(rows, rows.sizes("k") if planned else -rows.sizes("w_baseline", "w"))
+    rows = _with_whole_baselines(rows)
+    return worst_first(rows, rows.sizes("k") if planned else -rows.sizes("w"))
+
+
+def _with_whole_baselines(rows: Rows) -> Rows:
+    """A baseline's first row stands for its three, with the test of the whole and the worst k."""
+    if rows.is_empty("baseline_id"):
+        return rows
+    parts = (~rows.among("baseline_id", {None})).nonzero()[0].reshape(-1, 3)
+    first = parts[:, 0]
+    columns = {
+        n: rows.column(n).astype(object)
+        for n in ("type", "obs_id", "v", "u", "w", "k", "muf", "yt")
+    }
+    columns["type"][first], columns["v"][first], columns["u"][first] = "baseline", None, None
+    for name, source in (("obs_id", "baseline_id"), ("w", "w_baseline")):
+        columns[name][first] = rows.column(source)[first]
+    columns["k"][first] = rows.column("k")[parts].min(axis=1)
+    for name in ("muf", "yt"):
+        columns[name][first] = rows.column(name)[parts].max(axis=1)
+    shown = rows.among("baseline_id", {None})
+    shown[first] = True
+    return rows.with_columns(**columns).picked(shown)
 
 
 def is_control(row: Row) -> bool:

@@ -20,6 +20,8 @@ WORST_FIRST = ("undetermined", "excluded", "released", "flagged")
 _ROLE = Qt.ItemDataRole
 _TINTS = {
     "flagged": palette.ORANGE,
+    "warning": palette.ORANGE,
+    "failed": palette.VERMILION,
     "gross": palette.VERMILION,
     "undetermined": palette.VERMILION,
     "excluded": palette.GREY,

@@ -1,38 +1,40 @@
-"""Ticking the layers to convert and to protect, and converting them."""
+"""The tab for converting: what to take, which shapes to protect, and how it went."""
 
 from __future__ import annotations
 
-import shutil
-from collections.abc import Generator
-from itertools import count
+from html import escape
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
+    QCheckBox,
     QHeaderView,
     QLineEdit,
     QPushButton,
+    QTextBrowser,
     QTreeWidget,
     QTreeWidgetItem,
     QWidget,
 )
 
-from ...engine import InputError
 from ...plugin.host.language import local
-from ..common.choices import Choices
-from ..common.inputs import private_copy, title_of
-from ..common.runner import Step, algorithm_named
-from ..common.widgets import column_in, plain_label, row_of
+from ...plugin.job.choices import Choices, setting_parameters
+from ..common.inputs import title_of
+from ..common.runner import algorithm_named
+from ..common.widgets import Choice, column_in, plain_label, row_of
 from ..common.words import tooltip
-from ..job.form import number_for
-from ..map.result_group import load_outputs
+from ..job.form import Form
+from .converting import Order, Outcome
 
 _NAME, _CONVERT, _PROTECT = range(3)
 _SHAPES = (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry)
 _STATES = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
-_NUMBERS = {"DENSIFY": "transform_layers", "TOLERANCE": "protect_shapes"}
+_SET_ELSEWHERE = ("INVERSE", "DRY_RUN", "UNCHANGED", "REPORT_LANGUAGE")
+# Keys of `Choices.conversion`, beside the algorithms' settings.
+_ONLY_TICKED, _LEFT = "ONLY_TICKED", "LEFT"
 
 
 class Conversion(QWidget):
@@ -42,123 +44,146 @@ class Conversion(QWidget):
         super().__init__()
         self._project, self._is_result = project, is_result
         self._choices = Choices()
+        self.scope = Choice()
+        self.scope.addItems([local("The whole project"), local("Only the ticked layers")])
+        self.scope.setAccessibleName(local("Convert"))
+        self.scope.activated.connect(lambda at: self._store(_ONLY_TICKED, bool(at)))
+        self.text = plain_label()
         self.layers = QTreeWidget()
         self.layers.setRootIsDecorated(False)
+        self.layers.setMinimumHeight(3 * self.fontMetrics().height())
         self.layers.setHeaderLabels([local("Layer"), local("Convert"), local("Protect shapes")])
         header = self.layers.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(_NAME, QHeaderView.ResizeMode.Stretch)
         self.layers.itemChanged.connect(self._tick)
-        self.numbers = {name: QLineEdit() for name in _NUMBERS}
-        rows = []
-        for name, title in (
-            ("TOLERANCE", local("Protected shapes may depart by (mm)")),
-            ("DENSIFY", local("Densify lines to keep within (mm)")),
-        ):
-            editor, default = self.numbers[name], _definition(name).defaultValue()
-            editor.setFixedWidth(8 * editor.fontMetrics().averageCharWidth())
-            editor.setPlaceholderText("" if default is None else f"{default:g}")
-            editor.setAccessibleName(title)
-            editor.textEdited.connect(self._store_numbers)
-            rows.append(row_of(plain_label(title), editor, stretch=0))
-        self.button = QPushButton(local("Convert to a GeoPackage…"))
-        column_in(self, self.layers, *rows, row_of(None, self.button))
+        title, self.tolerance = local("Protected shapes may depart by (mm)"), QLineEdit()
+        default = algorithm_named("protect_shapes").parameterDefinition("TOLERANCE").defaultValue()
+        self.tolerance.setFixedWidth(8 * self.fontMetrics().averageCharWidth())
+        self.tolerance.setPlaceholderText("" if default is None else f"{default:g}")
+        self.tolerance.setAccessibleName(title)
+        self.tolerance.textEdited.connect(lambda text: self._store("TOLERANCE", text.strip()))
+        self._tolerance_row = row_of(plain_label(title), self.tolerance, stretch=0)
+        self.settings = Form(project, {}, is_result)
+        self.settings.changed.connect(self.changed)
+        self.outcome = QTextBrowser()
+        self.outcome.setOpenLinks(False)
+        self.outcome.setMinimumHeight(3 * self.fontMetrics().height())
+        self.outcome.anchorClicked.connect(QDesktopServices.openUrl)
+        self.preview = QCheckBox(local("Preview on the map"))
+        self.preview.setToolTip(local("Draw the old layers through the model, converting nothing"))
+        self.dry_run, self.button = QPushButton(local("Dry run")), QPushButton(local("Convert…"))
+        self.dry_run.setToolTip(local("List what would happen, and write no data"))
+        buttons = row_of(self.preview, None, self.dry_run, self.button)
+        parts = (self.layers, self._tolerance_row, self.settings, self.outcome, buttons)
+        layout = column_in(self, self.scope, self.text, *parts)
+        layout.setStretchFactor(self.layers, 2)
+        layout.setStretchFactor(self.outcome, 3)
+
+    @property
+    def takes_project(self) -> bool:
+        return not self._choices.conversion.get(_ONLY_TICKED)
 
     def present(self, choices: Choices) -> None:
         self._choices = choices
-        for name, editor in self.numbers.items():
-            editor.setText(str(choices.conversion.get(name, "")))
+        self.scope.setCurrentIndex(int(not self.takes_project))
+        self.tolerance.setText(str(choices.conversion.get("TOLERANCE", "")))
+        self.settings.more.setChecked(False)
+        own = Choices(values=choices.conversion)
+        self.settings.present(algorithm_named("transform_project"), own, _SET_ELSEWHERE)
+        self.settings.keep_low()
+        self.list_layers()
+
+    def list_layers(self) -> None:
         self.layers.clear()
-        for node in self._project.layerTreeRoot().findLayers():
-            layer = self._project.mapLayer(node.layerId())
-            if not isinstance(layer, QgsVectorLayer) or self._is_result(layer.id()):
-                continue
+        ticked = self._ticked()
+        for layer in self._listed():
             item = QTreeWidgetItem([title_of(self._project, layer)])
             item.setData(_NAME, Qt.ItemDataRole.UserRole, layer.id())
             item.setToolTip(_NAME, tooltip(item.text(_NAME)))
-            item.setCheckState(_CONVERT, _STATES[layer.id() in choices.convert])
-            if layer.geometryType() in _SHAPES:
-                item.setCheckState(_PROTECT, _STATES[layer.id() in choices.protect])
+            # The project's target points are where the model leads, whatever their CRS says.
+            if not (self.takes_project and layer.id() == self._choices.layers.get("TARGET")):
+                item.setCheckState(_CONVERT, _STATES[layer.id() in ticked])
+            if isinstance(layer, QgsVectorLayer) and layer.geometryType() in _SHAPES:
+                item.setCheckState(_PROTECT, _STATES[layer.id() in self._choices.protect])
             self.layers.addTopLevelItem(item)
-        self.button.setEnabled(bool(self._present(choices.convert)))
+        self._show_state()
 
-    def convert(self, fit: Step, target: Path) -> Generator[Step, None, tuple[str, list[str]]]:
-        """Returns what was done, and the warnings. The model and reports go beside the target."""
-        given = self._choices.conversion
-        numbers = {name: number_for(_definition(name), text) for name, text in given.items()}
-        convert, protect = (
-            [private_copy(self._project, one) for one in self._present(ids)]
-            for ids in (self._choices.convert, self._choices.protect)
+    def order(self) -> Order:
+        given, ids = self._choices.conversion, [layer.id() for layer in self._listed()]
+        return Order(
+            convert=self._ticked(),
+            left=[one for one in ids if one in given.get(_LEFT, ())],
+            protect=[one for one in ids if one in self._choices.protect],
+            settings={
+                **self.settings.parameters(),
+                **setting_parameters(algorithm_named("protect_shapes"), given),
+                "REPORT_LANGUAGE": self._choices.values.get("REPORT_LANGUAGE", 0),
+            },
         )
-        model, fit_report, report = _companions(target)
-        before, steps = _stamp(target), []
-        try:
-            _copy(fit.values["REPORT"], fit_report)
-            if protect:
-                outputs = {"MODEL": fit.values["MODEL"], "OUTPUT": str(model)}
-                steps.append(Step("protect_shapes", {**numbers, **outputs, "LAYERS": protect}))
-                yield steps[-1]
-            else:
-                _copy(fit.values["MODEL"], model)
-            outputs = {"MODEL": str(model), "OUTPUT": str(target), "REPORT": str(report)}
-            language = fit.parameters.get("REPORT_LANGUAGE", 0)
-            settings = {**numbers, "LOAD": True, "REPORT_LANGUAGE": language}
-            steps.append(Step("transform_layers", {**settings, **outputs, "LAYERS": convert}))
-            yield steps[-1]
-        finally:
-            if _stamp(target) == before:
-                for path in (model, fit_report, report):
-                    if path.exists():
-                        path.unlink()
-        load_outputs(self._project, steps[-1])
-        done = local(
-            "Converted to {file}. The model {model} and the reports lie beside it.",
-            file=target.name,
-            model=model.name,
-        )
-        return done, [text for step in steps for text in step.feedback.warnings]
 
-    def _present(self, ids: list[str]) -> list[str]:
-        """Those still in the project, from the top of the map."""
-        listed = dict.fromkeys(self._project.layerTreeRoot().findLayerIds())
-        return [one for one in listed if one in ids and self._project.mapLayer(one) is not None]
+    def tell(self, outcome: Outcome | None) -> None:
+        self.outcome.setVisible(outcome is not None)
+        self.text.setVisible(outcome is None)
+        if outcome is not None:
+            links = " · ".join(_link(title, path) for title, path in outcome.links.items())
+            warnings = "".join(
+                f"<p style='margin:3px'>• {escape(one)}</p>" for one in outcome.warnings
+            )
+            self.outcome.setHtml(
+                f"<p style='margin:3px'><b>{escape(outcome.text)}</b> {links}</p>{warnings}"
+            )
+
+    def _listed(self) -> list[QgsMapLayer]:
+        """From the top of the map. Services and the like cannot be converted."""
+        layers = map(
+            self._project.mapLayer, dict.fromkeys(self._project.layerTreeRoot().findLayerIds())
+        )
+        return [
+            layer
+            for layer in layers
+            if isinstance(layer, QgsVectorLayer) or (layer and layer.providerType() == "gdal")
+            if not self._is_result(layer.id())
+        ]
+
+    def _ticked(self) -> list[str]:
+        ids = (layer.id() for layer in self._listed())
+        if self.takes_project:
+            return [one for one in ids if one not in self._choices.conversion.get(_LEFT, ())]
+        return [one for one in ids if one in self._choices.convert]
 
     def _tick(self, item: QTreeWidgetItem, column: int) -> None:
-        layer_id = item.data(_NAME, Qt.ItemDataRole.UserRole)
-        ids = self._choices.protect if column == _PROTECT else self._choices.convert
-        ids[:] = [one for one in ids if one != layer_id]
-        if item.checkState(column) == Qt.CheckState.Checked:
-            ids.append(layer_id)
-        self.button.setEnabled(bool(self._present(self._choices.convert)))
+        layer_id, choices = item.data(_NAME, Qt.ItemDataRole.UserRole), self._choices
+        is_in = item.checkState(column) == Qt.CheckState.Checked
+        if column == _PROTECT or not self.takes_project:
+            ids = choices.protect if column == _PROTECT else choices.convert
+        else:
+            ids, is_in = choices.conversion.setdefault(_LEFT, []), not is_in
+        ids[:] = [one for one in ids if one != layer_id] + [layer_id] * is_in
+        self._show_state()
         self.changed.emit()
 
-    def _store_numbers(self) -> None:
-        texts = {name: editor.text().strip() for name, editor in self.numbers.items()}
-        self._choices.conversion = {name: text for name, text in texts.items() if text}
+    def _store(self, name: str, value: Any) -> None:
+        self._choices.conversion[name] = value
+        if not value:
+            del self._choices.conversion[name]
+        self.list_layers()
         self.changed.emit()
 
-
-def _definition(name: str) -> Any:
-    return algorithm_named(_NUMBERS[name]).parameterDefinition(name)
-
-
-def _companions(target: Path) -> list[Path]:
-    """Names that are free: the user has agreed to replace the GeoPackage, and nothing else."""
-    endings = ("_model.json", "_fit.html", "_layers.html")
-    stems = (target.stem if number == 1 else f"{target.stem}_{number}" for number in count(1))
-    sets = ([target.with_name(stem + ending) for ending in endings] for stem in stems)
-    return next(paths for paths in sets if not any(path.exists() for path in paths))
-
-
-def _stamp(path: Path) -> int | None:
-    return path.stat().st_mtime_ns if path.exists() else None
+    def _show_state(self) -> None:
+        what = (
+            local("A new project is written, with your unsaved changes. This one stays as it is.")
+            if self.takes_project
+            else local("Vector layers go to one GeoPackage, and rasters and drawings beside it.")
+        )
+        fields = local("Name any fields with heights, coordinates or angles under More settings.")
+        self.text.setText(f"{what} {fields}")
+        self._tolerance_row.setVisible(any(map(self._project.mapLayer, self._choices.protect)))
+        for button in (self.dry_run, self.button):
+            button.setEnabled(bool(self._ticked()))
 
 
-def _copy(source: str, target: Path) -> None:
-    try:
-        shutil.copyfile(source, target)
-    except OSError as error:
-        raise InputError(
-            local("Cannot write {file}: {problem}", file=str(target), problem=error.strerror)
-        ) from error
+def _link(title: str, path: Path) -> str:
+    address = bytes(QUrl.fromLocalFile(str(path)).toEncoded()).decode()
+    return f'<a href="{escape(address)}">{escape(title)}</a>'

@@ -16,24 +16,28 @@ TOWN = {
 }
 
 
-def bar_in_map_units(panel):
+def bar_in_map_units(panel, kind="Ellipses"):
     """The bar's length on the map, and the length that it claims to stand for there."""
-    ((pixels, text),) = panel.exaggeration.bar.bars
-    length, unit, factor = text.replace(", drawn ×", " ").split(" ", 2)
+    [(pixels, text)] = [bar for bar in panel.exaggeration.bar.bars if bar[1].startswith(kind)]
+    length, unit, factor = text.split(": ")[1].replace(", drawn ×", " ").split(" ", 2)
     claimed = float(length) * {"mm": 0.001, "m": 1}[unit] * float(factor.replace(" ", ""))
     return pixels * panel.place.link.canvas.mapUnitsPerPixel(), claimed
 
 
-def test_the_slider_sets_ellipses_and_vectors_and_the_bar_follows_the_map(panel, user, network):
+def test_ellipses_and_vectors_have_a_slider_each_and_bars_that_follow_the_map(panel, user, network):
     layers = [network.layer(name) for name in ("OUT_ELLIPSES", "OUT_RESIDUALS")]
-    QTest.keyClick(panel.exaggeration.slider, Qt.Key.Key_Home)
-    for _ in range(11):
-        QTest.keyClick(panel.exaggeration.slider, Qt.Key.Key_Right)
-    assert [exaggeration_of(layer) for layer in layers] == [5000, 5000]
+    for one, steps in ((panel.exaggeration.ellipses, 11), (panel.exaggeration.vectors, 13)):
+        QTest.keyClick(one.slider, Qt.Key.Key_Home)
+        for _ in range(steps):
+            QTest.keyClick(one.slider, Qt.Key.Key_Right)
+    assert [exaggeration_of(layer) for layer in layers] == [5000, 20_000]
+    user.run()
+    assert [exaggeration_of(layer) for layer in layers] == [5000, 20_000]
     user.canvas.zoomByFactor(0.37)
     settle()
-    drawn, claimed = bar_in_map_units(panel)
-    assert drawn == pytest.approx(claimed)
+    for kind in ("Ellipses", "Vectors"):
+        drawn, claimed = bar_in_map_units(panel, kind)
+        assert drawn == pytest.approx(claimed)
 
     user.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     settle()
@@ -43,14 +47,15 @@ def test_the_slider_sets_ellipses_and_vectors_and_the_bar_follows_the_map(panel,
 
 
 def test_results_from_the_toolbox_and_from_a_geopackage_follow_the_slider(panel, project, tmp_path):
-    assert not panel.exaggeration.slider.isEnabled()
+    assert not panel.exaggeration.vectors.slider.isEnabled()
     outputs = {"OUT_ELLIPSES": "memory:", "OUT_RESIDUALS": tmp_path / "vectors.gpkg"}
     results = run_and_load("adjust_network", {**TOWN, **outputs, "EXAGGERATION": 300}, project)
     project.removeMapLayer(results["OUT_RESIDUALS"].id())
     reopened = project.addMapLayer(QgsVectorLayer(str(tmp_path / "vectors.gpkg"), "Vectors"))
     settle()
-    assert panel.exaggeration.factor.text() == "×300"
-    QTest.keyClick(panel.exaggeration.slider, Qt.Key.Key_Right)
+    for one in (panel.exaggeration.ellipses, panel.exaggeration.vectors):
+        assert one.factor.text() == "×300"
+        QTest.keyClick(one.slider, Qt.Key.Key_Right)
     assert [exaggeration_of(one) for one in (results["OUT_ELLIPSES"], reopened)] == [500, 500]
 
 
@@ -59,7 +64,8 @@ def test_layers_with_different_factors_get_a_bar_each(panel, network, project):
         "adjust_network", {**TOWN, "OUT_ELLIPSES": "memory:", "EXAGGERATION": 300}, project
     )
     settle()
-    assert len(panel.exaggeration.bar.bars) == 2 and panel.exaggeration.factor.text() == "mixed"
+    assert len(panel.exaggeration.bar.bars) == 3
+    assert panel.exaggeration.ellipses.factor.text() == "mixed"
     panel.hide()
     settle()
     assert not panel.exaggeration.bar.isVisible()

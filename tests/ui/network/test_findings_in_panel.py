@@ -23,6 +23,7 @@ def page(panel):
 @pytest.fixture
 def run_on(user, page, project):
     def run_on(layers):
+        user.go_to(page.adjusting)
         for name, layer in layers.items():
             page.form.choose_layer(name, project.addMapLayer(layer).id())
         settle()
@@ -76,7 +77,8 @@ def test_an_accepted_correction_is_a_decision_that_is_saved_and_can_be_undone(
 ):
     before = content_of(page.chosen("OBSERVATIONS"))
     user.choose(page.form.editors["LOCAL_FRAME"], "Cartesian")
-    user.run()
+    page.run_with(MEANS=False)
+    user.wait()
     assert stored_version(project) == 1
     accept(user, page, 'The "field book" says so')
     user.click_text(page.verdicts, "Accept")
@@ -138,7 +140,7 @@ def test_a_prism_constant_is_estimated_at_a_click_and_saved_with_the_layers(
     run_on(layers_of(field, corners))
     user.click_text(page.verdicts, "Estimate it")
     assert page.form.editors["ESTIMATE"].checkedItems() == ["Additive constant"]
-    user.run()
+    user.wait()
     (constant,) = page.rows_of("OUT_PARAMETERS")
     assert constant["value"] == pytest.approx(-30, abs=2) and error_of(page, field) < 0.006
     assert constant["text"] in page.verdicts.toPlainText() and stored_version(project) == 2
@@ -189,8 +191,8 @@ def test_a_baseline_is_excluded_by_its_own_id(user, page, run_on):
     ]
     points = make_layer(point_rows(field, corners), "PointZ", "EPSG:3011")
     run_on({"POINTS": points, "BASELINES": make_layer(rows)})
-    user.tick(page.observations, row_where(page.observations, obs_id="day:7:y"))
+    user.tick(page.observations, row_where(page.observations, obs_id="day:7"))
     user.give_reason("Trees")
     user.run()
     out = [row["baseline_id"] for row in page.observations.rows.rows if row["status"] == "excluded"]
-    assert out == ["day:7"] * 3
+    assert out == ["day:7"]

@@ -6,6 +6,7 @@ from support.panel_user import row_where
 
 
 def choose_layers(user, page, project, layers):
+    user.use_layers()
     for name, layer in layers.items():
         layer.setName(name)
         project.addMapLayer(layer)
@@ -56,4 +57,4 @@ def test_sessions_are_proposed_and_a_baseline_can_be_left_out(user, network):
     user.tick(network.observations, 0)
     user.give_reason("under trees")
     user.wait()
-    assert sum(row["status"] == "excluded" for row in network.observations.rows.rows) == 3
+    assert sum(row["status"] == "excluded" for row in network.observations.rows.rows) == 1

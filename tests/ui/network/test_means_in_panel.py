@@ -12,6 +12,7 @@ from support.readings import in_sets
 def run_on(user, panel, project):
     def run_on(field, corners):
         page = panel.network
+        user.use_layers()
         for row in field.rows:
             row["u"] = None
         for name, layer in layers_of(field, corners).items():

@@ -1,4 +1,3 @@
-import json
 from itertools import combinations
 from pathlib import Path
 
@@ -86,14 +85,14 @@ def test_a_released_control_point_is_adjusted_and_gives_two_degrees_of_freedom_b
 
 def test_each_kind_of_adjustment_runs_with_the_exclusion_and_keeps_the_factor(panel, user, network):
     exclude_blunder(user, network)
-    panel.exaggeration.slider.setValue(9)
+    panel.exaggeration.ellipses.slider.setValue(9)
     # 212 observations, less 30 orientations and the coordinates, plus the datum defect.
     for mode, freedom in (("Free", 212 - 30 - 60 + 3), ("Simulate", 132), ("The HMK", 132)):
         user.choose(network.mode, mode)
         user.run()
         assert network.notice.text() == ""
         assert network.result.step.values["DOF"] == freedom
-        assert panel.exaggeration.factor.text() == "×1 000"
+        assert panel.exaggeration.ellipses.factor.text() == "×1 000"
     assert network.layer("OUT_CONTROL").featureCount() == 5
     assert "|w|" in network.layer("OUT_OBSERVATIONS").renderer().rootRule().children()[0].label()
 
@@ -199,8 +198,9 @@ def test_the_report_opens_in_the_chosen_language_while_the_panel_stays_in_englis
         def show(self, url):
             self.page = Path(url.toLocalFile()).read_text(encoding="utf-8")
 
-    user.open_tab(network.form)
-    user.choose(network.form.editors["REPORT_LANGUAGE"], "Svenska")
+    user.go_to(network.deliver)
+    user.choose(network.deliver.facts.editors["REPORT_LANGUAGE"], "Svenska")
+    user.go_to(network.adjusting)
     user.run()
     browser = Browser()
     QDesktopServices.setUrlHandler("file", browser, "show")
@@ -208,28 +208,6 @@ def test_the_report_opens_in_the_chosen_language_while_the_panel_stays_in_englis
     QDesktopServices.unsetUrlHandler("file")
     assert "frihetsgrader" in browser.page.lower()
     assert "degrees of freedom" in network.verdicts.toPlainText()
-
-
-def test_the_railway_is_imported_and_adjusted_as_gnu_gama_does(panel, user, reference_data):
-    path, page = next(reference_data.rglob("railway-survey.gkf")), panel.network
-    user.click(panel.import_button)
-    user.name_file(path)
-    user.run()
-    answer = json.loads(path.with_suffix(".json").read_text())
-    assert page.result.step.values["DOF"] == answer["dof"]
-    assert len(page.points.rows.rows) == 833
-    user.tick(page.observations, 0)
-    user.give_reason("The worst")
-    user.run()
-    assert page.result.step.values["DOF"] == answer["dof"] - 1
-
-
-def test_imported_baselines_are_ready_to_be_adjusted(panel, user, reference_data):
-    user.click(panel.import_button)
-    user.name_file(reference_data / "instruments" / "tdef_example.asc")
-    user.run()
-    # Of the 31 baselines, 14 are non-trivial.
-    assert panel.network.result.step.values["DOF"] == 3 * (14 - 10)
 
 
 def test_an_excluded_distance_stays_recognised_when_the_sequence_rescales(user, network):
@@ -267,15 +245,16 @@ def test_a_baseline_is_excluded_as_a_whole(panel, user, project, tmp_path):
         lines.append(f"{a},{b},{dx + 0.05 * (a + b == 'BC')},{dy},{dz}")
     (tmp_path / "b.csv").write_text("\n".join(lines))
     page = panel.network
+    user.use_layers()
     for table, name in (("POINTS", "p"), ("BASELINES", "b")):
         layer = project.addMapLayer(QgsVectorLayer(str(tmp_path / f"{name}.csv"), name))
         page.form.choose_layer(table, layer.id())
     user.run()
     worst = page.observations.rows.rows[0]
     assert (worst["from_id"], worst["to_id"]) == ("B", "C")
-    user.tick(page.observations, 1)
+    user.tick(page.observations, 0)
     user.give_reason("Wrong antenna height")
-    assert [is_ticked(page.observations, row) for row in range(4)] == [False] * 3 + [True]
+    assert [is_ticked(page.observations, row) for row in range(6)] == [False] + [True] * 5
     user.run()
     assert page.result.step.values["DOF"] == 15 - 9
     assert page.result.step.values["U0"] == pytest.approx(0, abs=1e-3)

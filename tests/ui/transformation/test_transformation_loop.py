@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from qgis.core import QgsFeature, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
 
 from examples import make_old_map, old_map
 from support.panel_layers import by_id, content_of, report_of
@@ -84,12 +84,13 @@ def test_ticked_layers_are_converted_and_protected_houses_keep_their_shape(
     (tmp_path / "new_model.json").write_text("an earlier model")
     leave_out_moved_point(user, page)
     user.open_tab(page.conversion)
+    user.choose(page.conversion.scope, "Only the ticked")
     # The parcels come ticked.
-    user.tick(page.conversion.layers, 5, column=1)
+    user.tick(page.conversion.layers, 6, column=1)
     user.click(page.conversion.button)
     user.name_file(tmp_path / "new.gpkg")
 
-    assert "new_2_model.json" in page.notice.text()
+    assert "new_2_model.json" in page.conversion.outcome.toPlainText()
     assert (tmp_path / "new_model.json").read_text() == "an earlier model"
     assert "The marker has been moved" in (tmp_path / "new_2_fit.html").read_text(encoding="utf-8")
     (converted,) = (node.layer() for node in project.layerTreeRoot().findGroup("new").findLayers())
@@ -125,3 +126,23 @@ def test_heights_are_fitted_from_one_table(panel, user, project):
     user.run()
     assert page.points.rows.rows[0]["id"] == "F4"
     assert [row["v_mm"] for row in page.points.rows.rows] == pytest.approx([8, 2, 2, 2, 2])
+
+
+def test_a_fit_that_folds_is_drawn_and_converts_nothing(user, transformation, project, tmp_path):
+    page = transformation
+    target = project.mapLayer(page.choices.layers["TARGET"])
+    wrong = project.addMapLayer(target.materialize(QgsFeatureRequest()))
+    first, second = list(wrong.getFeatures())[10:12]
+    column = wrong.fields().indexOf("id")
+    wrong.dataProvider().changeAttributeValues(
+        {first.id(): {column: second["id"]}, second.id(): {column: first["id"]}}
+    )
+    page.choices.layers["TARGET"] = wrong.id()
+    page.show_choices()
+    page.decided()
+    user.wait()
+    assert "folded" in {one["status"] for one in page.layer("OUT_TRIANGLES").getFeatures()}
+    page.convert(str(tmp_path / "new.gpkg"))
+    user.wait()
+    assert "No model is written" in page.notice.text()
+    assert list(tmp_path.iterdir()) == []
