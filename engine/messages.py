@@ -22,7 +22,8 @@ class Message(str):
     def __new__(
         cls, template: str, values: dict[str, Any], sense: str = "", case: Translator | None = None
     ) -> Message:
-        message = super().__new__(cls, _render(template, values, case))
+        shown = {n: _Decimal(v, ".") if isinstance(v, float) else v for n, v in values.items()}
+        message = super().__new__(cls, _render(template, shown, case))
         message.template, message.values = template, values
         message.sense, message.case = sense, case
         return message
@@ -112,7 +113,11 @@ class _Decimal:
         self._value, self._mark = value, mark
 
     def __format__(self, spec: str) -> str:
-        return format(self._value, spec).replace(".", self._mark)
+        text = format(self._value, spec)
+        # What rounds to zero has no sign.
+        if text == format(-0.0, spec):
+            text = format(0.0, spec)
+        return text.replace(".", self._mark)
 
 
 def _render(template: str, values: dict[str, Any], case: Translator | None) -> str:

@@ -57,6 +57,8 @@ WORDS = (
     tr("traverse position loop"),
     tr("traverse position between known points"),
     tr("traverse position after adjustment"),
+    tr("line common to failed loops"),
+    tr("known point common to failed routes"),
     # Components and motions
     tr("up"),
     tr("plane"),

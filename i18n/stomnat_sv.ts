@@ -5160,6 +5160,16 @@
     </message>
     <message>
       <location filename="../engine/words.py" />
+      <source>line common to failed loops</source>
+      <translation>sträcka som ingår i underkända slingor</translation>
+    </message>
+    <message>
+      <location filename="../engine/words.py" />
+      <source>known point common to failed routes</source>
+      <translation>känd punkt som ingår i underkända tåg</translation>
+    </message>
+    <message>
+      <location filename="../engine/words.py" />
       <source>up</source>
       <translation>upp</translation>
     </message>
@@ -10705,6 +10715,16 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
+      <source>as the points' roles say</source>
+      <translation>enligt punkternas roller</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
+      <source>Fixed adjustment</source>
+      <translation>Fast utjämning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/adjustment.py" />
       <source>Type of adjustment</source>
       <translation>Typ av utjämning</translation>
     </message>
@@ -10712,11 +10732,6 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/network/report/adjustment.py" />
       <source>Free adjustment</source>
       <translation>Fri utjämning</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/report/adjustment.py" />
-      <source>as the points' roles say</source>
-      <translation>enligt punkternas roller</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/adjustment.py" />
@@ -11131,8 +11146,8 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
-      <source>{counts}. Only the means are adjusted, each under its first reading's id.</source>
-      <translation>{counts}. Bara medeltalen utjämnas, vart och ett under sin första avläsnings id.</translation>
+      <source>Of what was measured more than once, {counts}. Those means are adjusted, each under its first reading's id.</source>
+      <translation>Det som mätts mer än en gång: {counts}. Medeltalen utjämnas, vart och ett under sin första avläsnings id.</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/sequence.py" />
@@ -11248,6 +11263,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/network/report/settings.py" />
       <source>not used here</source>
       <translation>används inte här</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/report/settings.py" />
+      <source>none: the geoid height is taken as 0</source>
+      <translation>ingen: geoidhöjden sätts till 0</translation>
     </message>
     <message>
       <location filename="../plugin/network/report/settings.py" />
@@ -14369,11 +14389,6 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../ui/network/page.py" />
       <source>Simulate a planned network</source>
       <translation>Simulera ett planerat nät</translation>
-    </message>
-    <message>
-      <location filename="../ui/network/page.py" />
-      <source>Fixed adjustment</source>
-      <translation>Fast utjämning</translation>
     </message>
     <message>
       <location filename="../ui/network/page.py" />

@@ -13,8 +13,11 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedb
 
 import stomnat
 from stomnat.engine.errors import counted, listed
-from stomnat.engine.messages import capitalised, joined, tr
+from stomnat.engine.messages import capitalised, joined, numeral, tr, worded
+from stomnat.engine.network.hmk.checks.closures import SuspectLine
 from stomnat.plugin.host.language import translated
+from stomnat.plugin.network.layers.checks import check_columns
+from stomnat.ui.common.words import type_word
 from support.control_points import ORIGIN
 from support.layers import by_id, make_layer, rows_of, run
 from support.reports import plain
@@ -145,6 +148,20 @@ def test_composed_messages_are_translated_throughout():
     assert message == "Height; 1 point; 2 points; a, b and 1 more"
     assert translated(message, "sv") == "Höjd; 1 punkt; 2 punkter; a, b och 1 till"
     assert translated(message, "de") == message
+
+
+def test_what_rounds_to_zero_has_no_minus_sign():
+    assert [numeral(-0.0004, spec) for spec in (".3f", "+.3f", ".4f")] == [
+        *("0.000", "+0.000", "-0.0004")
+    ]
+    assert worded(numeral(-0.04, ".1f", "mm"), lambda *_: "", ",") == "0,0 mm"
+
+
+def test_the_panel_names_what_failed_loops_share_in_swedish(speak):
+    speak("sv")
+    shared = [SuspectLine(("A", "B"), 2), SuspectLine(("A",), 2)]
+    for code in check_columns([], shared)["check"]:
+        assert "common" not in type_word(code)
 
 
 def test_the_toolbox_is_swedish(speak):

@@ -16,6 +16,7 @@ from ...engine import InputError
 from ...engine.errors import listed
 from ...engine.formats import SurveyFile
 from ...engine.formats.common.names import plain
+from ...engine.formats.instruments.fieldbook.turning_points import is_turning_point
 from ...engine.messages import joined, tr
 from ..framework.run import Run
 from ..host.language import REPORT_LANGUAGES, report_wording, translated
@@ -246,7 +247,7 @@ def _part_turning_points(run: Run, job: Job, file: Row, tables: Tables, shared: 
     marks = {row.get("id", "") for number in known for row in job.rows_from(number, "points")}
     names = own_turning_points(job.tables["observations"], tables["observations"], marks | shared)
     _rename_points(tables, {name: f"{len(job.files) + 1}/{name}" for name in names})
-    if named := sorted(name for name in names if "@" not in name):
+    if named := sorted(name for name in names if not is_turning_point(name)):
         run.warn(
             tr(
                 "{name}: these turning points have the same running numbers as in an earlier file, "

@@ -9,7 +9,7 @@ from itertools import product
 from typing import Any
 
 from ...engine import InputError
-from ...engine.formats.instruments.fieldbook.turning_points import Leg, own_points
+from ...engine.formats.instruments.fieldbook.turning_points import Leg, is_turning_point, own_points
 from ...engine.messages import tr
 from .file import MEASURED, READINGS, Job, Row
 
@@ -100,6 +100,6 @@ def own_turning_points(
     first = len(rows) - sum(row["type"] == "height_difference" for row in new)
     before = {name for leg in legs[:first] for name in (leg.back, leg.fore)}
     names = {legs[n].fore for n in own_points(legs, set()) if n >= first}
-    # The reader has made up those with @, from the file's line numbers.
-    names |= {end for leg in legs[first:] for end in (leg.back, leg.fore) if "@" in end}
+    # The reader has made these up, from the file's line numbers.
+    names |= {end for leg in legs[first:] for end in (leg.back, leg.fore) if is_turning_point(end)}
     return {name for name in names & before if name not in marks}

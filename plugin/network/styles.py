@@ -13,10 +13,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
+from ...engine.formats.instruments.fieldbook.turning_points import OWN_ENDING
 from ...engine.messages import tr, uncapitalised
 from ...engine.verdict import FAILED
 from ..styles import palette, sketch
-from ..styles.density import Density
+from ..styles.density import ROOM_FOR_LABELS, Density
 from ..styles.exaggeration import exaggerated, longer_than, set_exaggeration
 from ..styles.storing import suit_to
 from ..styles.symbols import (
@@ -119,8 +120,14 @@ def _by_role(
         name = f"if({sketch.IS_SKETCH}, '(' || \"id\" || ')', \"id\")"
     stands_out, is_wrong = f"{role_of} NOT IN ('new', 'unused')", f"{role_of} = 'undetermined'"
     set_rules(layer, [*rules, *extra], draw_order=f"({stands_out}) + ({is_wrong})")
-    has_room = f"if({stands_out}, {of_control.has_room_for_label}, {density.has_room_for_label})"
-    set_labels(layer, name, f"if({stands_out}, 9, 4)", shown=f"{is_wrong} OR {has_room}")
+    of_new = (density.of_marks or density).has_room_for_label
+    shown = f"{is_wrong} OR if({stands_out}, {of_control.has_room_for_label}, {of_new})"
+    priority = f"if({stands_out}, 9, 4)"
+    if density.of_marks:
+        is_turning = f"\"id\" ~ '{OWN_ENDING}' AND {role_of} IN ('new', 'undetermined')"
+        shown = f"if({is_turning}, {density.room} > {ROOM_FOR_LABELS}, {shown})"
+        priority = f"if({is_turning}, 1, {priority})"
+    set_labels(layer, name, priority, shown=shown)
     suit_to(layer, density, of_control, is_sketch)
 
 

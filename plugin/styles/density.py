@@ -22,7 +22,7 @@ SCALE = (
     "@map_scale, sqrt(@map_extent_width * @map_extent_height) / 0.17)"
 )
 # With this many millimetres between points, there is room for full symbols, and for every label.
-_ROOM_FOR_SYMBOLS, _ROOM_FOR_LABELS = 9, 16
+_ROOM_FOR_SYMBOLS, ROOM_FOR_LABELS = 9, 16
 _FEW_POINTS, _FEWEST_LABELS = 50, 12
 
 
@@ -31,10 +31,12 @@ class Density:
     """The metres between neighbours, and the share of the points that is always labelled.
 
     Both are rough, so that one more point seldom changes a style. The default is never crowded.
+    `of_marks` leaves out a levelling's turning points, if it has any.
     """
 
     spacing: float = 1e9
     labelled: float = 1.0
+    of_marks: Density | None = None
 
     @classmethod
     def of(cls, north: Any, east: Any) -> Density:
@@ -58,7 +60,7 @@ class Density:
     @property
     def has_room_for_label(self) -> str:
         """An expression. The golden ratio spreads the labels, and zooming in only adds to them."""
-        share = f"max({self.labelled}, coalesce(({self.room} / {_ROOM_FOR_LABELS}) ^ 2, 1))"
+        share = f"max({self.labelled}, coalesce(({self.room} / {ROOM_FOR_LABELS}) ^ 2, 1))"
         return f"(abs($id) * 0.618034) % 1 < {share}"
 
     def size(self, least: float) -> str:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....engine.formats.instruments.fieldbook.turning_points import is_turning_point
 from ....engine.messages import tr
 from ....engine.network import AdjustedObservations, Observations
 from ....engine.network.sketch import sketch_positions
@@ -52,7 +53,11 @@ class Drawing:
 
     @cached_property
     def density(self) -> Density:
-        return Density.of(self.places.real, self.places.imag)
+        density = Density.of(self.places.real, self.places.imag)
+        turning = np.array([is_turning_point(name) for name in self.ids], dtype=bool)
+        if not turning.any():
+            return density
+        return replace(density, of_marks=self.density_of(~turning))
 
     def density_of(self, rows: np.ndarray) -> Density:
         return Density.of(self.places[rows].real, self.places[rows].imag)

@@ -23,11 +23,9 @@ def summary(adjustment: Adjustment, is_planned: bool = False) -> Facts:
     types = np.where(observations.measuring(BASELINE), "baseline", observations.type)[used]
     words = {code: word(code) for code in set(types)}
     excluded = np.count_nonzero(observations.leads & ~used)
+    held = tr("as the points' roles say") if adjustment.defect else tr("Fixed adjustment")
     pairs = [
-        (
-            tr("Type of adjustment"),
-            tr("Free adjustment") if adjustment.settings.free else tr("as the points' roles say"),
-        ),
+        (tr("Type of adjustment"), tr("Free adjustment") if adjustment.settings.free else held),
         (tr("Points"), _counts(filter(None, shown_roles(points)))),
         (tr("Observations used"), _counts(map(words.__getitem__, types))),
         (tr("Excluded observations"), str(excluded)),

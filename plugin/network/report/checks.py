@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 import numpy as np
 
+from ....engine.formats.instruments.fieldbook.turning_points import is_turning_point
 from ....engine.messages import capitalised, tr
 from ....engine.network import Check
 from ....engine.network.hmk.checks.closures import SuspectLine
@@ -27,8 +29,16 @@ _LAYOUT = (
 )
 
 
+def _short(route: Sequence[str]) -> str:
+    """Of turning points in a row, the first is enough to tell which line was taken."""
+    parts = []
+    for are_turning, (first, *others) in groupby(route[1:-1], is_turning_point):
+        parts += [first, *(["…"] if are_turning and others else others)]
+    return " – ".join([route[0], *parts, *route[1:][-1:]])
+
+
 def suspect_text(suspect: SuspectLine) -> str:
-    route, failures = " – ".join(suspect.route), suspect.failures
+    route, failures = _short(suspect.route), suspect.failures
     if suspect.is_known_point:
         return tr(
             "The known point {name} is common to {failures} failed routes.",
@@ -51,7 +61,8 @@ def check_sections(
     if not checks:
         yield Paragraph(tr("There are no repeats, loops or lines between known points to check."))
     for kind in dict.fromkeys(check.kind for check in checks):
-        columns = check_columns([check for check in checks if check.kind == kind])
+        own = [check for check in checks if check.kind == kind]
+        columns = {**check_columns(own), "route": [_short(check.route) for check in own]}
         worst_first = np.argsort(-np.abs(columns["value"]) / columns["limit_2"], kind="stable")
         yield Heading(capitalised(word(kind)), 3)
         yield table_of(columns, _LAYOUT, worst_first, worst_first=True)

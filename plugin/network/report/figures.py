@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from scipy import special
 
+from ....engine.formats.instruments.fieldbook.turning_points import is_turning_point
 from ....engine.messages import joined, tr
 from ....engine.network import Adjustment, Check
 from ....engine.network.hmk.checks.closures import SuspectLine
@@ -90,8 +91,7 @@ def network_map(
 
     is_few = is_control[shown].sum() <= 20
     order = sorted(np.flatnonzero(shown), key=urgency, reverse=True)
-    if not sheet.labels(points.id[order].tolist(), shapes.points[order]):
-        captions.append(tr("Only the ids that find room are shown."))
+    captions += _labels(sheet, points.id[order].tolist(), shapes.points[order])
     ringed = {
         n: mark
         for n, mark in enumerate(marks[:_MOST_RINGED], start=1)
@@ -104,6 +104,14 @@ def network_map(
     if ringed and len(marks) > _MOST_RINGED:
         captions.append(tr("Only the first {count} are marked.", count=_MOST_RINGED))
     return _finished(sheet, shapes.sketched[shown], captions)
+
+
+def _labels(sheet: Sheet, names: Sequence[str], places: np.ndarray) -> list[str]:
+    """In this order, and none for turning points. Returns the caption, if any."""
+    marks = [row for row, name in enumerate(names) if not is_turning_point(name)]
+    if sheet.labels([names[row] for row in marks], places[marks]):
+        return []
+    return [tr("Only the ids that find room are shown.")]
 
 
 def _finished(sheet: Sheet, sketched: np.ndarray, captions: list[str]) -> Figure:
@@ -173,8 +181,7 @@ def checks_map(
     lines(tr("Failed"), (c.route for c in checks if c.status == "failed"), palette.VERMILION, 3.6)
     lines(tr("Common to failed loops"), (one.route for one in suspects), palette.INK, 5.0)
     captions = [tr("Each line shows the worst check along it.")]
-    if not sheet.labels(list(placed), places):
-        captions.append(tr("Only the ids that find room are shown."))
+    captions += _labels(sheet, list(placed), places)
     return _finished(sheet, drawing.sketched[list(rows.values())], captions)
 
 

@@ -77,7 +77,8 @@ def _readings(sequence: Sequence) -> Iterator[Block]:
     if counts:
         yield Paragraph(
             tr(
-                "{counts}. Only the means are adjusted, each under its first reading's id.",
+                "Of what was measured more than once, {counts}. Those means are adjusted, each "
+                "under its first reading's id.",
                 counts=counts,
             )
         )

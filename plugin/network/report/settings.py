@@ -47,6 +47,9 @@ def title_facts(run: Run, source: NetworkInput, ground: Ground | None) -> list[F
     if named := given_text(run, "GEOID_MODEL"):
         used = tr("computed with: {geoid}", geoid=geoid) if geoid else tr("not used here")
         geoid = named if named == geoid else joined("", [named, " (", used, ")"])
+    is_projected = ground is not None and ground.local_level is None
+    if not geoid and uses_geoid and is_projected and not has_baselines and not is_planned:
+        geoid = tr("none: the geoid height is taken as 0")
     instruments = listed(dict.fromkeys(filter(None, network.observations.instrument)))
     origins = listed(dict.fromkeys(filter(None, source.descriptions.get("origin", {}).values())))
     is_tied = any(

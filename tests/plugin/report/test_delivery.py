@@ -224,3 +224,36 @@ def test_the_slow_chapters_are_bounded_and_can_be_left_out(tmp_path, monkeypatch
     quick = Page(tmp_path, "fit_transformation", **layers, REPORT_ANALYSIS=False)
     assert "not asked for" in quick.text and "Map of the residuals" in quick.chapters
     assert run("fit_transformation", **layers)["U0"] == quick.result["U0"]
+
+
+def test_the_title_page_says_so_when_distances_are_reduced_without_a_geoid(tmp_path):
+    points = [
+        {"id": name, "role": "fixed", "north": north, "east": 150_000.0}
+        for name, north in (("A", 6_580_000.0), ("B", 6_580_400.0))
+    ]
+    points.append({"id": "C", "north": 6_580_000.0, "east": 150_300.0})
+    rows = [
+        {"type": "distance", "from_id": name, "to_id": "C", "value": length}
+        for name, length in (("A", 300.0), ("B", 500.0))
+    ]
+    layers = {"POINTS": make_layer(points), "OBSERVATIONS": make_layer(rows), "CRS": "EPSG:3011"}
+    without, given = (
+        Page(tmp_path, "adjust_network", **layers, MEAN_HEIGHT=20, **geoid).title_page
+        for geoid in ({}, {"GEOID_HEIGHT": 23})
+    )
+    assert "none: the geoid height is taken as 0" in without
+    assert "23 m" in given and "taken as 0" not in given
+
+
+def test_a_loop_is_told_by_its_benchmarks_and_the_first_turning_point_after_each(tmp_path):
+    route = ["A", "1@4", "2@9", "3@14", "B", "1@21", "A"]
+    rows = [
+        {"type": "dh", "from_id": a, "to_id": b, "value": 0.0001, "length_km": 0.1}
+        for a, b in zip(route, route[1:])
+    ]
+    page = Page(tmp_path, "check_observations", OBSERVATIONS=make_layer(rows))
+    [loop] = page.rows("Levelling loop")
+    either_way = ("A – 1@4 – … – B – 1@21 – A", "A – 1@21 – B – 3@14 – … – A")
+    assert loop["Points"] in either_way
+    assert {"A", "B"} <= set(drawn := re.findall(r">([^<]*)</text>", page.html))
+    assert not any("@" in name for name in drawn)

@@ -49,6 +49,21 @@ def test_a_crowd_has_small_symbols_and_few_labels_until_one_zooms_in(crs):
     assert inks[0] / 1600 < 0.3 * inks[1] / 48
 
 
+def test_a_levelling_labels_its_benchmarks_and_its_turning_points_only_from_near():
+    route = [f"BM{n}" if n % 40 == 0 else f"{n % 40}@{5 * n}" for n in range(320)]
+    sections = [
+        {"type": "dh", "from_id": a, "to_id": b, "value": 1e-5, "length_km": 0.05}
+        for a, b in zip(route, [*route[1:], route[0]])
+    ]
+    fixed = make_layer([{"id": "BM0", "role": "fixed", "h": 10.0}])
+    points = run("adjust_network", POINTS=fixed, OBSERVATIONS=make_layer(sections), **SINKS)
+    layer = points["OUT_POINTS"]
+    assert set(draw([layer])[1]) == {f"(BM{n})" for n in range(0, 320, 40)}
+    near = next(row for row in rows_of(layer) if row["id"] == "20@100")["geometry"]
+    layer.setExtent(near.buffer(150, 4).boundingBox())
+    assert "(20@100)" in draw([layer])[1]
+
+
 def test_a_flagged_line_too_short_to_see_is_marked_above_the_points():
     result = levelled_grid(40, mistake=0.005)
     assert [row["status"] for row in rows_of(result["OUT_OBSERVATIONS"])].count("flagged") == 1

@@ -17,9 +17,15 @@ _LOWEST_MARK_NUMBER = 100
 # A counter skips a number when a reading is deleted or a line is closed.
 _LARGEST_SKIP = 3
 _SAME_HEIGHT = 0.02
+# The ending of a turning point that was made a point of its own: its line in the file.
+OWN_ENDING = "@[0-9]+$"
 
 # A name, or the number of the leg that ends on a point which may be its own.
 _Node = Union[str, int]
+
+
+def is_turning_point(name: str) -> bool:
+    return "@" in name and re.search(OWN_ENDING, name) is not None
 
 
 @dataclass
