@@ -47,6 +47,8 @@ class Locator:
     def __init__(self, corners: np.ndarray, in_order: bool = False) -> None:
         first, second = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
         area = cross(first, second)
+        # A published mesh can have triangles with no area. They hold no point.
+        area = np.where(area == 0, np.nan, area)
         # Wide enough for rounding, so that no point falls between two triangles.
         slack = 1e-14 * (dot(first, first) + dot(second, second)) / np.abs(area)
         inverse = np.array([second[:, 1], -second[:, 0], -first[:, 1], first[:, 0]]) / area

@@ -20,7 +20,7 @@ from ...engine.errors import listed
 from ...engine.messages import tr
 from ..framework.sources import Source
 from ..host.compat import is_null
-from . import styles
+from . import servers, styles
 from .fields import GeoFields
 from .styles import Style
 
@@ -51,6 +51,7 @@ class Input:
     notes: Sequence[str] = ()
     elsewhere: Sequence[str] = ()
     lone_name: str = ""
+    server_styles: Sequence[Style] = ()
 
     @classmethod
     def of_path(cls, path: str, **details: Any) -> Input:
@@ -68,6 +69,14 @@ class Input:
             )
         if kind := parts.get("geometryType"):
             notes.append(tr("Only the geometries of the type {kind} are taken.", kind=kind))
+        if hidden := servers.hidden_rows(layer):
+            notes.append(
+                tr(
+                    "Rows of its table with another type of geometry or another CRS are left out: "
+                    "{count}.",
+                    count=hidden,
+                )
+            )
         if origin.edited:
             notes.append(tr("Its unsaved edits are included."))
         if added := [name for name in seen.fields.names() if name not in origin.names]:
@@ -96,6 +105,7 @@ class Input:
             [one.without("expressionfields") for one in styles.of_layer(layer)],
             _metadata(layer),
             notes + [tr("Only the selected features are taken.")] * seen.partial,
+            server_styles=servers.stored_styles(layer),
         )
 
     @classmethod

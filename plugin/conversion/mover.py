@@ -34,7 +34,7 @@ from .fields import GeoFields
 NO_VALUE = -999.0
 # No place on land is so high or so low, so such a number is a marker, or is not in metres.
 _NO_HEIGHT_FROM = 9000.0
-_METRES_PER_DEGREE = 111_320.0
+_METRES_PER_DEGREE = 111_319.49
 
 
 @dataclass
@@ -101,9 +101,11 @@ class Mover:
         return wkb, moved
 
     def largest_changes(self, old: np.ndarray, new: np.ndarray) -> tuple[float, float]:
-        """In the plane and in height; NaN if there is none, or none in metres."""
+        """In the plane and in height; NaN if there is none, or if the unit changes."""
         north, east, height = (new - old[:, :3]).T
-        shifts = np.zeros(0) if self.from_degrees or self.to_degrees else north**2 + east**2
+        if self.from_degrees and self.to_degrees:
+            north, east = np.array([north, east]) * _metres_per_degree(old).T
+        shifts = np.zeros(0) if self.from_degrees != self.to_degrees else north**2 + east**2
         shift, rise = (np.fmax.reduce(one, initial=np.nan) for one in (shifts, np.abs(height)))
         return math.sqrt(shift), float(rise)
 
@@ -185,10 +187,11 @@ class Mover:
 
 
 def _metres_per_degree(places: np.ndarray) -> np.ndarray:
-    """North and east, on GRS 80 but for a common factor near 1."""
+    """North and east, on GRS 80."""
     latitude, flattening = np.radians(places[:, 0]), 0.00669438
-    north = (1 - flattening) / (1 - flattening * np.sin(latitude) ** 2)
-    return _METRES_PER_DEGREE * np.column_stack([north, np.cos(latitude)])
+    squared = 1 - flattening * np.sin(latitude) ** 2
+    shares = np.column_stack([(1 - flattening) / squared, np.cos(latitude)])
+    return _METRES_PER_DEGREE * shares / np.sqrt(squared)[:, None]
 
 
 def as_numbers(values: Sequence[Any]) -> np.ndarray:

@@ -17,7 +17,7 @@ from .fields import GeoFields
 from .look_alikes import look_alikes, swapped_pairs
 from .mover import Mover, as_numbers
 from .rows import Batch, Rows, Shapes, places_of
-from .style_fields import fields_in_style, outdated_choices
+from .style_fields import fields_in_style, outdated_choices, read_otherwise
 from .table import Reading
 
 _SAMPLE = 300
@@ -115,15 +115,13 @@ class Plan:
         fields |= GeoFields(angles=((angle, 1.0),), sizes=(size,))
         for style in self.table.styles:
             found, problems = fields_in_style(style.qml)
-            units = {name.lower(): unit for name, unit in fields.angles}
             self._problems += problems + [
                 tr(
                     "The style '{style}' reads {name} in another unit or sense.",
                     style=style.name,
                     name=name,
                 )
-                for name, unit in found.angles
-                if abs(units.get(name.lower(), unit) - unit) > 1e-6
+                for name in read_otherwise(found, fields)
             ]
             fields |= found
             # Labels that were moved by hand are not the table's, but its project's.

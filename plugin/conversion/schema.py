@@ -107,6 +107,14 @@ class Schema:
                     names=listed(self._retyped, 100),
                 )
             )
+        if limited := self._with_old_limits():
+            self._notes.append(
+                tr(
+                    "These fields are converted, but their domains are not. Check the values that "
+                    "they allow: {names}.",
+                    names=listed(limited, 100),
+                )
+            )
         if self._lost:
             self._notes.append(
                 tr(
@@ -118,6 +126,11 @@ class Schema:
         domains = any(row[0] for row in self._old.about("gpkg_data_columns", "constraint_name"))
         demands = any(one.required or one.default for one in self._old.columns if not one.is_key)
         return bool(rules or indexes or self._unique or domains or demands)
+
+    def _with_old_limits(self) -> list[str]:
+        rows = self._old.about("gpkg_data_columns", "column_name, constraint_name")
+        kept = {*self._converted} - {*self._retyped}
+        return [name for name, domain in rows if domain and name in kept]
 
     def _column(self, column: Column, made: dict[str, str]) -> str:
         name, kind = quoted(column.name), column.kind

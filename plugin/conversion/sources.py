@@ -26,9 +26,11 @@ from .inputs import Input
 from .record import METADATA_KEY
 from .staging import stage, stage_domains
 from .table import Link, Table
+from .unread import unread_parts
 
 _DATABASES = ("GPKG", "SQLite", "OpenFileGDB", "FileGDB")
 _QGIS_METADATA = "http://mrcc.com/qgis.dtd"
+_ESRI_METADATA = "http://www.esri.com/metadata"
 # The tables in which a database keeps its own books.
 _BOOKS = re.compile(
     r"(gpkg(ext)?_|rtree_|sqlite_|spatial_ref_sys|(views_|virts_)?geometry_columns|geom_cols_ref|"
@@ -71,6 +73,8 @@ def tables_of(
             names=listed(lost, 100),
         )
     ] * bool(lost)
+    if not given.only:
+        warnings += _on_unread(given, dataset, layers)
     if list(given.only) == [0] and len(every := _layers(replace(given, only=()), dataset)) > 1:
         warnings.append(
             tr(
@@ -156,6 +160,19 @@ def _not_vectors(given: Input, dataset: Any) -> list[str]:
     return names
 
 
+def _on_unread(given: Input, dataset: Any, layers: list[Any]) -> list[str]:
+    unread = unread_parts(dataset, [one.GetName() for one in layers])
+    names = [name for name in unread if not (_BOOKS.fullmatch(name) or name == "qgis_projects")]
+    return [
+        tr(
+            "{path} also holds these, which are damaged or cannot be read with the rest, and are "
+            "left out: {names}.",
+            path=given.path,
+            names=listed(names, 100),
+        )
+    ] * bool(names)
+
+
 def _geometry_columns(given: Input, layer: Any) -> list[int]:
     """The layer's own first; a table with none has −1."""
     definition = layer.GetLayerDefn()
@@ -228,8 +245,18 @@ def _sql_rules(dataset: Any, table: str) -> list[str]:
     return names
 
 
+def _documentation(dataset: Any, layer: Any) -> list[str]:
+    """What ArcGIS has stored about a FileGDB's table."""
+    if not dataset.GetDriver().ShortName.endswith("FileGDB"):
+        return []
+    rows = dataset.ExecuteSQL(f"GetLayerMetadata {layer.GetName()}")
+    texts = [row.GetField(0) for row in rows or ()]
+    dataset.ReleaseResultSet(rows)
+    return list(filter(None, texts))
+
+
 def _belongings(given: Input, dataset: Any, layer: Any, table: Table) -> None:
-    stored, is_own = [], table.name == given.name
+    stored, is_own = list(given.server_styles), table.name == given.name
     if layer is not None:
         table.record = layer.GetMetadataItem(METADATA_KEY) or table.record
         with collecting([]):
@@ -237,10 +264,11 @@ def _belongings(given: Input, dataset: Any, layer: Any, table: Table) -> None:
         path = Path(given.path)
         for beside, standard in (
             (path.with_suffix(".qmd"), _QGIS_METADATA),
-            (Path(f"{path}.xml"), "http://www.esri.com/metadata"),
+            (Path(f"{path}.xml"), _ESRI_METADATA),
         ):
             if beside.is_file():
                 table.documents.append((standard, beside.read_text("utf-8-sig", "replace")))
+        table.documents += [(_ESRI_METADATA, text) for text in _documentation(dataset, layer)]
     if given.metadata:
         table.documents = [one for one in table.documents if one[0] != _QGIS_METADATA]
         table.documents.append((_QGIS_METADATA, given.metadata))

@@ -45,6 +45,12 @@ _OR_OWN = re.compile(
 )
 # A marker inside these is turned from the line that it follows.
 _ALONG_LINES = ("MarkerLine", "HashLine")
+# The property that turns a fill's pattern, and its degrees clockwise.
+_PATTERNS = {
+    "LinePatternFill": ("lineAngle", -1.0),
+    **dict.fromkeys(("SVGFill", "RasterFill", "PointPatternFill"), ("angle", 1.0)),
+}
+_TURNING = re.compile(r"\b(project|rotate|wedge_buffer)\s*\(", re.IGNORECASE)
 _FIELD = 2
 
 
@@ -67,11 +73,13 @@ def fields_in_style(xml: str) -> tuple[GeoFields, list[str]]:
         found.positions(_expressions(_options(element.firstChildElement("properties"))))
     for element in elements(root, "data_defined_properties"):
         layer = element.parentNode().toElement()
-        if layer.attribute("class") == "GeometryGenerator":
+        kind = layer.attribute("class")
+        if kind == "GeometryGenerator":
             older = {one.attribute("k"): one.attribute("v") for one in elements(layer, "prop")}
             found.shape({**older, **_options(layer)}.get("geometryModifier", ""))
-        elif _stands_free(layer):
-            found.angle(_expressions(_options(element)).get("angle", ""), 1.0)
+        elif kind in _PATTERNS or _stands_free(layer):
+            key, unit = _PATTERNS.get(kind, ("angle", 1.0))
+            found.angle(_expressions(_options(element)).get(key, ""), unit)
     problems = [
         tr(
             "The style takes a position or an angle from {expression}, which cannot be converted. "
@@ -81,6 +89,22 @@ def fields_in_style(xml: str) -> tuple[GeoFields, list[str]]:
         for expression in dict.fromkeys(found.unconverted)
     ]
     return found.fields, problems
+
+
+def read_otherwise(styled: GeoFields, converted: GeoFields) -> list[str]:
+    """The fields that a style reads in another unit, sense or order than they are converted in."""
+
+    def roles(fields: GeoFields) -> dict[str, Any]:
+        axes = (one for pair in fields.coordinates for one in zip(pair, ("east", "north")))
+        angles = ((name, round(unit, 6)) for name, unit in fields.angles)
+        return {name.lower(): role for name, role in (*axes, *angles)}
+
+    read, used = roles(styled), roles(converted)
+    return [
+        name
+        for name in styled.names
+        if used.get(name.lower(), read[name.lower()]) != read[name.lower()]
+    ]
 
 
 def outdated_choices(xml: str, changed: GeoFields, subset: str = "") -> list[str]:
@@ -120,7 +144,7 @@ class _Found:
                 self.unconverted += filter(_columns, texts)
 
     def angle(self, text: str, unit: float) -> None:
-        name, slope = _linear(text, 360 / unit)
+        name, slope = _linear(text, 360 / abs(unit))
         if name:
             self._add(GeoFields(angles=((name, slope * unit),)), text)
         elif _columns(text):
@@ -130,7 +154,8 @@ class _Found:
         for pair in _POINT.findall(text):
             self.positions(dict(zip(_PAIRS[0], pair)))
         rest = _POINT.sub("(", text)
-        if re.search(r"geom_from_|make_point\s*\([^$@]*$", rest, re.IGNORECASE):
+        is_turned = _TURNING.search(text) and _columns(text)
+        if is_turned or re.search(r"geom_from_|make_point\s*\([^$@]*$", rest, re.IGNORECASE):
             self.unconverted.append(text)
 
     def _add(self, fields: GeoFields, text: str) -> None:

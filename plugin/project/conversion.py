@@ -16,11 +16,11 @@ from ...engine.errors import counted, listed
 from ...engine.messages import tr
 from ..conversion.converter import Converter
 from ..conversion.inputs import Input
-from ..conversion.style_fields import outdated_choices
+from ..conversion.style_fields import outdated_choices, read_otherwise
 from ..framework.run import Run
 from ..report.document import Block
 from .auxiliary import convert_auxiliary
-from .data import Data
+from .data import Data, Use
 from .document import Document, as_text
 from .layers import ANNOTATION, GROUP, VIRTUAL, Layer, Survey
 from .ledger import CONVERTED, COPIED, LEFT, PASSED, Ledger
@@ -95,10 +95,7 @@ class ProjectConversion:
         use, element = layer.use, layer.element
         if use is not None and use.file is not None:
             if use.is_table:
-                for note in outdated_choices(
-                    as_text(element), use.account.fields, use.source.subset
-                ):
-                    self._run.warn(tr("'{name}': {text}", name=layer.name, text=note))
+                self._check_styles(layer, use)
             repoint(layer, use, folder)
             where = use.new_source(Path(folder).name).partition("|subset=")[0]
             return (COPIED if use.reason else CONVERTED), (layer.is_spatial and use.reason) or where
@@ -114,6 +111,17 @@ class ProjectConversion:
         if follows and is_old and layer.is_spatial:
             relabel(element, self._converter.mover.crs_after(layer.crs))
         return (CONVERTED if follows and is_old else PASSED), detail
+
+    def _check_styles(self, layer: Layer, use: Use) -> None:
+        """The user, or another layer of the same table, may have decided how its fields change."""
+        changed = use.account.fields
+        notes = outdated_choices(as_text(layer.element), changed, use.source.subset)
+        notes += [
+            tr("Its style reads {name} in another unit or sense than it is converted in.", name=one)
+            for one in read_otherwise(layer.fields, changed)
+        ]
+        for note in notes:
+            self._run.warn(tr("'{name}': {text}", name=layer.name, text=note))
 
     def _follows(self, virtual: Layer, layers: list[Layer]) -> bool:
         """Whether a virtual layer's geometry now comes in the new system."""

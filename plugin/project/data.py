@@ -24,6 +24,7 @@ from ..conversion.account import Account
 from ..conversion.converter import Converter
 from ..conversion.fields import GeoFields
 from ..conversion.inputs import Input
+from ..conversion.live_layers import whole_key
 from ..conversion.passage import Passage, Unaffected
 from ..drawing.conversion import convert_drawing, has_ezdxf
 from ..framework.run import Run
@@ -194,10 +195,12 @@ class Data:
             if first.crs.isValid():
                 layer.setCrs(first.crs)
             given = replace(first.held or Input.of_layer(layer), fields={"": fields})
+            # As the row id, a server's key goes on numbering the features that are added.
+            given = replace(given, key=given.key or whole_key(layer))
             path, accounts = self._write(first, given, progress)
         for use in uses:
             self._adopt(use, path, accounts[0])
-            if source.file is None and not use.held:
+            if (source.file is None and not use.held) or source.provider == "spatialite":
                 self._run.warn(
                     tr("'{name}' now reads a copy. The database is not changed.", name=use.name)
                 )

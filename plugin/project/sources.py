@@ -14,12 +14,12 @@ from qgis.core import QgsDataSourceUri, QgsPathResolver, QgsProviderRegistry
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..conversion.fields import GeoFields
+from ..conversion.servers import SERVERS
 from ..host.compat import is_null
 
 # A file that GDAL reads whole; a layer that only QGIS's provider can read; and the rest.
 TABLES, RASTER, LAYER, SCRATCH, WEB, OTHER = "tables", "raster", "layer", "scratch", "web", "other"
 
-_DATABASES = ("postgres", "mssql", "oracle", "hana", "db2")
 _FILE_PROVIDERS = ("ogr", "gdal", "spatialite", "delimitedtext", "gpx")
 _SERVICES = re.compile(r"wms|wfs|wcs|oapif|arcgis.*|geonode|sensorthings|xyzvectortiles")
 _ADDRESS = re.compile(
@@ -105,7 +105,7 @@ def source_of(provider: str, uri: str, resolver: QgsPathResolver) -> Source:
         k: value for k, value in registry.decodeUri(provider, uri).items() if not is_null(value)
     }
     source = Source(OTHER, provider, uri, subset=parts.get("subset", ""), parts=parts)
-    if provider.lower() in _DATABASES:
+    if provider.lower() in SERVERS:
         address = QgsDataSourceUri(uri)
         source = replace(source, kind=LAYER, subset=address.sql(), filtered=(provider, uri))
         address.setSql("")
@@ -129,6 +129,12 @@ def source_of(provider: str, uri: str, resolver: QgsPathResolver) -> Source:
         return Source(WEB, provider, uri)
     if provider == "gdal":
         return replace(source, kind=RASTER)
+    if provider == "spatialite" and (address := QgsDataSourceUri(uri)).table().startswith("("):
+        # A query is no table that GDAL could find.
+        address.setDatabase(path)
+        source = replace(source, subset=address.sql(), filtered=(provider, address.uri()), parts={})
+        address.setSql("")
+        return replace(source, kind=LAYER, location=address.uri())
     if provider == "gpx":
         return replace(source, kind=LAYER, location=f"{path}?{uri.rpartition('?')[2]}")
     if provider == "delimitedtext":

@@ -14,6 +14,7 @@ from stomnat.engine.transform import (
     read_model,
     write_model,
 )
+from stomnat.engine.transform.locator import Locator
 from support.control_points import (
     distances,
     distorted,
@@ -228,6 +229,13 @@ def test_a_file_with_overlaps_and_folds_gives_proj_s_answers_and_a_warning(tmp_p
         assert miss[:, :2].max() < 1e-10 and miss[:, 2].max() < 1e-5
     with pytest.raises(InputError):
         write_model(model, tmp_path / "model.json")
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_triangle_with_no_area_holds_no_point():
+    flat, sound = [[0, 0], [1, 1], [2, 2]], [[0, 0], [2, 0], [2, 2]]
+    found = Locator(np.array([flat, sound], dtype=float))(np.array([[1.5, 0.5], [0.5, 1.5]]))[0]
+    assert found.tolist() == [1, -1]
 
 
 def test_a_tidy_official_file_gives_no_warning(reference_data):

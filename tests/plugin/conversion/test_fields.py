@@ -1,15 +1,19 @@
 """Heights, coordinates and angles that live in fields, and the record that guards them."""
 
+import json
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from osgeo import ogr
-from pyproj import Proj, Transformer
+from pyproj import Geod, Proj, Transformer
 from qgis.core import (
     QgsAuxiliaryLayer,
     QgsCategorizedSymbolRenderer,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLinePatternFillSymbolLayer,
     QgsPalLayerSettings,
     QgsProcessingException,
     QgsProject,
@@ -19,6 +23,7 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtXml import QDomDocument
+from scipy.ndimage import gaussian_filter
 
 from stomnat.engine.transform import FitMethod, Interpolation
 from stomnat.plugin.conversion.fields import GeoFields
@@ -38,10 +43,12 @@ from support.old_maps import (
     new_place,
     one_table,
     read,
+    rendered,
 )
 from support.transformation_layers import Log, model_file, point_layer
 
 LABEL = QgsPalLayerSettings.Property
+SQUARE = "Polygon ((100 100, 100 300, 300 300, 300 100, 100 100))"
 
 
 def column(path, name):
@@ -217,6 +224,50 @@ def test_what_follows_the_geometry_needs_no_conversion():
     layer.renderer().setSymbol(arrow)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels(PositionX="$x + 2", PositionY="$y")))
     assert found_in(layer) == (GeoFields(), [])
+
+
+def test_hatching_that_follows_a_wall_still_does(plane):
+    layer, hatching = (
+        make_layer([{"v": 30.0, "wkt": SQUARE}], "Polygon"),
+        QgsLinePatternFillSymbolLayer(),
+    )
+    hatching.setDataDefinedProperty(hatching.Property.PropertyLineAngle, QgsProperty.fromField("v"))
+    layer.renderer().symbol().changeSymbolLayer(0, hatching)
+
+    def slope(layer, centre):
+        down, right = np.gradient(gaussian_filter(rendered(layer, centre, 50)[..., 0] * 1.0, 2))
+        return np.degrees(np.angle(((down + 1j * right) ** 2).sum())) / 2
+
+    new = QgsVectorLayer(converted([layer], plane)[0])
+    assert slope(layer, (200, 200)) == pytest.approx(30, abs=1)
+    assert slope(new, new_place(200, 200)) == pytest.approx(30 - TURN, abs=1)
+
+
+def test_a_generated_geometry_that_a_field_turns_is_named():
+    layer, text = wells(v=[1.0]), 'make_line($geometry, project($geometry, 5, radians("v")))'
+    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": text})
+    layer.renderer().symbol().changeSymbolLayer(0, generator)
+    assert [text in problem for problem in found_in(layer)[1]] == [True]
+
+
+def test_the_largest_shift_of_a_model_in_degrees_is_in_metres(tmp_path):
+    corners = [[east, north, east + 0.002, north + 0.001] for north, east in lattice(2, 2, 1) + 60]
+    tin = {
+        "file_type": "triangulation_file",
+        "format_version": "1.0",
+        "input_crs": "EPSG:4273",
+        "output_crs": "EPSG:4258",
+        "transformed_components": ["horizontal"],
+        "vertices_columns": ["source_x", "source_y", "target_x", "target_y"],
+        "triangles_columns": ["idx_vertex1", "idx_vertex2", "idx_vertex3"],
+        "vertices": np.array(corners, dtype=float).tolist(),
+        "triangles": [[0, 1, 2], [1, 2, 3]],
+    }
+    (tmp_path / "tin.json").write_text(json.dumps(tin))
+    layer = make_layer([{"wkt": "Point (60.2 60.3)"}], "Point", "EPSG:4273")
+    _, log = converted([layer], str(tmp_path / "tin.json"))
+    shift = float(re.search(r"Largest shift: ([\d.]+) m", log.textLog())[1])
+    assert shift == pytest.approx(Geod(ellps="GRS80").inv(60.2, 60.3, 60.202, 60.301)[2], abs=0.01)
 
 
 def test_a_position_that_falls_back_on_the_features_own_is_found():

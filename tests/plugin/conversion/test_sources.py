@@ -68,6 +68,28 @@ def test_a_folder_of_shapefiles_is_a_source(tmp_path, plane):
     assert {name: list(read(new, name)) for name in table_names(new)} == {n: [0, 1] for n in PLACES}
 
 
+@pytest.mark.parametrize("zipped", [False, True])
+def test_what_gdal_passes_over_in_a_folder_is_named(tmp_path, plane, zipped):
+    folder = tmp_path / "map"
+    (folder / "older").mkdir(parents=True)
+    for name in ("wells.shp", "lamps.shp", "damaged.shp", "wells.tab", "older/a.shp"):
+        one_table(folder / name, [{"wkt": "POINT (1 2)", "n": 1}])
+    (folder / "damaged.shx").unlink()
+    (folder / "lamps.cpg").write_text("UTF-8")
+    new, log = converted([shutil.make_archive(folder, "zip", folder) if zipped else folder], plane)
+    assert table_names(new) == ["lamps", "wells"]
+    assert log.warned("left out: damaged.dbf, damaged.shp, older, wells.tab.")
+
+
+def test_a_table_that_a_database_lists_but_has_lost_is_named(tmp_path, plane):
+    package, folder = town(tmp_path / "a.gpkg"), town(tmp_path / "a.gdb")
+    execute(package, "DROP TABLE codes")
+    max(folder.glob("*.gdbtable")).unlink()
+    for source in (package, folder):
+        new, log = converted([source], plane)
+        assert table_names(new) == sorted(PLACES) and log.warned("left out: codes.")
+
+
 def test_an_output_of_one_layer_names_those_that_are_left_out(tmp_path, plane):
     log, path = Log(), str(town(tmp_path / "a.sqlite"))
     result = run("transform_layer", log, INPUT=path, MODEL=plane, OUTPUT="memory:")["OUTPUT"]

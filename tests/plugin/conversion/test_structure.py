@@ -223,3 +223,25 @@ def test_every_stored_style_and_the_layers_metadata_are_kept(tmp_path, plane, as
     assert result.renderer().symbol().color().name() == ("#001144" if as_layer else "#ffee00")
     assert result.metadata().abstract() == "Simulated"
     assert_valid(new)
+
+
+def test_what_arcgis_has_written_about_a_table_is_kept(tmp_path, plane):
+    text, source = (
+        "<metadata><abstract>Mätt 1974</abstract></metadata>",
+        dataset(tmp_path / "a.gdb"),
+    )
+    add_table(source, "wells", [{"wkt": "POINT (1 2)"}], options=[f"DOCUMENTATION={text}"])
+    del source
+    new, _ = converted([tmp_path / "a.gdb"], plane)
+    assert (text,) in ask(new, "SELECT metadata FROM gpkg_metadata")
+
+
+def test_a_domain_of_old_heights_is_named(tmp_path, height):
+    source = dataset(tmp_path / "a.gpkg")
+    limits = ogr.CreateRangeFieldDomain("low", "", ogr.OFTReal, ogr.OFSTNone, 0, True, 10, True)
+    source.AddFieldDomain(limits)
+    fields = [field(name, ogr.OFTReal, DomainName="low") for name in ("invert", "depth")]
+    add_table(source, "a", [{"wkt": "POINT (1 2)", "invert": 9.9, "depth": 2.0}], fields=fields)
+    del source
+    _, log = converted([tmp_path / "a.gpkg"], height, HEIGHT_FIELDS="invert")
+    assert log.warned("their domains are not", ": invert.")

@@ -224,6 +224,35 @@ def test_a_filter_that_means_something_else_in_a_geopackage_is_mended_or_named(c
     assert case.log.warned("'b'", "gave 1 rows, and gives 0")
 
 
+@pytest.mark.parametrize(
+    ("fields", "named_field"),
+    [
+        ({"ANGLE_FIELDS": "turn:ccw"}, "turn"),
+        ({"COORDINATE_FIELDS": "y:x"}, "x"),
+        ({"ANGLE_FIELDS": "TURN", "COORDINATE_FIELDS": "x:y"}, ""),
+    ],
+)
+def test_a_field_that_is_named_otherwise_than_the_style_reads_it_is_named(
+    case, fields, named_field
+):
+    east, north = map(float, at(200, 500))
+    texts = case.table("texts.gpkg", "Texts", [{**WELLS[0], "turn": 30.0, "x": east, "y": north}])
+    label(texts, PositionX="x", PositionY="y", LabelRotation="turn")
+    case.convert(**fields)
+    assert bool(case.log.warned("Texts", f"Its style reads {named_field}")) == bool(named_field)
+
+
+@pytest.mark.parametrize("key", ["ogc_fid", "same"])
+def test_a_query_on_spatialite_is_converted_also_if_its_key_repeats(case, key):
+    write_table(case.old / "a.sqlite", "wells", [{**one, "same": 1} for one in WELLS])
+    query = "(SELECT ogc_fid, same, name, GEOMETRY FROM wells)"
+    source = f"dbname='{case.old / 'a.sqlite'}' key='{key}' table=\"{query}\" (GEOMETRY)"
+    add(case.project, source, "Query", "spatialite")
+    layer = case.convert()("Query")
+    assert places_of(layer) == NEW_WELLS and case.log.warned("Query", "reads a copy")
+    assert [(one["same"], one["name"]) for one in layer.getFeatures()] == [(1, "a"), (1, "B")]
+
+
 def test_label_positions_in_a_joined_table_are_converted_and_in_a_virtual_field_named(case):
     texts = case.table(
         "texts.gpkg", "Texts", [{"name": "a", "e": at(210, 0)[0], "n": at(0, 520)[1]}]
