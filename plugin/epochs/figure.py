@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...engine.errors import listed
 from ...engine.messages import joined, numeral, tr
 from ...engine.network.epochs import Displacements
 from ...engine.units import MM
@@ -24,7 +25,12 @@ def displacement_map(drawn: ComparisonMap, found: Displacements, factor: float) 
     if len(shown) < 2:
         return None
     in_plane, status, places = found.shift.shape[1] == 2, found.status[shown], drawn.places[shown]
-    tips = places + factor * (drawn.vectors if in_plane else found.shift[:, 0])[shown]
+    vectors = factor * (drawn.vectors if in_plane else found.shift[:, 0])[shown]
+    # One very long vector would otherwise shrink the network to a dot.
+    longest = max(np.ptp(places.real), np.ptp(places.imag))
+    if (cut := (np.abs(vectors) > longest) & (longest > 0)).any():
+        vectors[cut] *= longest / np.abs(vectors[cut])
+    tips = places + vectors
     a, b, theta = factor * found.a[shown], factor * found.b[shown], found.theta[shown]
     detailed = (a > 0) & ((status == "moved") | (len(shown) <= _MOST_DRAWN))
     if in_plane:
@@ -62,6 +68,9 @@ def displacement_map(drawn: ComparisonMap, found: Displacements, factor: float) 
             "Changes of height are drawn {factor}, with up as north.", factor=factor_text(factor)
         )
     ]
+    if cut.any():
+        names = listed(drawn.comparison.id[shown][cut])
+        captions.append(tr("These are too long to be drawn in full: {names}.", names=names))
     order = np.lexsort([~found.in_datum[shown], status != "moved"])
     if not sheet.labels(drawn.comparison.id[shown][order], places[order]):
         captions.append(tr("Only the ids that find room are shown."))

@@ -148,6 +148,8 @@ def _method_facts(
     if comparison.factor != 1:
         facts.append((tr("Uncertainties, since a u0 is too large"), scaled))
     for name, why in reasons.items():
+        if reference.hold and name not in reference.dropped:
+            continue
         left_out = tr("Not a reference point: {name}", name=name)
         chosen = tr("Chosen as a reference point: {name}", name=name)
         facts.append(

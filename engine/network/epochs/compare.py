@@ -15,6 +15,8 @@ from ..input.tables import Network
 from . import verdicts as judging
 from .component import Component
 from .epoch import AXES, Epoch
+from .other_marks import with_other_marks_unchecked
+from .placing import adjusted_epochs, given_at
 from .reference import Reference, freed, held_alike, known_ids
 from .result import Comparison, overall_status
 
@@ -35,20 +37,21 @@ def compare_epochs(
     whether its repeated readings are meaned, or adjusted as independent observations.
     """
     reference, settings = reference or Reference(), settings or Settings()
-    networks = held_alike(first, second) if reference.hold else [freed(first), freed(second)]
-    epochs = []
-    for number, own in enumerate((settings, second_settings or settings)):
-        own = replace(own, free=not reference.hold, robust=False)
-        share = progress.part(0.3 * number, 0.3 * number + 0.3)
-        epochs.append(Epoch.of(number, networks[number], own, means[number], share))
+    both = first, second
+    networks = held_alike(*both, reference.dropped) if reference.hold else [*map(freed, both)]
+    choices = [
+        replace(one, free=not reference.hold, robust=False)
+        for one in (settings, second_settings or settings)
+    ]
+    epochs = adjusted_epochs(networks, choices, means, progress.part(0.0, 0.6))
     ids, common = _common_points(epochs, reference)
-    known, quiet = [known_ids((first, second), one) for one in AXES], progress.part(0.6, 0.6)
+    known, quiet = [known_ids(both, one) for one in AXES], progress.part(0.6, 0.6)
     anchors = [set(ids[reference.among(ids, own)]) for own in known]
     # The epoch with more given coordinates, or else fewer parts, keeps its frame. It moves only in
     # what it leaves free and the other measures.
     given = [
-        (np.isfinite(one.equations.network.given[one.rows(ids)]).sum(), -len(np.unique(one.parts)))
-        for one in epochs
+        (np.isfinite(given_at(network, ids)).sum(), -len(np.unique(one.parts)))
+        for network, one in zip(both, epochs)
     ]
     for moving in (1, 0) if given[0] >= given[1] else (0, 1):
         epochs[moving] = epochs[moving].aligned_with(epochs[1 - moving], anchors, quiet)
@@ -63,7 +66,10 @@ def compare_epochs(
         component = Component(epochs, one, ids, common[:, one], limits)
         verdicts += component.compare(reference, known[one], quiet)
         components.append(component.displacements(checked))
-        verdicts += judging.judge_points(components[-1], ids, one)
+    places = epochs[0].solution.coordinates[epochs[0].rows(ids)]
+    components = with_other_marks_unchecked(places, *components)
+    for one in AXES:
+        verdicts += judging.judge_points(components[one], ids, one)
     verdicts += judging.judge_epochs(adjustments)
     shared = set(ids)
     only = tuple(
@@ -80,7 +86,7 @@ def compare_epochs(
         risk=limits.risk,
         factor=limits.variance**0.5,
         verdicts=tuple(verdicts),
-        warnings=tuple(judging.warnings_of(epochs, only, common)),
+        warnings=tuple(judging.warnings_of(epochs, only, common, reference)),
         conclusion=judging.conclude(ids, overall_status(*components), components, verdicts),
     )
 
@@ -100,8 +106,9 @@ def _common_points(epochs: list[Epoch], reference: Reference) -> tuple[np.ndarra
             second=listed(second.ids[second.equations.observed.any(axis=1)], 6),
         )
         raise InputError(text, ids)
-    if unknown := sorted({*reference.added, *reference.dropped}.difference(ids)):
-        text = tr("These reference points are not in both epochs: {names}.", names=listed(unknown))
+    # A list of reference points outlives some of them, so only a misspelling is refused.
+    if unknown := sorted({*reference.added, *reference.dropped} - {*first.ids, *second.ids}):
+        text = tr("These reference points are in neither epoch: {names}.", names=listed(unknown))
         raise InputError(text, unknown)
     return ids, common[common.any(axis=1)]
 

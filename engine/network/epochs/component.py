@@ -35,7 +35,9 @@ class Component:
         self._epochs, self._component, self._ids, self._common = epochs, component, ids, common
         self._limits, self._axes, count = limits, len(AXES[component]), len(ids)
         self._limit = limits.limit(self._axes)
-        self._held = common & ~epochs[0].equations.adjusted[epochs[0].rows(ids), component]
+        # An epoch lets go of a held point that is wildly wrong, while the other may not.
+        first, second = (one.equations.adjusted[one.rows(ids), component] for one in epochs)
+        self._held = common & ~(first & second)
         self._candidate, self._in_datum = self._held.copy(), self._held.copy()
         self._shift = np.where(self._held[:, None], np.zeros(self._axes), np.nan)
         self._covariance = np.full((count, self._axes, self._axes), np.nan)

@@ -23,7 +23,8 @@ class Reference:
     """The `candidates` are the "known" and the `added` points (all, where those are fewer than
     three), "all" common points, or only those "named" in `added`. Those in `dropped` never are.
 
-    `hold` holds the fixed and weighted points instead, and so takes them to be stable.
+    `hold` holds the fixed and weighted points instead, less the `dropped`, and so takes them to be
+    stable.
     """
 
     candidates: str = KNOWN
@@ -55,12 +56,12 @@ def freed(network: Network) -> Network:
     return _with_roles(network, *(np.where(np.isin(r, (FIXED, WEIGHTED)), DATUM, r) for r in roles))
 
 
-def held_alike(first: Network, second: Network) -> list[Network]:
+def held_alike(first: Network, second: Network, dropped: Sequence[str] = ()) -> list[Network]:
     """Only what both epochs hold and measure is held, or its error would look like a movement."""
     networks, roles, count = (first, second), [], 0
     for component in (PLANE, VERTICAL):
         here, there = (_holdable(one, component) for one in networks)
-        held = [name for name in here if name in there]
+        held = [name for name in here if name in there and name not in dropped]
         if differing := [name for name in held if abs(here[name] - there[name]) > _SAME]:
             text = tr(
                 "These points cannot be held, since the epochs give them different coordinates: "
@@ -76,11 +77,16 @@ def held_alike(first: Network, second: Network) -> list[Network]:
     return [_with_roles(*own) for own in zip(networks, *roles)]
 
 
-def _holdable(network: Network, component: int) -> dict[str, complex]:
-    points, sights, baselines = network.points, network.observations, network.baselines
+def measured_ids(network: Network) -> set[str]:
+    sights, baselines = network.observations, network.baselines
     measured = {*sights.back_id[sights.enabled]}
     for table in (sights, baselines):
         measured.update(table.from_id[table.enabled], table.to_id[table.enabled])
+    return measured
+
+
+def _holdable(network: Network, component: int) -> dict[str, complex]:
+    points, measured = network.points, measured_ids(network)
     given = points.north + 1j * points.east if component == PLANE else points.h
     rows = np.isin(_roles(network, component), (FIXED, WEIGHTED)) & np.isfinite(given)
     return {name: at for name, at in zip(points.id[rows], given[rows]) if name in measured}

@@ -21,6 +21,7 @@ from ..analysis.results import Adjustment
 from .datum import Stable
 from .epoch import AXES, Epoch, of_epoch
 from .groups import Limits
+from .reference import Reference
 from .result import MOVED, STABLE, UNCHECKED, Displacements
 
 WHERE = (tr("in plane"), tr("in height"))
@@ -30,6 +31,7 @@ MISTAKEN = tr("an epoch has a mistake that is not dealt with")
 DISPUTED = tr("two equally good groups disagree on it")
 IS_DATUM = tr("the datum needs it, so it cannot be tested")
 NO_DATUM = tr("no stable group to count from")
+OTHER_MARK = tr("it lies where another point was, so the id may be wrong in one epoch")
 HELD = tr("held, and so not tested")
 
 
@@ -156,19 +158,21 @@ def judge_points(found: Displacements, ids: np.ndarray, component: int) -> Itera
             check, WARNING if len(moved) else PASSED, listed(moved) or tr("none"), tr("none")
         )
     if (unchecked := (status == UNCHECKED) & (found.note[order] != HELD)).any():
-        comment = ""
-        if len(differing := ids[unchecked & beyond]):
-            comment = tr(
-                "These differ between the epochs, and may have moved: {names}.",
-                names=listed(differing),
-            )
+        comment = _on_differing(ids[unchecked & beyond])
         check = tr("Points that are unchecked {where}", where=where)
         yield Verdict(check, WARNING, listed(ids[unchecked]), tr("none"), comment)
 
 
+def _on_differing(ids: np.ndarray) -> str:
+    text = tr("These differ between the epochs, and may have moved: {names}.", names=listed(ids))
+    return text if len(ids) else ""
+
+
 def warnings_of(
-    epochs: Sequence[Epoch], only: Sequence[Sequence[str]], common: np.ndarray
+    epochs: Sequence[Epoch], only: Sequence[Sequence[str]], common: np.ndarray, reference: Reference
 ) -> Iterator[str]:
+    if reference.hold and (reference.added or reference.candidates != Reference.candidates):
+        yield tr("The known points are held, so no reference points are chosen.")
     for number, epoch in enumerate(epochs):
         if only[number]:
             text = tr("these points are in this epoch only: {names}.", names=listed(only[number]))
@@ -198,13 +202,18 @@ def conclude(
         for one, where in zip(components, WHERE)
         if (tested := np.isin(one.status, (STABLE, MOVED))).any()
     ]
+    beyond = np.any([one.t > one.limit for one in components], axis=0)
+    differing = ids[beyond & (status == UNCHECKED)]
     if len(moved):
         headline = tr(
             "Movement is found at {count} of {total} points.", count=len(moved), total=len(ids)
         )
         reasons.append(tr("Moved: {names}.", names=listed(moved)))
+    elif len(differing):
+        headline = tr("Unchecked points may have moved.")
     else:
         headline = tr("No movement is found.") if sizes else tr("The result is not checked.")
+    reasons.append(_on_differing(differing))
     if sizes:
         text = tr(
             "At any tested point, a movement of {size} is found at least four times in five.",

@@ -221,3 +221,19 @@ def test_repeats_are_meaned_unless_every_row_states_its_uncertainty():
     assert uncertainty(four_times, MEANS=True) == pytest.approx(
         uncertainty(as_means_of_four), rel=0.01
     )
+
+
+def test_a_second_job_needs_no_known_points_of_its_own(tmp_path):
+    site = SITES["GNSS"]()
+    known, jobs = known_file(tmp_path / "known.csv", site.plan, RIM), {}
+    for name, own, more in (("JOB", (1,), {"CONTROL": known}), ("JOB_2", (2, MOVES), {})):
+        jobs[name] = str(tmp_path / f"{name}.gpkg")
+        table = write_table(tmp_path / f"{name}.csv", site.baselines(*own))
+        add(Path(jobs[name]), table, CRS="EPSG:3011", **more)
+    assert moved(run("compare_epochs", **jobs, **SINKS)) == {"P0", "P6"}
+
+
+def test_one_very_long_vector_is_cut_in_the_reports_map(tmp_path):
+    second = readings(2, {**MOVES, "P9": np.array([3.0, 0, 0]), "P5": MOVES["P0"]})
+    page = Page(tmp_path, "compare_epochs", **tables(second=second))
+    assert page.text.count("too long to be drawn in full: P9.") == 1

@@ -182,7 +182,7 @@ def test_what_cannot_be_compared_is_refused_by_name():
     renamed = replace(table, from_id=table.from_id + "x", to_id=table.to_id + "x")
     with pytest.raises(InputError, match="too few points in common.*P0.*P0x"):
         compare_epochs(first, replace(second, points=Points(), observations=renamed))
-    with pytest.raises(InputError, match="not in both epochs: Q"):
+    with pytest.raises(InputError, match="in neither epoch: Q"):
         compare_epochs(first, second, reference=Reference(added=("Q",)))
     with pytest.raises(InputError, match="different coordinates: P0"):
         compare_epochs(first, in_another_frame(second, 1, 0.01), reference=Reference(hold=True))

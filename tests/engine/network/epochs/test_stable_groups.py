@@ -156,3 +156,54 @@ def test_a_loop_that_hangs_on_one_levelled_line_is_unchecked():
         site.plan.add("height_difference", *ends, 0.001)
     result = compared(site, dict.fromkeys("XYZ", 0.1 * UP))
     assert (having(result, "unchecked"), having(result, "moved")) == ({*"XYZ"}, set())
+
+
+def test_a_held_point_that_one_epoch_alone_lets_go_of_fails_the_comparison():
+    site = SITES["plane"]()
+    epochs = site.epoch(1, {"P1": -400 * EAST}), site.epoch(2)
+    for order in (1, -1):
+        result = compare_epochs(*epochs[::order], reference=Reference(hold=True))
+        assert "Control point P1" in failures(result)
+        assert not having(result, "moved")
+
+
+def test_a_known_point_that_is_no_reference_point_is_not_held():
+    reference = Reference(added=("P6",), dropped=("P0",), hold=True)
+    result = compared(SITES["plane"](), {"P0": 0.08 * EAST}, reference=reference)
+    assert (having(result, "moved"), having(result, "unchecked")) == ({"P0"}, {*RIM} - {"P0"})
+    assert "The known points are held, so no reference points are chosen." in result.warnings
+
+
+def test_a_chosen_reference_point_may_be_lost_before_the_second_epoch():
+    site = Site(triangle_network()[0], [], lambda row: "P1" not in (row["from_id"], row["to_id"]))
+    result = compared(site, {}, reference=Reference("named", tuple(RIM)))
+    assert set(result.id[result.plane.in_datum]) == set(RIM) - {"P1"}
+    assert result.only == (("P1",), ())
+
+
+def test_the_headline_does_not_deny_movement_when_an_unchecked_point_differs():
+    plan = triangle_network()[0]
+    plan.truth["S"] = plan.truth["P5"] + [40, 30, 0]
+    plan.sight("P5", ["S"])
+    assert compared(Site(plan, RIM), {}).conclusion.headline == "No movement is found."
+    conclusion = compared(Site(plan, RIM), {"S": 0.1 * EAST}).conclusion
+    assert conclusion.headline == "Unchecked points may have moved."
+    assert "may have moved: S." in conclusion.reason
+
+
+@pytest.mark.parametrize(
+    ("site", "one", "other", "real"),
+    [("levelling ladder", "A4", "A5", "B3"), ("plane", "P5", "P6", "P9"), ("3D", "P5", "P6", "P9")],
+)
+def test_two_ids_that_are_swapped_in_a_whole_epoch_are_no_movements(site, one, other, real):
+    site = SITES[site]()
+    way = site.plan.truth[other] - site.plan.truth[one]
+    result = compared(site, {one: way, other: -way, real: 2.5 * (UP + EAST)})
+    assert (having(result, "moved"), having(result, "unchecked")) == ({real}, {one, other})
+
+
+def test_an_id_that_is_given_to_a_mark_elsewhere_is_no_movement():
+    site = SITES["plane"]()
+    way = site.plan.truth["P10"] - site.plan.truth["P5"] + 40 * EAST
+    result = compared(site, {"P5": way})
+    assert (having(result, "moved"), having(result, "unchecked")) == (set(), {"P5"})
