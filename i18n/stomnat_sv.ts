@@ -2940,8 +2940,8 @@
     </message>
     <message>
       <location filename="../engine/network/epochs/compare.py" />
-      <source>These reference points are not in both epochs: {names}.</source>
-      <translation>Dessa referenspunkter finns inte i båda epokerna: {names}.</translation>
+      <source>These reference points are in neither epoch: {names}.</source>
+      <translation>Dessa referenspunkter finns inte i någon av epokerna: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/epochs/epoch.py" />
@@ -2957,6 +2957,11 @@
       <location filename="../engine/network/epochs/joint.py" />
       <source>The reference points hold the two epochs together too weakly.</source>
       <translation>Referenspunkterna håller ihop de två epokerna för svagt.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/placing.py" />
+      <source>These known points lie far from their given coordinates, which are therefore not used to place the network: {names}.</source>
+      <translation>Dessa kända punkter ligger långt från sina givna koordinater, som därför inte används för att placera nätet: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/epochs/reference.py" />
@@ -2997,6 +3002,11 @@
       <location filename="../engine/network/epochs/verdicts.py" />
       <source>no stable group to count from</source>
       <translation>det finns ingen stabil grupp att räkna från</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>it lies where another point was, so the id may be wrong in one epoch</source>
+      <translation>den ligger där en annan punkt låg, så id kan vara fel i en av epokerna</translation>
     </message>
     <message>
       <location filename="../engine/network/epochs/verdicts.py" />
@@ -3090,13 +3100,18 @@
     </message>
     <message>
       <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Points that are unchecked {where}</source>
+      <translation>Punkter som är okontrollerade {where}</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
       <source>These differ between the epochs, and may have moved: {names}.</source>
       <translation>Dessa skiljer sig mellan epokerna och kan ha rört sig: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/network/epochs/verdicts.py" />
-      <source>Points that are unchecked {where}</source>
-      <translation>Punkter som är okontrollerade {where}</translation>
+      <source>The known points are held, so no reference points are chosen.</source>
+      <translation>De kända punkterna hålls fasta, så inga referenspunkter väljs.</translation>
     </message>
     <message>
       <location filename="../engine/network/epochs/verdicts.py" />
@@ -3127,6 +3142,11 @@
       <location filename="../engine/network/epochs/verdicts.py" />
       <source>Moved: {names}.</source>
       <translation>Har rört sig: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/network/epochs/verdicts.py" />
+      <source>Unchecked points may have moved.</source>
+      <translation>Okontrollerade punkter kan ha rört sig.</translation>
     </message>
     <message>
       <location filename="../engine/network/epochs/verdicts.py" />
@@ -7106,6 +7126,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
     </message>
     <message>
       <location filename="../plugin/conversion/inputs.py" />
+      <source>Rows of its table with another type of geometry or another CRS are left out: {count}.</source>
+      <translation>Rader i tabellen med annan geometrityp eller annat koordinatsystem utelämnas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/inputs.py" />
       <source>Its unsaved edits are included.</source>
       <translation>Dess osparade ändringar tas med.</translation>
     </message>
@@ -7118,6 +7143,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/conversion/inputs.py" />
       <source>Only the selected features are taken.</source>
       <translation>Bara de valda objekten tas med.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/live_layers.py" />
+      <source>Its feature ids repeat, so the features are numbered anew.</source>
+      <translation>Samma objekt-id förekommer flera gånger, så objekten numreras om.</translation>
     </message>
     <message>
       <location filename="../plugin/conversion/live_layers.py" />
@@ -7316,6 +7346,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
     </message>
     <message>
       <location filename="../plugin/conversion/schema.py" />
+      <source>These fields are converted, but their domains are not. Check the values that they allow: {names}.</source>
+      <translation>Dessa fält transformeras, men inte deras domäner. Kontrollera vilka värden de tillåter: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/schema.py" />
       <source>These triggers, indexes, formulas, constraints or extensions are not kept: {names}.</source>
       <translation>Dessa triggrar, index, formler, villkor eller tillägg behålls inte: {names}.</translation>
     </message>
@@ -7343,6 +7378,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/conversion/sources.py" />
       <source>{path} has no layer '{name}'.</source>
       <translation>{path} har inget lager '{name}'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/conversion/sources.py" />
+      <source>{path} also holds these, which are damaged or cannot be read with the rest, and are left out: {names}.</source>
+      <translation>{path} innehåller också följande, som är skadat eller inte kan läsas tillsammans med resten och därför utelämnas: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/conversion/sources.py" />
@@ -7388,11 +7428,6 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/conversion/staging.py" />
       <source>the .mid file has {rows} rows, but the .mif file ends after {count} of them.</source>
       <translation>.mid-filen har {rows} rader, men .mif-filen tar slut efter {count} av dem.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/conversion/staging.py" />
-      <source>Its feature ids repeat, so the features are numbered anew.</source>
-      <translation>Samma objekt-id förekommer flera gånger, så objekten numreras om.</translation>
     </message>
     <message>
       <location filename="../plugin/conversion/staging.py" />
@@ -7940,6 +7975,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/epochs/figure.py" />
       <source>Changes of height are drawn {factor}, with up as north.</source>
       <translation>Höjdändringar är ritade {factor}, med uppåt som norr.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/epochs/figure.py" />
+      <source>These are too long to be drawn in full: {names}.</source>
+      <translation>Dessa är för långa för att ritas ut helt: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/epochs/figure.py" />
@@ -11772,6 +11812,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
     </message>
     <message>
       <location filename="../plugin/project/conversion.py" />
+      <source>Its style reads {name} in another unit or sense than it is converted in.</source>
+      <translation>Lagrets stil läser {name} i en annan enhet eller riktning än fältet transformeras i.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/project/conversion.py" />
       <source>'{name}' is computed from both converted layers and {names}. Check it.</source>
       <translation>'{name}' beräknas ur både transformerade lager och {names}. Kontrollera det.</translation>
     </message>
@@ -14044,11 +14089,6 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../ui/epochs/page.py" />
       <source>No result yet. Choose two epochs under Input and run, or open the example.</source>
       <translation>Inget resultat än. Välj två epoker under Indata och kör, eller öppna exemplet.</translation>
-    </message>
-    <message>
-      <location filename="../ui/epochs/page.py" />
-      <source>The known points are held, so no reference points are chosen.</source>
-      <translation>De kända punkterna hålls fasta, så inga referenspunkter väljs.</translation>
     </message>
     <message>
       <location filename="../ui/example.py" />
