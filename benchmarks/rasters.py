@@ -23,9 +23,11 @@ from stomnat.engine.transform import (
 from .measuring import compare, peak_gigabytes, run
 
 _RASTERS = (
-    ("an orthophoto", 3, gdal.GDT_Byte, 0.16),
-    ("an elevation model", 1, gdal.GDT_Float32, 0.5),
-    ("a grey picture", 1, gdal.GDT_Byte, 0.16),
+    ("an orthophoto", 3, gdal.GDT_Byte, 0.16, None),
+    ("an elevation model", 1, gdal.GDT_Float32, 0.5, None),
+    ("a grey picture", 1, gdal.GDT_Byte, 0.16, None),
+    ("an orthophoto with no-data", 3, gdal.GDT_Byte, 0.16, 0),
+    ("an elevation model with no-data", 1, gdal.GDT_Float32, 0.5, -9999),
 )
 
 
@@ -39,17 +41,18 @@ def megapixels(folder: Path, side: int = 10_000) -> None:
     source = str(folder / "old.tif")
     parameters = {"INPUT": source, "MODEL": str(folder / "model.json")}
     parameters["OUTPUT"] = str(folder / "new.tif")
-    for (name, bands, kind, cell), compression in itertools.product(_RASTERS, ("DEFLATE", "NONE")):
+    for case, compression in itertools.product(_RASTERS, ("DEFLATE", "NONE")):
+        name, bands, kind, cell, no_data = case
         options = ["TILED=YES", f"COMPRESS={compression}"]
         raster = gdal.GetDriverByName("GTiff").Create(source, side, side, bands, kind, options)
         raster.SetGeoTransform((east - cell * side / 2, cell, 0, north + cell * side / 2, 0, -cell))
-        _fill(raster)
+        _fill(raster, no_data)
         del raster
         results: dict[str, Any] = {}
         ours = _processor_seconds(lambda r=results: r.update(run("transform_raster", parameters)))
         work = f"{side**2 / 1e6:.0f} megapixels of {name}, compression {compression}"
         work += f", within {results['ERROR_PIXELS']:.3f} px"
-        if bands == 3 and compression == "DEFLATE":
+        if case is _RASTERS[0] and compression == "DEFLATE":
             work += f" and in {peak_gigabytes():.2f} GB"
         # From one zone of SWEREF 99 to the next, which turns the raster about as much.
         view = gdal.Open(source)
@@ -63,14 +66,18 @@ def megapixels(folder: Path, side: int = 10_000) -> None:
             (folder / written).unlink()
 
 
-def _fill(raster: Any) -> None:
+def _fill(raster: Any, no_data: float | None) -> None:
+    """With a no-data value, one corner has it."""
     side, random = raster.RasterXSize, np.random.default_rng(1)
     for top in range(0, side, 256):
         rows, columns = np.ogrid[top : min(top + 256, side), :side]
         values = 120 + 80 * np.sin(rows / 170) * np.cos(columns / 230)
         for band in range(raster.RasterCount):
-            noise = random.integers(0, 8, values.shape)
-            raster.GetRasterBand(band + 1).WriteArray(values + noise, 0, top)
+            noisy = values + random.integers(0, 8, values.shape)
+            if no_data is not None:
+                noisy[rows + columns < 0.3 * side] = no_data
+                raster.GetRasterBand(band + 1).SetNoDataValue(no_data)
+            raster.GetRasterBand(band + 1).WriteArray(noisy, 0, top)
         raster.FlushCache()
 
 

@@ -80,6 +80,8 @@ class TransformRaster(StomnatAlgorithm):
         if self._is_path:
             layer.loadDefaultStyle()
         self._styles = styles_of(layer)
+        ranges = layer.dataProvider().userNoDataValues(1)
+        self._hidden = tuple((one.min(), one.max()) for one in ranges)
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..conversion.mover import Mover
@@ -97,6 +99,7 @@ class TransformRaster(StomnatAlgorithm):
             list(_RESAMPLINGS)[run.choice("RESAMPLING")],
             run.flag("LOSSLESS"),
             run.optional_number("GROUND_HEIGHT"),
+            self._hidden,
         )
         passage, staged = Passage(run, Mover(run)), run.outputs.file("OUTPUT")
         path = None if staged is None else staged.path

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine import InputError, Progress
+from ...engine.errors import listed
 from ...engine.messages import tr
 from ...engine.transform.arrays import length
 from ..conversion.passage import Account, Passage, Unaffected
@@ -18,23 +20,30 @@ from ..conversion.record import METADATA_KEY
 from ..host.gdal_errors import collecting
 from ..host.gdal_options import configured
 from . import target as geotiff
+from .pieces import Pieces
 from .pixel_map import NO_CHANGE_KNOWN, Origins, PixelMap, Tile, probes_of
 from .resampling import check_gdal, resampler
-from .source import Content, SourceRaster, read
+from .source import Content, SourceRaster
 
 _MOST_ERROR = 0.05
 _MOST_CACHED = 200_000_000
+# The readers of JPEG and of fax compression only warn of these, and make up the missing pixels.
+_DAMAGE = re.compile("premature (end|EOF)|bad (Huffman code|code word)", re.IGNORECASE)
 _METHODS = {"near": tr("Nearest neighbour"), "bilinear": tr("Bilinear"), "cubic": tr("Cubic")}
 
 
 @dataclass(frozen=True)
 class RasterChoices:
-    """`resampling` is near, bilinear, cubic, or empty for what suits. `level` is for a 3D fit."""
+    """`resampling` is near, bilinear, cubic, or empty for what suits. `level` is for a 3D fit.
+
+    `hidden` are ranges of heights that the layer, but not its file, has as no data.
+    """
 
     content: Content = Content.AUTOMATIC
     resampling: str = ""
     lossless: bool = False
     level: float | None = None
+    hidden: tuple[tuple[float, float], ...] = ()
 
 
 @dataclass
@@ -63,7 +72,8 @@ def convert_raster(
     if path is not None and path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(tr("The raster must be a GeoTIFF, with a name that ends in .tif."))
     problems: list[str] = []
-    with collecting(problems), configured(GDAL_TIFF_INTERNAL_MASK="YES"):
+    remarks: list[str] = []
+    with collecting(problems, remarks), configured(GDAL_TIFF_INTERNAL_MASK="YES"):
         check_gdal()
         source = SourceRaster(uri, account.name)
         if crs is not None and crs.isValid():
@@ -78,6 +88,7 @@ def convert_raster(
             # A traceback would keep the files open, and Windows would not let them go.
             vars(conversion).clear()
             vars(source).clear()
+    problems += filter(_DAMAGE.search, remarks)
     if problems:
         raise InputError(
             tr("'{name}' could not be converted: {problem}", name=account.name, problem=problems[0])
@@ -102,6 +113,13 @@ class _Conversion:
         )
         self._raises = is_heights and passage.model.changes_height
         self._check_content(is_heights)
+        if self._raises and not (choices.content or source.states_heights):
+            account.warn(
+                tr(
+                    "Its values are taken for heights in metres, and changed. If they are "
+                    "something else, set 'The raster holds'."
+                )
+            )
         places = source.places(probes_of(source))
         history = source.dataset.GetMetadataItem(METADATA_KEY) or ""
         self._history = passage.admit(account, source.crs, places, history, self._raises)
@@ -126,6 +144,8 @@ class _Conversion:
                 tr("Its whole numbers are stored as decimals, so that no height is rounded.")
             )
         self._choose_emptiness(is_classes)
+        dtype = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(self._type))
+        self._pieces = Pieces(source, self._no_data, dtype, is_heights, choices.hidden)
         self._options = geotiff.storage_options(source, self._type, choices.lossless or is_classes)
         geotiff.warn_of_losses(source, self._options, account)
         width, height = self._grid.size
@@ -196,20 +216,15 @@ class _Conversion:
                 self._no_data = np.nan if self._raises else source.unused_value(self._progress)
             if self._no_data is None:
                 self._masked, self._account.new_alpha_band = True, len(source.bands) + 1
-        self._account.has_new_no_data = (
-            self._no_data is not None and source.band.GetNoDataValue() is None
-        )
 
     def write(self, path: Path, problems: list[str]) -> None:
         source, grid, account, progress = self._source, self._grid, self._account, self._progress
         self._target = geotiff.create(path, source, grid, self._type, self._options)
         geotiff.place(self._target, source, grid, account.crs)
         self._target.SetMetadataItem(METADATA_KEY, self._history)
-        for number in range(len(source.bands)) if self._no_data is not None else ():
-            self._target.GetRasterBand(number + 1).SetNoDataValue(self._no_data)
+        self._declare_no_data()
         if self._masked:
             self._target.CreateMaskBand(gdal.GMF_PER_DATASET)
-            self._mask = source.view("-nogcp -b mask -a_nodata none -ot Byte")
         factors = [2 ** (level + 1) for level in range(source.band.GetOverviewCount())]
         tiles, cached, share = grid.tiles(), gdal.GetCacheUsed(), 0.8 if factors else 1
         for count, tile in enumerate(tiles):
@@ -223,6 +238,10 @@ class _Conversion:
                 self._target.FlushCache()
             if problems:
                 return
+        if found := self._pieces.stand_ins:
+            account.warn(
+                tr("These are taken as no data too: {values}.", values=listed(sorted(found)))
+            )
         if factors:
             self._build_overviews(factors, progress.part(share, 1))
         if self._moves:
@@ -230,27 +249,37 @@ class _Conversion:
 
     def _write_tile(self, tile: Tile) -> None:
         window, origins, mask = (tile.left, tile.top, tile.width, tile.height), None, None
-        pixels, empty = self._source.pixels, 0 if self._no_data is None else self._no_data
         if self._moves:
             origins = self._grid.origins(tile)
-            if not self._grid.holds(origins.lattice.values, 2 * origins.lattice.step).any():
+            piece = self._pieces.around(origins.lattice.values, self._method == "cubic")
+            if piece is None:
                 return
-            with resampler(tile, origins) as resampled:
-                values = resampled(pixels, self._method, self._type, empty)
-                is_outline = self._masked and not self._source.has_mask
+            origins = self._grid.straightened(origins, piece.has_holes)
+            empty = 0 if self._pieces.no_data is None else self._pieces.no_data
+            with resampler(tile, origins, piece.corner) as resampled:
+                values = resampled(piece.pixels, self._method, self._type, empty)
+                is_outline = self._masked and not piece.has_holes
                 if is_outline and (covered := self._grid.coverage(tile, origins)) is not None:
                     mask = covered * np.uint8(255)
                 elif self._masked:
-                    mask = resampled(self._mask, "near", gdal.GDT_Byte)[0]
+                    mask = resampled(piece.mask, "near", gdal.GDT_Byte)[0]
         else:
-            kind = np.float32 if self._type == gdal.GDT_Float32 else np.float64
-            values = read(pixels, *window).astype(kind).reshape(-1, tile.height, tile.width)
-            mask = read(self._mask, *window) if self._masked else None
+            values, mask, _ = self._pieces.read(*window)
+            values = values.astype(np.float32 if self._type == gdal.GDT_Float32 else np.float64)
+        if self._no_data is None and self._pieces.no_data is not None:
+            self._declare_no_data()
         if self._raises:
             self._raise(values[0], values[-1] if self._source.has_alpha else mask, tile, origins)
         self._target.WriteRaster(*window, values.tobytes())
-        if mask is not None:
+        if self._masked and mask is not None:
             self._target.GetRasterBand(1).GetMaskBand().WriteRaster(*window, mask.tobytes())
+
+    def _declare_no_data(self) -> None:
+        self._no_data = self._pieces.no_data
+        if self._no_data is not None:
+            self._account.has_new_no_data = not self._source.declares_no_data
+            for number in range(len(self._source.bands)):
+                self._target.GetRasterBand(number + 1).SetNoDataValue(self._no_data)
 
     def _metres(self, stored: Any) -> Any:
         band = self._source.band

@@ -46,12 +46,13 @@ class Origins:
     """The old pixels at the centres of a tile's.
 
     Rows may be taken as straight: within upright strips of `strip_width` pixels, if there is one,
-    or else from end to end.
+    or else from end to end. `error` is what the lattice misses by.
     """
 
     lattice: Lattice
     is_straight: bool = False
     strip_width: int | None = None
+    error: float = 0
 
     def strips(self, width: int) -> np.ndarray:
         """[strip, row of nodes, left or right end, column or row]"""
@@ -120,8 +121,6 @@ class PixelMap:
         ]
 
     def origins(self, tile: Tile) -> Origins:
-        """Adds what they miss by to `error`."""
-
         def solve(nodes: np.ndarray, guess: np.ndarray | None) -> np.ndarray:
             wanted = nodes + tile.first_centre
             if guess is None:
@@ -135,9 +134,15 @@ class PixelMap:
             error = self._error_of(lattice, tile)
             if error < 3 * _TOLERANCE or not self._passage.model.has_inverse:
                 break
+        return Origins(lattice, error=error)
+
+    def straightened(self, origins: Origins, has_holes: bool) -> Origins:
+        """As far as that costs next to nothing. Adds what they then miss by to `error`."""
+        lattice, error = origins.lattice, origins.error
+        whole_strips = (lattice.values.shape[1] - 1) * lattice.step
         # At a hole, GDAL 3.10 asks the way from old pixels to new. It finds none among strips, and
         # then fills the hole's rim.
-        for width in (None,) if self._source.may_have_holes else _STRIP_WIDTHS:
+        for width in (None,) if has_holes else _STRIP_WIDTHS:
             if (bend := lattice.bend(width or whole_strips)) <= _STRAIGHT:
                 self.error = max(self.error, error + bend)
                 return Origins(lattice, True, width)

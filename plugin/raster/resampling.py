@@ -31,8 +31,13 @@ _MARGIN = 8
 
 
 @contextmanager
-def resampler(tile: Tile, origins: Origins) -> Iterator[Callable[..., np.ndarray]]:
-    """A function that gives the tile as [band, row, column], with `empty` where nothing comes."""
+def resampler(
+    tile: Tile, origins: Origins, corner: tuple[int, int] = (0, 0)
+) -> Iterator[Callable[..., np.ndarray]]:
+    """A function that gives the tile as [band, row, column], with `empty` where nothing comes.
+
+    The datasets that it is given begin at the old raster's pixel `corner`.
+    """
     step, strip_width = origins.lattice.step, origins.strip_width
     if strip_width:
         # GDAL is faster if it may take rows as straight, but its own test of that looks only at
@@ -48,7 +53,7 @@ def resampler(tile: Tile, origins: Origins) -> Iterator[Callable[..., np.ndarray
     rows, columns, _ = nodes.shape
     path = f"/vsimem/stomnat-{secrets.token_hex(8)}.tif"
     array = gdal.GetDriverByName("GTiff").Create(path, columns, rows, 2, gdal.GDT_Float64)
-    array.WriteRaster(0, 0, columns, rows, np.moveaxis(nodes, 2, 0).tobytes())
+    array.WriteRaster(0, 0, columns, rows, np.moveaxis(nodes - corner, 2, 0).tobytes())
     del array
     location = {"X_DATASET": path, "X_BAND": "1", "Y_DATASET": path, "Y_BAND": "2"}
     for axis, spacing in (("PIXEL", strip_width or step), ("LINE", step)):

@@ -15,7 +15,7 @@ from ...engine.messages import tr
 
 _METRES = {"": 1, "m": 1, "metre": 1, "meter": 1, "metres": 1, "meters": 1, "möh": 1}
 _METRES_IN = {**_METRES, "dm": 0.1, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "foot": 0.3048}
-_USUAL_NO_DATA = (-9999, -32767, -32768, -99999, float(np.finfo(np.float32).min))
+USUAL_NO_DATA = (-999, -9999, -32767, -32768, -99999, float(np.finfo(np.float32).min))
 _SAMPLED_WHOLE = 4_000_000
 _FEW_VALUES = 32
 
@@ -57,6 +57,10 @@ class SourceRaster:
             )
         # A transparent colour of all the bands together is a mask.
         self.no_data = None if self.has_mask and flags & gdal.GMF_NODATA else first.GetNoDataValue()
+        # ArcGIS gives bytes the no-data value 256, which the new corners could not have.
+        if flags & gdal.GMF_ALL_VALID and not first.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE"):
+            self.no_data = None
+        self.declares_no_data = self.no_data is not None
         self.bits = int(first.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or 0)
         self._read_georeference()
         self.pixels = self.view("-nogcp")
@@ -88,6 +92,10 @@ class SourceRaster:
                     )
                 )
             self._by_points = gdal.Transformer(dataset, None, ["SRC_METHOD=GCP_POLYNOMIAL"])
+            if self._by_points is None:
+                raise InputError(
+                    tr("The ground control points of '{name}' lie on a line.", name=self.name)
+                )
             self.geotransform, wkt = None, dataset.GetGCPProjection()
         self.crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
 
@@ -132,25 +140,44 @@ class SourceRaster:
 
     def looks_like_heights(self) -> bool:
         """Plain whole numbers with no sign may as well be the greys of a photograph."""
-        band = self.band
         if self.colours > 1 or self.is_coded or self.metres_per_unit is None:
             return False
+        if self.states_heights or self.dtype.kind not in "fi":
+            return self.states_heights
+        return not (self.looks_like_classes() and self._varies())
+
+    @property
+    def states_heights(self) -> bool:
+        band = self.band
         measured = band.GetUnitType() or band.GetScale() not in (None, 1) or band.GetOffset()
-        return bool(measured or self.dtype.kind in "fi" or "VERT_CS" in self.crs.toWkt())
+        return bool(measured or "VERT_CS" in self.crs.toWkt())
+
+    def _varies(self) -> bool:
+        """A sheet of nothing but water is as much an elevation model as its neighbours."""
+        data = self.sampled_data()
+        data = data[data > max(USUAL_NO_DATA)]
+        return bool((data != data[:1]).any())
 
     def looks_like_classes(self) -> bool:
         """Whole numbers that are few, or that change only here and there."""
-        if self.is_coded or self.colours > 1 or self.dtype.kind not in "iu":
+        if self.is_coded or self.colours > 1 or self.dtype.kind == "c":
             return self.is_coded
-        changes = self.sample[:, 1:] != self.sample[:, :-1]
+        # QGIS's own tools store classes as decimals, unless told otherwise.
+        sample = np.nan_to_num(self.sample)
+        if self.dtype.kind == "f" and (
+            self.states_heights or (sample != np.floor(sample)).any() or not self._varies()
+        ):
+            return False
+        changes = sample[:, 1:] != sample[:, :-1]
         running = (changes[:, 1:] & changes[:, :-1]).sum()
-        return bool(running < changes.sum() / 4 or len(np.unique(self.sample)) <= _FEW_VALUES)
+        return bool(running < changes.sum() / 4 or len(np.unique(sample)) <= _FEW_VALUES)
 
     def undeclared_no_data(self) -> float | None:
         if self.no_data is not None:
             return None
-        lowest = float(self.sampled_data().min(initial=0))
-        if lowest in _USUAL_NO_DATA:
+        data = self.sampled_data()
+        lowest = float(data.min(initial=0))
+        if lowest in USUAL_NO_DATA and data[data != lowest].min(initial=0) > lowest / 2:
             return lowest
         return np.nan if np.isnan(self.sample).any() else None
 

@@ -29,6 +29,8 @@ def storage_options(source: SourceRaster, data_type: int, lossless: bool) -> dic
     options: dict[str, Any] = {"TILED": "YES", "BIGTIFF": "IF_SAFER", "COMPRESS": "DEFLATE"}
     if colours[:3] == _RGB:
         options["PHOTOMETRIC"] = "RGB"
+    elif len(colours) > 2:
+        options["PHOTOMETRIC"] = "MINISBLACK"
     if data_type == source.band.DataType:
         options["NBITS"] = source.bits or None
         options["PIXELTYPE"] = source.band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE")
