@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from itertools import product
 from types import SimpleNamespace
 from typing import Any
 
 from ezdxf.lldxf.const import DXFError
 from ezdxf.lldxf.types import DXFVertex
-from ezdxf.math import NULLVEC, TransformError, Vec3
+from ezdxf.math import NULLVEC, Z_AXIS, TransformError, Vec3
 
 from .shapes import Plane, Similarity, Steps, flat, together, vector
 
@@ -71,9 +72,12 @@ class Entities:
                 tags[i] = DXFVertex(1011, new.xyz)
 
     def pose(self, anchor: Vec3) -> Steps[Similarity]:
-        steps = (0, self._nudge, 1j * self._nudge)
-        new, east, north = yield [anchor + vector(step) for step in steps]
-        turn = flat(east - new) - 1j * flat(north - new)
+        ways = (1, -1, 1j, -1j) if self._nudge else ()
+        new, *around = yield [anchor, *(anchor + vector(way * self._nudge) for way in ways)]
+        turns = [flat(point - new) / way for point, way in zip(around, ways)] or [1] * 4
+        # A step across a jump in the model would spin the entity. The two that agree cross none.
+        east, north = min(product(turns[:2], turns[2:]), key=lambda two: abs(two[0] - two[1]))
+        turn = east + north
         return Similarity(anchor, new, self._scale * turn / abs(turn))
 
     def _steps(self, entity: Any) -> Steps[Any]:
@@ -271,6 +275,12 @@ class Entities:
             self.unmoved_references.append(block.block.dxf.get("xref_path", block.name))
             return 0
         old = [] if block is None else list(matrix.transform_vertices(self._content(block)))
+        if not (old or flat(anchor) or entity.attribs):
+            # It is empty, or holds only solids and the like, which may lie anywhere.
+            if block is not None and len(block):
+                raise NotImplementedError
+            yield []
+            return 0
         if all(abs(flat(point - anchor)) <= _LARGEST_SYMBOL * self._metre for point in old):
             yield from self._rigid(entity, anchor)
             return 0
@@ -363,6 +373,14 @@ def _anchor(entity: Any) -> Vec3:
 
 def _transform(entity: Any, similarity: Similarity) -> None:
     """ezdxf's own, without the rounding errors that it gives the sizes."""
+    if entity.dxftype() == "SHAPE":
+        # ezdxf 1.4 gives up halfway through one.
+        dxf = entity.dxf
+        if not Z_AXIS.isclose(dxf.extrusion):
+            raise NotImplementedError
+        dxf.insert, dxf.rotation = similarity(dxf.insert), dxf.rotation + similarity.degrees
+        dxf.size *= round(abs(similarity.factor), 12)
+        return
     parts = [entity, *getattr(entity, "attribs", ())]
     sizes = [(p.dxf, n, getattr(p.dxf, n)) for p in parts for n in _SIZES if p.dxf.is_supported(n)]
     entity.transform(similarity.matrix)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from contextlib import suppress
 from typing import Any
@@ -21,6 +22,7 @@ from .views import follow_views
 
 NOT_CONVERTED = "STOMNAT_NOT_CONVERTED"
 _NO_HEIGHT = (-99, -999, -9999)
+_DECIMAL = re.compile(r"\d[.,]\d")
 _BATCH = 5000
 _NOTABLE_MISFIT = 0.005
 
@@ -51,6 +53,30 @@ class Moving:
             )
         if self.raises and not zero and not heights.all():
             account.warn(tr("Points at the height 0 are taken to have no height, and stay at 0."))
+        if self.raises and any(map(_shows_decimals, self._all)):
+            account.warn(tr("Heights that are written in texts or attributes are not changed."))
+        self._refuse_strays()
+
+    def _refuse_strays(self) -> None:
+        """Many a drawing has something forgotten at the origin, which no grid reaches."""
+        model, heights = self._passage.model, self._points[:, 2]
+        none = 0 if model.needs_height else np.nan
+        heights = np.where(np.isin(heights, self._no_height), none, heights * self._unit)
+        outside = ~model.covers(np.column_stack([self.places, heights]), self._passage.inverse)
+        # If all is outside, the drawing's place as a whole is the matter.
+        if outside.any() and not outside.all():
+            north, east = self.places[outside][0]
+            strays = dict.fromkeys(named(self._owners[row]) for row in np.flatnonzero(outside))
+            raise InputError(
+                tr(
+                    "'{name}' has entities outside what the model covers, the first at north "
+                    "{north:.3f}, east {east:.3f}: {entities}. Remove them in a CAD program.",
+                    name=self._account.name,
+                    north=north,
+                    east=east,
+                    entities=listed(strays),
+                )
+            )
 
     def _points_by(self, entities: Entities) -> np.ndarray:
         found = [(one, point.xyz) for one in self._all for point in entities.points_of(one)]
@@ -61,7 +87,7 @@ class Moving:
                     name=self._account.name,
                 )
             )
-        points = np.array([xyz for _, xyz in found])
+        self._owners, points = [one for one, _ in found], np.array([xyz for _, xyz in found])
         for row in np.flatnonzero(~np.isfinite(points).all(axis=1))[:1]:
             raise InputError(
                 tr(
@@ -74,8 +100,10 @@ class Moving:
 
     def run(self, progress: Progress) -> None:
         passage, metre = self._passage, 1 / self._unit
-        nudge = min(passage.model.sample_spacing(passage.inverse) / 200, 0.05) * metre
-        scale = self._overall_scale(nudge)
+        nudge, scale = 0.0, 1.0
+        if passage.model.changes_position:
+            nudge = min(passage.model.sample_spacing(passage.inverse) / 200, 0.05) * metre
+            scale = self._overall_scale(nudge)
         self._entities = entities = Entities(self._document, metre, nudge, scale)
         for start in range(0, len(self._all), _BATCH):
             progress.step(start / len(self._all))
@@ -199,6 +227,11 @@ class Moving:
 
 def named(entity: Any) -> str:
     return _name(entity.dxftype(), entity.dxf.handle, _layer(entity))
+
+
+def _shows_decimals(entity: Any) -> bool:
+    texts = [entity] if entity.dxftype() in ("TEXT", "MTEXT") else getattr(entity, "attribs", [])
+    return any(_DECIMAL.search(one.plain_text()) for one in texts)
 
 
 def _name(kind: str, handle: str, layer: str) -> str:

@@ -9,11 +9,12 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException
 
-from stomnat.engine.transform import Systems
+from stomnat.engine.transform import Interpolation, Systems
 from support.control_points import model_of, named
 from support.drawings import apart, converted, converted_file, outlines, places, town_plan
 from support.layers import run
 from support.rasters import PLACES, bending, rise_at, rising, saved, to_new, turning
+from support.relations import GERMANY, installed_grid, relation_file
 from support.transformation_layers import Log
 
 BENT = bending(0.05)
@@ -316,3 +317,46 @@ def test_without_ezdxf_it_says_how_to_get_it(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "ezdxf", None)
     with pytest.raises(QgsProcessingException, match="pip install ezdxf"):
         converted_file(bare(tmp_path), turning(tmp_path))
+
+
+def test_texts_beside_a_jump_in_the_model_turn_as_their_neighbours_do(tmp_path):
+    model = bending(0.05, Interpolation.POINTWISE_AFFINE)
+    line = np.column_stack([np.full(30_000, 480.0), 200 + np.arange(30_000) * 0.02])
+    steps = np.hypot(*np.diff(model.forward(line) - to_new(line), axis=0).T)
+    assert steps.max() > 0.01
+    document = ezdxf.new()
+    for north, east in line[steps.argmax() + np.arange(-3, 5)]:
+        document.modelspace().add_text("a").set_placement((east, north))
+    new = converted(document, tmp_path, saved(tmp_path, model))
+    assert [text.dxf.rotation for text in new.modelspace()] == pytest.approx([-3] * 8, abs=0.1)
+
+
+def test_a_shape_moves_and_turns_and_a_block_of_solids_at_the_origin_is_named(tmp_path):
+    document, log = ezdxf.new("R2010"), Log()
+    document.modelspace().add_shape("TRAD", (300, 700), 2.5)
+    document.blocks.new("SOLIDS").add_3dsolid().sat = ["400 0 1 0", "End-of-ACIS-data"]
+    document.modelspace().add_blockref("SOLIDS", (0, 0))
+    new = converted(document, tmp_path, turning(tmp_path), log)
+    shape = the(new, "SHAPE").dxf
+    assert lands([shape.insert], [(300, 700)], to_new)
+    assert (shape.rotation, shape.size, shape.layer) == (pytest.approx(-3), 2.5, "0")
+    assert log.warned("cannot be converted: 1 INSERT.")
+
+
+def test_a_stray_outside_the_grid_is_named_but_an_empty_block_does_no_harm(tmp_path):
+    model = relation_file(tmp_path, **GERMANY, GRID=installed_grid("BETA2007.gsb"))
+    document = ezdxf.new()
+    document.modelspace().add_point((3.5e6, 5.6e6))
+    document.modelspace().add_blockref(document.blocks.new("EMPTY").name, (0, 0))
+    assert len(converted(document, tmp_path, model).modelspace()) == 2
+    document.modelspace().add_text("a", dxfattribs={"layer": "SKRAP"})
+    with pytest.raises(QgsProcessingException, match=r"east 0.000: TEXT #\w+ \(SKRAP\)"):
+        converted(document, tmp_path, model)
+
+
+def test_a_height_that_is_written_as_text_rises_but_reads_as_before(tmp_path):
+    document, log = ezdxf.new(), Log()
+    document.modelspace().add_text("+12,34").set_placement((1000, 500, 12.34))
+    text = the(converted(document, tmp_path, rising(tmp_path), log), "TEXT").dxf
+    assert (text.insert.z, text.text, text.rotation) == (pytest.approx(12.94), "+12,34", 0)
+    assert log.warned("written in texts")
