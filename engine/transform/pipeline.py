@@ -29,7 +29,8 @@ KINDS = {
     "direct_projection": tr("Direct projection"),
     "pipeline": tr("PROJ pipeline"),
 }
-_WORD = re.compile(r'(?:[^\s"]|"[^"]*")+')
+# Only a value is quoted. Elsewhere the mark is for seconds of arc.
+_WORD = re.compile(r'(?:="[^"]*"|\S)+')
 _FILE = re.compile(r'\+(\w*grids|file)=("[^"]*"|\S*)')
 # These bring in files of the computer's own, some of them only if they happen to be there.
 _ELSEWHERE = re.compile(r"\+((init|model)=\S*|datum=(NAD27|potsdam))", re.IGNORECASE)

@@ -31,6 +31,39 @@ _SEVEN = {
     **dict.fromkeys(("rx", "ry", "rz"), _ARC_SECONDS),
     "s": {"": 1.0, "ppm": 1.0, "ppb": 1e-3},
 }
+_MARKS = str.maketrans("−–°′″’”", "--d'\"'\"")
+_LISTS = re.compile(r"\w*grids|file|order|towgs84|(fwd|inv)_\w+|title")
+_ANY_STEP = "proj inv omit_fwd omit_inv ellps datum a b rf f R no_defs type wktext towgs84 units "
+# The operations whose numbers are typed by hand.
+_PROJ_WORDS = {
+    "+proj=tmerc": "lon_0 lat_0 k k_0 x_0 y_0 z_0 e es approx algo axis pm over geoc lon_wrap "
+    "to_meter vunits vto_meter nadgrids geoidgrids geoid_crs title",
+    "+proj=helmert": "x y z s rx ry rz theta dx dy dz ds drx dry drz dtheta t_epoch t_obs "
+    "convention exact",
+    "+proj=affine": "xoff yoff zoff toff s11 s12 s13 s21 s22 s23 s31 s32 s33 tscale",
+}
+_PROJ_WORD = re.compile(r'\+([^=\s]*)(?:=("[^"]*"|\S*))?')
+_PROJ_VALUE = re.compile(r"""(?!\d)\w.*|[-+]?[\d.]+(e[-+]?\d+|/[\d.]+|r|d[\d.'"]*)?[nsew]?""", re.I)
+
+
+def typed_step(step: str) -> str:
+    """As PROJ needs it. In silence, it ends a number at a comma and skips an unknown word."""
+    own = next((_PROJ_WORDS[word] for word in step.split() if word in _PROJ_WORDS), None)
+
+    def checked(word: re.Match[str]) -> str:
+        name, value = word[1], word[2]
+        if not name[:1].isalpha() or (own and name not in (_ANY_STEP + own).split()):
+            raise InputError(
+                tr("PROJ would ignore '{word}'. Check how it is written.", word=word[0])
+            )
+        if value is None or _LISTS.fullmatch(name):
+            return word[0]
+        number = value.translate(_MARKS).replace(",", ".")
+        if number.count(".") > 1 or not _PROJ_VALUE.fullmatch(number.strip('"')):
+            raise InputError(tr("{name}: '{value}' is not a number.", name=name, value=value))
+        return f"+{name}={number}"
+
+    return _PROJ_WORD.sub(checked, step)
 
 
 def plane_helmert(text: str) -> Affine:

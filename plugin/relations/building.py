@@ -14,7 +14,7 @@ from ...engine.messages import joined, tr
 from ...engine.transform.arrays import box_around, length
 from ...engine.transform.pipeline import Pipeline, inverted, pipeline_text, steps_of
 from ...engine.transform.relation import HeightShifts, PlaneHelmert, Relation, Scope
-from ...engine.transform.stated_parameters import plane_helmert, seven_parameter_step
+from ...engine.transform.stated_parameters import plane_helmert, seven_parameter_step, typed_step
 from ...engine.transform.to_grid import METRES_PER_DEGREE
 from ..framework.run import Run
 from ..reading.positions import usable_crs
@@ -122,8 +122,12 @@ def _check_labels(run: Run, ends: Ends, grid: GridFile) -> None:
     run.info(tr("{name} covers {area}.", name=grid.name, area=area_text(grid.area)))
     old, new = grid.datums
     if not grid.vertical and not (old.code and new.code):
-        # On one ellipsoid, nothing but these free texts tells the direction.
-        (run.warn if old.axes == new.axes else run.info)(
+        # On one ellipsoid, only these free texts tell the direction, or one datum from another.
+        alike = all(
+            stated.name[:2].upper() == side.datum.name[:2].upper()
+            for stated, side in ((old, ends.start), (new, ends.end))
+        )
+        (run.info if alike and old.axes != new.axes else run.warn)(
             tr(
                 "The grid goes from '{old}' to '{new}', which are taken as {start} and {end}.",
                 old=old.name,
@@ -162,7 +166,7 @@ def _from_seven_parameters(run: Run, ends: Ends) -> Relation:
 def _from_direct_projection(run: Run, ends: Ends) -> Relation:
     ends.require_crs(ends.end)
     text = run.text("PROJECTION")
-    step, *more = steps_of(text)
+    step, *more = map(typed_step, steps_of(text))
     step = bare_projection(step, ends.end.datum)
     side = Side(step)
     if more or not side.known or abs(side.datum.axes[0] - ends.end.datum.axes[0]) > 0.5:

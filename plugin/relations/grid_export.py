@@ -118,6 +118,7 @@ class GridExport:
                 size=len(content) / 1e6,
             )
         )
+        self._has_subgrids = len(grids) > 1
         error = self._measure(
             self._test_points(grids, vertical),
             "grid" + ending,
@@ -232,7 +233,17 @@ class GridExport:
                     error=outside / MM,
                 )
             )
-        if back > max(tolerance, 1.1 * largest):
+        if back <= max(tolerance, 1.1 * largest):
+            return
+        if not self._has_subgrids:
+            run.warn(
+                tr(
+                    "Run backwards, PROJ misses by up to {error:.1f} mm, where the shift takes a "
+                    "point across the grid's edge. For that direction, give a wider extent.",
+                    error=back / MM,
+                )
+            )
+        else:
             run.warn(
                 tr(
                     "Run backwards, PROJ misses by up to {error:.1f} mm, since it may then "

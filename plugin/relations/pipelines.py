@@ -14,6 +14,7 @@ from ...engine.messages import tr
 from ...engine.transform.arrays import length
 from ...engine.transform.pipeline import Pipeline, inverted, pipeline_text, steps_of, with_files
 from ...engine.transform.relation import Scope
+from ...engine.transform.stated_parameters import typed_step
 from ...engine.units import MM
 from ..framework.run import Run
 from .ends import Ends
@@ -36,7 +37,7 @@ def from_pipeline(run: Run, ends: Ends) -> Pipeline:
             areas.append(read_grid(path, any_type=True).area)
         return own
 
-    steps = [with_files(step, embed) for step in steps_of(stated)]
+    steps = [with_files(typed_step(step), embed) for step in steps_of(stated)]
     if "+t_epoch=" in "".join(steps) and "+v_4=" not in "".join(steps):
         raise InputError(tr("The pipeline depends on the time. Begin it with +proj=set +v_4=YEAR."))
     bare = Pipeline(ends.systems, Scope(stated), "pipeline", pipeline_text(steps), "space", files)

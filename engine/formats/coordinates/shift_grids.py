@@ -67,6 +67,9 @@ def read_ntv2(content: bytes) -> tuple[list[Subgrid], Datum, Datum]:
         values = _floats(content, at + _HEADER, order, (*shape, 4))[:, ::-1, :2] * [1, -1]
         grids.append(Subgrid(np.array([south, -west]) / 3600, np.array(step) / 3600, values))
         at += _HEADER + 16 * nodes
+    # A broken download may have its full length, and zeros for its last shifts and its END.
+    if len(content) > at and not any(content[at - 16 :]):
+        raise ValueError(tr("it is cut short"))
     if len(content) - at >= _HEADER and content[at:].startswith(b"SUB_NAME"):
         raise ValueError(tr("its header does not agree with its content"))
     source, target = (

@@ -180,3 +180,11 @@ def test_what_no_grid_can_hold_is_refused_and_nothing_is_written(tmp_path):
         with pytest.raises(QgsProcessingException, match=cause):
             run("export_grid", MODEL=path, OUTPUT=str(tmp_path / name))
     assert {path.suffix for path in tmp_path.iterdir()} == {".json"}
+
+
+def test_a_miss_backwards_at_the_edge_is_not_blamed_on_subgrids(tmp_path):
+    helmert = "x0=6500614 y0=53110 a=1 b=0.0009"
+    model = relation_file(tmp_path, SOURCE_CRS="EPSG:3854", TARGET_CRS=SWEREF, HELMERT=helmert)
+    given = {"EXTENT": "99000,101000,79000,81000", "OUTPUT": str(tmp_path / "a.gsb")}
+    assert run("export_grid", log := Log(), MODEL=model, **given)["SUBGRID_COUNT"] == 1
+    assert log.warned("give a wider extent") and not log.warned("no subgrids")

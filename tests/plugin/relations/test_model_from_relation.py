@@ -429,3 +429,48 @@ def test_proj_follows_a_relation_that_is_exported_as_tinshift(tmp_path, german):
         relation_file(tmp_path, **parameters)
         with pytest.raises(QgsProcessingException, match=cause):
             run("export_tinshift", **given)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        DIRECT.replace(".", ",").replace("-", "−"),
+        DIRECT.replace("15.8062845294444", "15°48′22,624306″E"),
+    ],
+)
+def test_a_direct_projection_may_be_typed_as_it_is_printed(tmp_path, typed):
+    model = opened(relation_file(tmp_path, **RT90, PROJECTION=typed))
+    assert distances(model.forward(IN_RT90), by_proj(PIPELINE, IN_RT90)).max() < 1e-4
+
+
+def test_decimal_commas_in_a_pipeline_do_not_cut_its_numbers(tmp_path):
+    typed = f"+proj=pipeline {SWAP} +step +proj=affine +xoff=1000,5 +yoff=-0,25 {SWAP}"
+    model = opened(relation_file(tmp_path, PIPELINE=typed))
+    assert model.forward(np.zeros((1, 2))).tolist() == [[1000.5, -0.25]]
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [
+        ({"PROJECTION": DIRECT.replace("y_0", "y0"), **RT90}, "ignore '.y0=-667.711'"),
+        ({"PIPELINE": "+proj=helmert +tx=1 +y=2"}, "ignore '.tx=1'"),
+        ({"PIPELINE": "+proj=affine +xoff=150 000"}, "ignore '.000'"),
+        ({"PIPELINE": "+proj=affine +xoff=1.000,5"}, "xoff: '1.000,5' is not a number"),
+        ({"PIPELINE": "+proj=affine +xoff=15O"}, "xoff: '15O' is not a number"),
+    ],
+)
+def test_what_proj_would_skip_in_silence_is_refused(tmp_path, typed, cause):
+    with pytest.raises(QgsProcessingException, match=cause):
+        relation_file(tmp_path, **typed)
+
+
+def test_a_grid_that_ends_in_zeros_is_refused(tmp_path):
+    whole = Path(installed_grid("BETA2007.gsb")).read_bytes()
+    (tmp_path / "a.gsb").write_bytes(whole[:30_000].ljust(len(whole), b"\0"))
+    with pytest.raises(QgsProcessingException, match="cut short"):
+        relation_file(tmp_path, **GERMANY, GRID=str(tmp_path / "a.gsb"))
+
+
+def test_a_neighbours_grid_on_the_same_ellipsoids_gets_a_warning(tmp_path):
+    relation_file(tmp_path, log := Log(), **GERMANY, GRID=installed_grid("CHENYX06_etrs.gsb"))
+    assert log.warned("from 'CH1903' to 'ETRS89', which are taken as DHDN")
