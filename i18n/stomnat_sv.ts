@@ -4810,6 +4810,16 @@
     </message>
     <message>
       <location filename="../engine/transform/stated_parameters.py" />
+      <source>PROJ would ignore '{word}'. Check how it is written.</source>
+      <translation>PROJ skulle bortse från '{word}'. Kontrollera hur det är skrivet.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
+      <source>{name}: '{value}' is not a number.</source>
+      <translation>{name}: '{value}' är inte ett tal.</translation>
+    </message>
+    <message>
+      <location filename="../engine/transform/stated_parameters.py" />
       <source>The parameters give the scale {scale:g}, which is not near 1. Write a scale as 1.000012 or as 12 ppm.</source>
       <translation>Parametrarna ger skalan {scale:g}, som inte är nära 1. Skriv en skala som 1.000012 eller som 12 ppm.</translation>
     </message>
@@ -4832,11 +4842,6 @@
       <location filename="../engine/transform/stated_parameters.py" />
       <source>'{name}' is unknown or stands twice. Write name=value for {names}.</source>
       <translation>'{name}' är okänt eller står två gånger. Skriv namn=värde för {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/transform/stated_parameters.py" />
-      <source>{name}: '{value}' is not a number.</source>
-      <translation>{name}: '{value}' är inte ett tal.</translation>
     </message>
     <message>
       <location filename="../engine/transform/stated_parameters.py" />
@@ -7880,6 +7885,16 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/drawing/moving.py" />
       <source>Points at the height 0 are taken to have no height, and stay at 0.</source>
       <translation>Punkter på höjden 0 anses sakna höjd, och ligger kvar på 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>Heights that are written in texts or attributes are not changed.</source>
+      <translation>Höjder som står i texter eller attribut ändras inte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/drawing/moving.py" />
+      <source>'{name}' has entities outside what the model covers, the first at north {north:.3f}, east {east:.3f}: {entities}. Remove them in a CAD program.</source>
+      <translation>'{name}' har objekt utanför det som modellen täcker, det första vid norr {north:.3f}, öst {east:.3f}: {entities}. Ta bort dem i ett CAD-program.</translation>
     </message>
     <message>
       <location filename="../plugin/drawing/moving.py" />
@@ -12137,6 +12152,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
     </message>
     <message>
       <location filename="../plugin/raster/conversion.py" />
+      <source>Its values are taken for heights in metres, and changed. If they are something else, set 'The raster holds'.</source>
+      <translation>Värdena tolkas som höjder i meter och ändras. Om de är något annat, ställ in 'Rastret innehåller'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
       <source>Its values are classes, which this resampling mixes into others.</source>
       <translation>Värdena är klasser, som denna omsampling blandar till andra.</translation>
     </message>
@@ -12202,6 +12222,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
     </message>
     <message>
       <location filename="../plugin/raster/conversion.py" />
+      <source>These are taken as no data too: {values}.</source>
+      <translation>Även dessa tolkas som nodata: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/conversion.py" />
       <source>It has heights outside the area of the model. Clip it first.</source>
       <translation>Det har höjder utanför modellens område. Klipp det först.</translation>
     </message>
@@ -12239,6 +12264,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/raster/source.py" />
       <source>'{name}' has no georeference: no position in the file, no world file, and not three ground control points. Place it with the Georeferencer first.</source>
       <translation>'{name}' saknar georeferens: inget läge i filen, ingen world-fil och inte tre passpunkter. Placera det först med Georefereraren.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/raster/source.py" />
+      <source>The ground control points of '{name}' lie on a line.</source>
+      <translation>Passpunkterna i '{name}' ligger på en linje.</translation>
     </message>
     <message>
       <location filename="../plugin/raster/target.py" />
@@ -12654,6 +12684,11 @@ En höjdtransformation ändrar ett höjdrasters värden, och låter pixlarna lig
       <location filename="../plugin/relations/grid_export.py" />
       <source>Outside the hull and the margin, the grid is up to {error:.1f} mm from the model. If there is data there, give a wider margin or an extent.</source>
       <translation>Utanför det konvexa höljet och marginalen avviker gridet upp till {error:.1f} mm från modellen. Om det finns data där, ange en bredare marginal eller en utbredning.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/relations/grid_export.py" />
+      <source>Run backwards, PROJ misses by up to {error:.1f} mm, where the shift takes a point across the grid's edge. For that direction, give a wider extent.</source>
+      <translation>Baklänges avviker PROJ upp till {error:.1f} mm, där förskjutningen för en punkt över gridets kant. Ange en större utbredning för den riktningen.</translation>
     </message>
     <message>
       <location filename="../plugin/relations/grid_export.py" />
