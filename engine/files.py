@@ -13,7 +13,7 @@ from .errors import InputError
 from .messages import tr
 
 # Left over from the file that is replaced, these would be read as part of the new one.
-_STALE_SUFFIXES = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
+_STALE_SUFFIXES = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
 _SHAPEFILE_PARTS = (".shx", ".dbf", ".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
 _HIDDEN = ".stomnat-"
 _PROBE_BYTES = 8192

@@ -97,7 +97,7 @@ class TransformProject(StomnatAlgorithm):
             with Converter(run) as converter:
                 conversion = ProjectConversion(run, converter, document, scratch)
                 blocks = conversion.convert(held, data, folder)
-                converter.finish()
+                converter.finish(has_other_files=True)
                 report = converter.report(_TITLES[staged is None])
                 numbers = converter.numbers()
         finally:

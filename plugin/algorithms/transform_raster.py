@@ -100,6 +100,7 @@ class TransformRaster(StomnatAlgorithm):
             run.flag("LOSSLESS"),
             run.optional_number("GROUND_HEIGHT"),
             self._hidden,
+            is_singled_out=True,
         )
         passage, staged = Passage(run, Mover(run)), run.outputs.file("OUTPUT")
         path = None if staged is None else staged.path

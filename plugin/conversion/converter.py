@@ -141,8 +141,11 @@ class Converter:
             Copier(old, shapes, account, mover).copy(batches, plan.fields, progress)
             styles.store(database, account.table, plan.geometry, account.styles)
 
-    def finish(self) -> None:
-        """Raise if nothing could be converted, and warn of named fields that did nothing."""
+    def finish(self, has_other_files: bool = False) -> None:
+        """Raise if nothing could be converted, and warn of named fields that did nothing.
+
+        It `has_other_files` if the run may have converted a raster or a drawing instead.
+        """
         run, named = self._run, self._named
         if missing := [name for name in named.names if name.lower() not in self._found]:
             run.warn(
@@ -152,7 +155,7 @@ class Converter:
                     names=listed(missing, 100),
                 )
             )
-        if self.accounts and all(one.unchanged for one in self.accounts):
+        if not has_other_files and self.accounts and all(one.unchanged for one in self.accounts):
             spatial = sorted(self.accounts, key=lambda one: not one.old_geometry)
             raise InputError(spatial[0].unchanged)
         applying = self.mover.applying(named).names

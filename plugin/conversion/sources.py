@@ -33,9 +33,12 @@ _QGIS_METADATA = "http://mrcc.com/qgis.dtd"
 _ESRI_METADATA = "http://www.esri.com/metadata"
 # The tables in which a database keeps its own books.
 _BOOKS = re.compile(
-    r"(gpkg(ext)?_|rtree_|sqlite_|spatial_ref_sys|(views_|virts_)?geometry_columns|geom_cols_ref|"
-    r"vector_(layers|coverages)|raster_coverages|SE_(\w*style|external_graphics|fonts)|"
-    r"wms_(get|ref_sys|settings)|ISO_metadata|rl2map_).*|idx_.*_(node|rowid|parent)|layer_styles|"
+    r"(gpkg(ext)?|rtree|sqlite)_.*|idx_.*_(node|rowid|parent)|layer_styles|geom_cols_ref_sys|"
+    r"spatial_ref_sys(_aux|_all)?|(vector|raster)_coverages(_srid|_keyword|_ref_sys)?|"
+    r"((views_|virts_)?geometry_columns|vector_layers)(_auth|_field_infos|_statistics|_time)?|"
+    r"(SE_((vector|raster|group)_style(s|d_layers)|styled_group(s|_refs|_styles)|"
+    r"external_graphics|fonts)|rl2map_configurations|ISO_metadata(_reference)?)(_view)?|"
+    r"wms_(getcapabilities|getmap|ref_sys|settings)|"
     r"spatialite_history|sql_statements_log|SpatialIndex|ElementaryGeometries|KNN2?|data_licenses|"
     r"stored_(procedures|variables)|ogr_empty_table",
     re.IGNORECASE,

@@ -8,7 +8,7 @@ import traceback
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass, field, replace
-from functools import reduce
+from functools import partial, reduce
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -30,7 +30,7 @@ from ..drawing.conversion import convert_drawing, has_ezdxf
 from ..framework.run import Run
 from ..host.gdal_errors import collecting
 from ..host.gdal_options import configured
-from ..raster.conversion import convert_raster
+from ..raster.conversion import RasterChoices, convert_raster
 from ..report.document import Block, Facts, Heading
 from ..writing.geopackage import GeoPackage, unused_name
 from ..writing.result_layer import ResultLayer
@@ -41,7 +41,8 @@ from .sources import RASTER, TABLES, Source
 class Use:
     """A layer's use of a source, and the `file` and `account` that it became.
 
-    `held` are a scratch layer's features. `reason` tells why it is not converted.
+    `held` are a scratch layer's features. `reason` tells why it is not converted. `hidden` are the
+    ranges of values that a raster layer, but not its file, has as no data.
     """
 
     name: str
@@ -50,6 +51,7 @@ class Use:
     fields: GeoFields = field(default_factory=GeoFields)
     encoding: str = ""
     held: Input | None = None
+    hidden: tuple[tuple[float, float], ...] = ()
     file: Path | None = None
     account: Any = None
     reason: str = ""
@@ -93,7 +95,10 @@ class Data:
                 if users[0].reason:
                     self._save(users[0], part)
                 elif source.kind == RASTER:
-                    self._whole_file(convert_raster, ".tif", users, part)
+                    # What any layer shows is data.
+                    hidden = set.intersection(*({*use.hidden} for use in users))
+                    choices = RasterChoices(hidden=tuple(hidden))
+                    self._whole_file(partial(convert_raster, choices=choices), ".tif", users, part)
                 elif source.location.lower().endswith(".dxf") and has_ezdxf():
                     self._whole_file(convert_drawing, ".dxf", users, part)
                 elif source.kind == TABLES:

@@ -143,6 +143,7 @@ class Survey:
             encoding = "" if encoding in ("UTF-8", "System") else encoding
             source = replace(source, location=layer.id) if held else source
             layer.use = Use(layer.name, source, layer.crs, encoding=encoding, held=held)
+            layer.use.hidden = _own_no_data(element)
 
     def _obstacle(self, source: Source) -> str:
         if source.is_missing:
@@ -159,6 +160,11 @@ class Survey:
 
     def _warn(self, layer: Layer, text: str) -> None:
         self.run.warn(tr("'{name}': {text}", name=layer.name, text=text))
+
+
+def _own_no_data(element: Element) -> tuple[tuple[float, float], ...]:
+    ranges = element.iterfind("noData/noDataList[@bandNo='1']/noDataRange")
+    return tuple((float(one.get("min", "nan")), float(one.get("max", "nan"))) for one in ranges)
 
 
 def _layer(element: Element) -> Layer:

@@ -36,7 +36,8 @@ _METHODS = {"near": tr("Nearest neighbour"), "bilinear": tr("Bilinear"), "cubic"
 class RasterChoices:
     """`resampling` is near, bilinear, cubic, or empty for what suits. `level` is for a 3D fit.
 
-    `hidden` are ranges of heights that the layer, but not its file, has as no data.
+    `hidden` are ranges of heights that the layer, but not its file, has as no data. If it
+    `is_singled_out` for a model that changes nothing but heights, it is meant to hold some.
     """
 
     content: Content = Content.AUTOMATIC
@@ -44,6 +45,7 @@ class RasterChoices:
     lossless: bool = False
     level: float | None = None
     hidden: tuple[tuple[float, float], ...] = ()
+    is_singled_out: bool = False
 
 
 @dataclass
@@ -109,7 +111,8 @@ class _Conversion:
         self._progress = progress
         self._moves = passage.model.changes_position
         is_heights = choices.content is Content.HEIGHTS or (
-            not choices.content and source.looks_like_heights()
+            not choices.content
+            and source.looks_like_heights(choices.is_singled_out and not self._moves)
         )
         self._raises = is_heights and passage.model.changes_height
         self._check_content(is_heights)

@@ -138,13 +138,16 @@ class SourceRaster:
         named = band.GetCategoryNames() or (table and table.GetTableType() == gdal.GRTT_THEMATIC)
         return bool(named or band.GetColorTable() is not None or self.bits == 1)
 
-    def looks_like_heights(self) -> bool:
-        """Plain whole numbers with no sign may as well be the greys of a photograph."""
+    def looks_like_heights(self, is_expected: bool) -> bool:
+        """Plain whole numbers with no sign may as well be the greys of a photograph.
+
+        Whole metres on flat ground look like classes, and count only if that `is_expected`.
+        """
         if self.colours > 1 or self.is_coded or self.metres_per_unit is None:
             return False
         if self.states_heights or self.dtype.kind not in "fi":
             return self.states_heights
-        return not (self.looks_like_classes() and self._varies())
+        return is_expected or not (self.looks_like_classes() and self._varies())
 
     @property
     def states_heights(self) -> bool:

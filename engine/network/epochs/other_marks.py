@@ -21,7 +21,9 @@ def with_other_marks_unchecked(
 ) -> list[Displacements]:
     """`places` has north, east and height in the first epoch."""
     doubtful = _leaps(places[:, :2], plane)
-    doubtful |= _swaps(places[:, :2], plane) | _swaps(places[:, 2:], height)
+    doubtful |= _swaps(places[:, :2], plane)
+    # Where a point is measured in plane too, a swap shows there.
+    doubtful |= _swaps(places[:, 2:], height) & (plane.status == "")
     marked = []
     for one in (plane, height):
         status, note = one.status.copy(), one.note.copy()

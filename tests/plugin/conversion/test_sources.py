@@ -60,6 +60,16 @@ def test_a_source_given_by_its_path_is_converted_whole(tmp_path, plane, name, al
     assert_valid(new)
 
 
+@pytest.mark.parametrize("name", ["a.gpkg", "spatialite.sqlite"])
+def test_a_table_that_is_named_nearly_like_the_databases_own_is_converted(tmp_path, plane, name):
+    names = ["se_bus_styles", "vector_layers_1998", "wms_get_points"]
+    source = dataset(tmp_path / name, *["SPATIALITE=YES"] * name.startswith("spatialite"))
+    for table in names:
+        add_table(source, table, [{"wkt": "POINT (100 200)"}])
+    del source
+    assert table_names(converted([str(tmp_path / name)], plane)[0]) == names
+
+
 def test_a_folder_of_shapefiles_is_a_source(tmp_path, plane):
     (tmp_path / "map").mkdir()
     for name in PLACES:

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProcessingException,
     QgsRasterLayer,
+    QgsRasterRange,
     QgsRectangle,
     QgsReferencedRectangle,
     QgsVectorLayerJoinInfo,
@@ -30,6 +31,8 @@ from qgis.PyQt.QtCore import QRectF, QSize
 from stomnat.plugin.host.compat import make_field
 from stomnat.plugin.relations.preview import is_previewing, start_preview
 from support.layers import make_layer, run
+from support.rasters import has_data
+from support.relations import relation_file
 from support.town_project import (
     NEW,
     OLD,
@@ -213,6 +216,21 @@ def test_a_raster_in_a_geopackage_lands_on_the_vectors_and_hides_its_new_corners
     assert spot == pytest.approx(to_new(at(300, 700)), abs=0.25, rel=0)
     assert layer("Plan").crs().authid() == NEW and layer("Plan").renderer().alphaBand() > 0
     assert places_of(layer("More")) == NEW_WELLS and not case.log.warned("neither converted")
+
+
+def test_an_elevation_model_alone_is_raised_but_not_its_layers_own_no_data(case):
+    write_raster(case.old / "picture.tif")
+    heights = gdal.Translate(
+        str(case.old / "heights.tif"), str(case.old / "picture.tif"), outputType=gdal.GDT_Float32
+    )
+    heights.GetRasterBand(1).WriteArray(np.tri(200) * 20.25)
+    del heights
+    old = add(case.project, case.old / "heights.tif", "Heights", "gdal", QgsRasterLayer)
+    old.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])
+    raising = relation_file(case.folder, HEIGHT_SHIFT=0.5)
+    new = gdal.Open(case.convert(MODEL=raising)("Heights").source())
+    assert (has_data(new) == np.tri(200)).all()
+    assert set(new.ReadAsArray()[has_data(new)]) == {20.75}
 
 
 def test_a_filter_that_means_something_else_in_a_geopackage_is_mended_or_named(case):

@@ -72,6 +72,21 @@ def test_classes_of_any_type_are_neither_mixed_nor_raised(tmp_path, dtype):
     assert log.warned("not changed as heights")
 
 
+@pytest.mark.parametrize("dtype", ["i2", "f4"])
+def test_flat_ground_in_whole_metres_is_raised_by_a_model_of_heights_alone(tmp_path, dtype):
+    terraces = np.kron(10 + NOISE[0, :20, :20] % 3, np.ones((10, 10))).astype(dtype)
+    source = write_raster(tmp_path / "old.tif", terraces)
+    result = converted(source, half_a_metre(tmp_path, False), log := Log())
+    assert (result.ReadAsArray() == terraces + 0.5).all() and log.warned("taken for heights")
+
+
+def test_the_mask_file_of_a_replaced_raster_hides_nothing_of_the_new_one(tmp_path):
+    write_raster(tmp_path / "new.tif", NOISE)
+    stale = write_raster(tmp_path / "new.tif.msk", 0 * NOISE[0])
+    converted(write_raster(tmp_path / "old.tif", NOISE), turning(tmp_path))
+    assert not Path(stale).exists()
+
+
 @pytest.mark.parametrize("declared", [256, -9999, np.nan])
 def test_a_no_data_value_that_bytes_cannot_hold_still_leaves_empty_corners(tmp_path, declared):
     source = write_raster(tmp_path / "old.tif", NOISE, edit=declaring(declared))

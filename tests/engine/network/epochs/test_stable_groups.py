@@ -207,3 +207,10 @@ def test_an_id_that_is_given_to_a_mark_elsewhere_is_no_movement():
     way = site.plan.truth["P10"] - site.plan.truth["P5"] + 40 * EAST
     result = compared(site, {"P5": way})
     assert (having(result, "moved"), having(result, "unchecked")) == (set(), {"P5"})
+
+
+def test_two_points_that_only_change_heights_with_each_other_have_moved():
+    site = SITES["3D"]()
+    site.plan.truth["P6"][2] = site.plan.truth["P5"][2] + 0.5
+    result = compared(site, {"P5": 0.5 * UP, "P6": -0.5 * UP})
+    assert having(result, "moved") == {"P5", "P6"}
