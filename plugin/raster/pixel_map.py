@@ -18,7 +18,7 @@ TILE = 1024
 # Three errors add up, all in pixels: the iteration's, the lattice's, and taking a row as straight.
 _AIM, _TOLERANCE, _STRAIGHT = 0.002, 0.006, 0.01
 # Narrower strips are no faster than placing each pixel by itself.
-_STRIP_WIDTHS = (64, 32, 16)
+_STRIP_WIDTHS = (128, 64, 32, 16)
 # In pixels. Nearer than this to the old raster's edge, rounding decides which side a pixel is on.
 _ROUNDING = 1e-6
 _HEIGHT_TOLERANCE = 5e-5
