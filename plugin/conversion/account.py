@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -40,7 +41,8 @@ class Finding:
 class Account:
     """`unchanged` is the reason why the table was only copied. `notes` are its warnings.
 
-    `has_rules` is for domains, constraints, defaults and indexes.
+    `has_rules` is for domains, constraints, defaults and indexes. `file` names the source, if it is
+    one.
     """
 
     name: str
@@ -50,6 +52,7 @@ class Account:
     key: str
     crs: QgsCoordinateReferenceSystem
     unchanged: str = ""
+    file: str = ""
     fields: GeoFields = field(default_factory=GeoFields)
     wkb_type: Any = None
     has_rules: bool = False
@@ -136,6 +139,12 @@ class Account:
 
 
 def account_blocks(accounts: Sequence[Account]) -> list[Block]:
+    # Each district's database may have a table of the same name.
+    times = Counter(one.name for one in accounts)
+    accounts = [
+        replace(one, name=f"{one.name} ({one.file})") if one.file and times[one.name] > 1 else one
+        for one in accounts
+    ]
     header = (tr("Layer"), tr("Table"), tr("Features in"), tr("Features out"))
     shifts = (tr("Largest shift (m)"), tr("Largest change of height (m)"), tr("Warnings"))
     layers = [

@@ -89,6 +89,7 @@ class Converter:
             with _failing_as(table.name), reading(table) as old:
                 self._found.update(map(str.lower, self._named.among(old.fields).names))
                 plans.append(Plan(self._run, self.mover, old, new, asked))
+                plans[-1].account.file = Path(given.path).name
                 plans[-1].check(self._recorder)
         accounts = [plan.account for plan in plans]
         has_work = any(one.features_in and not one.unchanged for one in accounts)

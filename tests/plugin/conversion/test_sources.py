@@ -70,6 +70,14 @@ def test_a_table_that_is_named_nearly_like_the_databases_own_is_converted(tmp_pa
     assert table_names(converted([str(tmp_path / name)], plane)[0]) == names
 
 
+def test_the_report_tells_apart_tables_of_one_name_by_their_files(tmp_path, plane):
+    paths = [str(town(tmp_path / name)) for name in ("north.gpkg", "south.sqlite")]
+    files = {"OUTPUT": str(tmp_path / "new.gpkg"), "REPORT": str(tmp_path / "report.html")}
+    run("transform_layers", LAYERS=paths, MODEL=plane, **files)
+    report = Path(files["REPORT"]).read_text(encoding="utf-8")
+    assert "wells (north.gpkg)" in report and "wells (south.sqlite)" in report
+
+
 def test_a_folder_of_shapefiles_is_a_source(tmp_path, plane):
     (tmp_path / "map").mkdir()
     for name in PLACES:
