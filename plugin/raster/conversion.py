@@ -260,7 +260,11 @@ class _Conversion:
             origins = self._grid.straightened(origins, piece.has_holes)
             empty = 0 if self._pieces.no_data is None else self._pieces.no_data
             with resampler(tile, origins, piece.corner) as resampled:
-                values = resampled(piece.pixels, self._method, self._type, empty)
+                if piece.has_nan_holes:
+                    values = resampled(piece.pixels, self._method, self._type, np.nan)
+                    values[np.isnan(values)] = empty
+                else:
+                    values = resampled(piece.pixels, self._method, self._type, empty)
                 is_outline = self._masked and not piece.has_holes
                 if is_outline and (covered := self._grid.coverage(tile, origins)) is not None:
                     mask = covered * np.uint8(255)

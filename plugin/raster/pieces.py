@@ -18,12 +18,16 @@ _BEYOND_ANY_HEIGHT = 1e30
 
 @dataclass(frozen=True)
 class Piece:
-    """`pixels` and `mask` are datasets that begin at the old raster's pixel `corner`."""
+    """`pixels` and `mask` are datasets that begin at the old raster's pixel `corner`.
+
+    If it `has_nan_holes`, NaN stands in `pixels` for the no-data value.
+    """
 
     pixels: Any
     mask: Any
     has_holes: bool
     corner: tuple[int, int] = (0, 0)
+    has_nan_holes: bool = False
 
 
 class Pieces:
@@ -78,15 +82,22 @@ class Pieces:
         if not self._is_heights and (source.has_alpha or not whole.has_holes):
             return whole
         values, mask, has_holes = self.read(left, top, width, height)
+        # GDAL 3.10 and 3.13 can miss a no-data value such as −3.4e38, and blend it in.
+        as_nan = False
+        if values.dtype.kind == "f" and abs(self.no_data or 0) > _BEYOND_ANY_HEIGHT:
+            holes = values == values.dtype.type(self.no_data)
+            values[holes], as_nan = np.nan, bool(holes.any())
+        has_holes |= as_nan
         if not (has_holes or self._is_solid(values, mask, may_overshoot)):
             return whole
         pixels = gdal_array.OpenArray(values)
         if has_holes:
-            pixels.GetRasterBand(1).SetNoDataValue(self.no_data)
+            for number in range(1, source.colours + 1):
+                pixels.GetRasterBand(number).SetNoDataValue(np.nan if as_nan else self.no_data)
             if source.has_alpha:
                 pixels.GetRasterBand(2).SetColorInterpretation(gdal.GCI_AlphaBand)
         mask = np.full((height, width), 255, np.uint8) if mask is None else mask
-        return Piece(pixels, gdal_array.OpenArray(mask), has_holes, (left, top))
+        return Piece(pixels, gdal_array.OpenArray(mask), has_holes, (left, top), as_nan)
 
     def _is_solid(self, values: np.ndarray, mask: np.ndarray | None, may_overshoot: bool) -> bool:
         """Whether there is no hole, and no value between these that would be taken for one."""

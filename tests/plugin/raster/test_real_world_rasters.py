@@ -48,6 +48,17 @@ def test_what_stands_for_no_data_at_a_sheets_edge_is_no_height(tmp_path, empty, 
     assert log.warned("no data too") and log.warned("taken for heights in metres")
 
 
+@pytest.mark.parametrize("bands", [1, 2])
+@pytest.mark.parametrize("empty", [-3.4e38, LOWEST, 3.4e38])
+def test_a_vast_no_data_value_is_blended_into_nothing(tmp_path, empty, bands):
+    values = np.full((bands, 200, 200), 20.25, "f4")
+    values[:, :50] = empty
+    source = write_raster(tmp_path / "old.tif", values, edit=declaring(empty))
+    result = converted(source, turning(tmp_path)).ReadAsArray()
+    assert set(result.ravel()) == {np.float32(empty), 20.25}
+    assert (result == 20.25).sum() == pytest.approx(bands * 150 * 200, abs=20)
+
+
 def test_a_real_depth_of_9999_millimetres_stays_one(tmp_path):
     values = (-9999 + np.arange(40_000).reshape(200, 200) % 997).astype("i2")
     source = write_raster(tmp_path / "old.tif", values, edit=lambda _, band: band.SetUnitType("mm"))
