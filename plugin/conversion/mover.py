@@ -188,9 +188,9 @@ class Mover:
 
 def _metres_per_degree(places: np.ndarray) -> np.ndarray:
     """North and east, on GRS 80."""
-    latitude, flattening = np.radians(places[:, 0]), 0.00669438
-    squared = 1 - flattening * np.sin(latitude) ** 2
-    shares = np.column_stack([(1 - flattening) / squared, np.cos(latitude)])
+    latitude, eccentricity_squared = np.radians(places[:, 0]), 0.00669438
+    squared = 1 - eccentricity_squared * np.sin(latitude) ** 2
+    shares = np.column_stack([(1 - eccentricity_squared) / squared, np.cos(latitude)])
     return _METRES_PER_DEGREE * shares / np.sqrt(squared)[:, None]
 
 

@@ -9,7 +9,12 @@ from itertools import product
 from typing import Any
 
 from ...engine import InputError
-from ...engine.formats.instruments.fieldbook.turning_points import Leg, is_turning_point, own_points
+from ...engine.formats.instruments.fieldbook.turning_points import (
+    OWN_ENDING,
+    Leg,
+    is_turning_point,
+    own_points,
+)
 from ...engine.messages import tr
 from .file import MEASURED, READINGS, Job, Row
 
@@ -70,7 +75,7 @@ def _values(row: Row) -> tuple:
 
 def _identity(row: Row) -> tuple:
     """Without what a reader or the job has added to a turning point's name."""
-    ends = (re.sub(r"^\d+/|@\d+$", "", str(row.get(end))) for end in POINT_ENDS)
+    ends = (re.sub(rf"^\d+/|{OWN_ENDING}", "", str(row.get(end))) for end in POINT_ENDS)
     return *_values(row), *ends, row.get("hi"), row.get("ht")
 
 

@@ -23,6 +23,16 @@ def coloured(pixels, colour):
     return np.abs(pixels - QColor(colour).getRgb()[:3]).max(axis=-1) < 25
 
 
+def rendered(settings):
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    return job
+
+
 def draw(layers, zoom=1.0):
     """The pixels and the labels of the first layer's extent, or of its middle."""
     extent = QgsRectangle(layers[0].extent())
@@ -33,12 +43,7 @@ def draw(layers, zoom=1.0):
     settings.setOutputSize(QSize(750, 550))
     settings.setOutputDpi(96)
     settings.setExtent(extent)
-    context = QgsExpressionContext()
-    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
-    settings.setExpressionContext(context)
-    job = QgsMapRendererSequentialJob(settings)
-    job.start()
-    job.waitForFinished()
+    job = rendered(settings)
     results = job.takeLabelingResults()
     labels = [one.labelText for one in results.labelsWithinRect(settings.visibleExtent())]
     return pixels_of(job.renderedImage()), labels

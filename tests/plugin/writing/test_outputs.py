@@ -2,9 +2,6 @@
 
 import pytest
 from qgis.core import (
-    QgsExpressionContext,
-    QgsExpressionContextUtils,
-    QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -18,6 +15,7 @@ from qgis.PyQt.QtCore import QSize
 from examples.qgis_session import run_and_load
 from stomnat.plugin.styles.exaggeration import exaggeration_of, set_exaggeration
 from support.layers import rows_of, run
+from support.maps import rendered
 from support.network_layers import SINKS, layers_of
 from support.networks import triangle_network
 
@@ -32,13 +30,7 @@ def inked_pixels(layer):
     settings.setLayers([layer])
     settings.setOutputSize(QSize(200, 200))
     settings.setExtent(QgsRectangle(-200, -200, 800, 800))
-    context = QgsExpressionContext()
-    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
-    settings.setExpressionContext(context)
-    job = QgsMapRendererSequentialJob(settings)
-    job.start()
-    job.waitForFinished()
-    image = job.renderedImage()
+    image = rendered(settings).renderedImage()
     return sum(image.pixel(x, y) != 0xFFFFFFFF for x in range(200) for y in range(200))
 
 
